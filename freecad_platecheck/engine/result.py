@@ -1,7 +1,7 @@
 """What every kind of check returns."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal
 
 from .steps import Step
@@ -16,7 +16,10 @@ GREATEST_UTILISATION = 999.0
 
 @dataclass(frozen=True)
 class Check:
-    """One verification, at the place and in the combination where it is worst."""
+    """One verification, at the place and in the combination where it is worst.
+
+    It is not `valid` if the case oversteps a limit of scope on which its ratio depends.
+    """
 
     id: str
     title: str
@@ -27,6 +30,7 @@ class Check:
     combination: str = ""
     at: tuple[float, ...] | None = None
     steps: tuple[Step, ...] = ()
+    valid: bool = True
 
     @classmethod
     def between(
@@ -54,6 +58,15 @@ class Check:
         if self.resistance <= 0:
             return GREATEST_UTILISATION
         return min(self.demand / self.resistance, GREATEST_UTILISATION)
+
+    @property
+    def holds(self) -> bool:
+        return self.utilisation <= 1  # asked this way round, a NaN does not hold
+
+
+def invalidated(checks: Iterable[Check]) -> list[Check]:
+    """The checks, marked so that their failure does not outrank a limit of scope."""
+    return [replace(check, valid=False) for check in checks]
 
 
 def governing_by_id(checks: Iterable[Check]) -> list[Check]:
@@ -94,8 +107,49 @@ class Curve:
 
 
 @dataclass(frozen=True)
+class FailureMode:
+    """A way in which this kind of part fails. `reason` says why it was not checked."""
+
+    id: str
+    title: str
+    status: Literal["checked", "not_applicable", "not_checked"]
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """The force of one support against the load. A negative one is uplift.
+
+    `totals` is by combination, of which `ultimate` names those of the ultimate limit state.
+    `in_plane` gives by combination what the support exerts along the x and y of a plate.
+    `places` are one point, or points along a line, in the frame of the maps. Along a line,
+    `greatest_along` and `least_along` are the ultimate force per length at each, in N/mm.
+    """
+
+    name: str
+    totals: Mapping[str, float]
+    ultimate: tuple[str, ...]
+    unit: str = "N"
+    places: tuple[tuple[float, float, float], ...] = ()
+    greatest_along: tuple[float, ...] = ()
+    least_along: tuple[float, ...] = ()
+    in_plane: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+
+    @property
+    def greatest(self) -> float:
+        return max((self.totals[name] for name in self.ultimate), default=0.0)
+
+    @property
+    def least(self) -> float:
+        return min((self.totals[name] for name in self.ultimate), default=0.0)
+
+
+@dataclass(frozen=True)
 class Result:
-    """`limits` names each limit of scope that the case oversteps; `message` is an error."""
+    """`limits` names each limit of scope that the case oversteps; `message` is an error.
+
+    `provisional` names the loads and supports that PlateCheck supplied and nobody has confirmed.
+    """
 
     name: str
     kind: str
@@ -110,10 +164,22 @@ class Result:
     maps: "Maps | None" = field(default=None, compare=False, repr=False)
     message: str = ""
     curves: tuple[Curve, ...] = ()
+    failure_modes: tuple[FailureMode, ...] = ()
+    reactions: tuple[Reaction, ...] = ()
+    provisional: tuple[str, ...] = ()
+
+    @property
+    def failures(self) -> list[Check]:
+        """The failing checks that no limit of scope puts in doubt."""
+        return [one for one in self.checks if not one.holds and (one.valid or not self.limits)]
 
     @property
     def governing(self) -> Check | None:
-        return max(self.checks, key=lambda check: check.utilisation, default=None)
+        return max(self.failures or self.checks, key=lambda one: one.utilisation, default=None)
+
+    @property
+    def not_checked(self) -> tuple[FailureMode, ...]:
+        return tuple(mode for mode in self.failure_modes if mode.status == "not_checked")
 
     @property
     def utilisation(self) -> float | None:
@@ -123,10 +189,9 @@ class Result:
     def verdict(self) -> Verdict:
         if self.message:
             return "error"
-        if self.limits or not self.checks:
-            return "out_of_scope"
-        # Asked this way round, a NaN fails.
-        return "pass" if all(check.utilisation <= 1 for check in self.checks) else "fail"
+        if self.failures:
+            return "fail"
+        return "out_of_scope" if self.limits or not self.checks else "pass"
 
     @property
     def unconfirmed(self) -> tuple[str, ...]:

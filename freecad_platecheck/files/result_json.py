@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
-from ..engine.result import Chapter, Check, Curve, Result, Table
+from ..engine.result import Chapter, Check, Curve, FailureMode, Reaction, Result, Table
 from ..engine.steps import Step
 from .case_file import FORMAT
 
@@ -16,6 +16,15 @@ def result_to_data(result: Result) -> dict[str, Any]:
         "kind": result.kind,
         "verdict": result.verdict,
         "utilisation": result.utilisation,
+        "provisional": list(result.provisional),
+        "not_checked": [
+            {"id": mode.id, "title": mode.title, "reason": mode.reason}
+            for mode in result.not_checked
+        ],
+        "failure_modes": [asdict(mode) for mode in result.failure_modes],
+        "reactions": [
+            {"greatest": one.greatest, "least": one.least} | asdict(one) for one in result.reactions
+        ],
         "checks": [asdict(check) | {"utilisation": check.utilisation} for check in result.checks],
         "values": dict(result.values),
         "probes": [dict(probe) for probe in result.probes],
@@ -37,7 +46,21 @@ def _steps(data: dict[str, Any]) -> tuple[Step, ...]:
 def _check(data: dict[str, Any]) -> Check:
     plain = ("id", "title", "clause", "demand", "resistance", "unit", "combination")
     at = tuple(data["at"]) if data["at"] else None
-    return Check(**{key: data[key] for key in plain}, at=at, steps=_steps(data))
+    valid = data.get("valid", False)  # older results put every check in doubt beyond a limit
+    return Check(**{key: data[key] for key in plain}, at=at, steps=_steps(data), valid=valid)
+
+
+def _reaction(data: dict[str, Any]) -> Reaction:
+    return Reaction(
+        data["name"],
+        data["totals"],
+        tuple(data["ultimate"]),
+        data["unit"],
+        tuple(map(tuple, data["places"])),
+        tuple(data["greatest_along"]),
+        tuple(data["least_along"]),
+        {name: tuple(force) for name, force in data["in_plane"].items()},
+    )
 
 
 def result_from_data(data: dict[str, Any]) -> Result:
@@ -57,4 +80,7 @@ def result_from_data(data: dict[str, Any]) -> Result:
         ),
         message=data.get("message", ""),
         curves=tuple(Curve(**curve) for curve in data["curves"]),
+        failure_modes=tuple(FailureMode(**mode) for mode in data.get("failure_modes", ())),
+        reactions=tuple(map(_reaction, data.get("reactions", ()))),
+        provisional=tuple(data.get("provisional", ())),
     )
