@@ -2,8 +2,8 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>PlateCheck</name>
   <description>Select a plate or a profile, and see on the model whether it holds, where it is weakest, and why.</description>
-  <version>0.1.0</version>
-  <date>2026-12-20</date>
+  <version>0.2.0</version>
+  <date>2026-12-21</date>
   <maintainer email="maintainers@users.noreply.platecheck.example">Platecheck maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://platecheck.example/PlateCheck</url>

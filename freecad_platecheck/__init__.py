@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 __all__ = ["__version__", "check"]
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 
 def check(case: Mapping[str, Any] | str | os.PathLike[str]) -> dict[str, Any]:

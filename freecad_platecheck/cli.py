@@ -82,6 +82,7 @@ def _check(arguments: argparse.Namespace) -> int:
     progress.subject = f"[1/{len(jobs)}]"
     for done, result in enumerate(run_all(jobs, progress)):
         progress.subject = f"[{done + 2}/{len(jobs)}]"
+        result = replace(result, provisional=tuple(extras[done].get("provisional", ())))
         status = max(status, _EXIT_STATUS[result.verdict])
         if options:
             place = Place(**extras[done].get("place", {}))
@@ -92,8 +93,11 @@ def _check(arguments: argparse.Namespace) -> int:
             collected.append(result_to_data(result))
         else:
             print(summary(result), end="\n\n", flush=True)
+    uncovered = [part for extra in extras for part in extra.get("uncovered", ())]
     if arguments.json:
         print(json.dumps(collected, allow_nan=False))
+    for part in uncovered:
+        print(f"No check covers {part}", file=sys.stderr if arguments.json else sys.stdout)
     if options:
         from .files.report.compose import compose
         from .files.report.web_page import write_html
@@ -102,7 +106,7 @@ def _check(arguments: argparse.Namespace) -> int:
         options = replace(
             options,
             header={**extras[0].get("header", {}), **options.header},
-            uncovered=[part for extra in extras for part in extra.get("uncovered", ())],
+            uncovered=uncovered,
         )
         write_html(compose(subjects, options, progress), arguments.report)
     return status

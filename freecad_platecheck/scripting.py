@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from .document import catalogue, found_panels, overview, reporting, runs
-from .document.coverage import uncovered_beside, uncovered_in
+from .document import catalogue, found_panels, overview, reporting, runs, supplied
+from .document.coverage import uncovered_in
 from .document.fields import assign
 from .document.layup import new_layup
 from .document.plate_model import plate_of
@@ -31,7 +31,7 @@ from .files.report.request import Options, require_known, section_titles
 from .files.report.web_page import write_html
 from .files.result_json import result_to_data
 from .files.stock import stock_for
-from .files.summary import verifications_table, worst_verdict
+from .files.summary import tables_of, verifications_table, worst_verdict
 from .files.table_text import write_csv
 from .files.thinnest import thinnest
 from .geometry.profiles.generator import make_sketch
@@ -47,6 +47,7 @@ __all__ = [
     "add_support",
     "case",
     "check_all",
+    "confirm",
     "export_case",
     "export_table",
     "find_panels",
@@ -97,9 +98,12 @@ def add_check(
     if together_with and not check_type.add_together:
         raise InputError(f"A check of the kind {kind} takes one object.")
     obj.Document.recompute([one for s in picked for one in (s.top, *s.top.OutListRecursive)])
+    before = set(catalogue.checks_in(obj.Document))
     with _all_or_nothing(obj.Document):
         together = check_type.add_together
         check = together(sources) if together else check_type.add(sources[0], element)
+        for new in set(catalogue.checks_in(obj.Document)) - before:
+            supplied.mark_supplied(new)
         update(check, **values)
     return check
 
@@ -173,6 +177,13 @@ def update(obj: Any, **values: Any) -> None:
             f"{idle[0]} would have no effect on {obj.Label}. Set the choice that it belongs to, "
             "such as Kind, Grade or OwnThickness, first or in the same call."
         )
+    supplied.confirm(obj, values)
+
+
+def confirm(obj: Any) -> None:
+    """Accept a support or load as PlateCheck supplied it, or all those of a check."""
+    for one in supplied.unconfirmed(obj):
+        supplied.confirm(one)
 
 
 def _add_part(check: Any, links: str, values: Mapping[str, Any]) -> Any:
@@ -230,6 +241,7 @@ def result(check: Any) -> dict[str, Any]:
     """The result for the model as it is now, as plain data. It waits for the analysis."""
     catalogue.revive(check.Document)
     check.Document.recompute()
+    runs.distrust_stored([check])
     runs.refresh(check, wait=True)
     stored = runs.stored_result(check)
     assert stored is not None
@@ -256,10 +268,11 @@ def _current(subject: Any) -> list[Any]:
 
 
 def check_all(document: Any, progress: Progress = silent) -> dict[str, Any]:
-    """Run every check that has changed, on all cores, and wait.
+    """Run every check that has changed or was only read from a file, on all cores, and wait.
 
-    Returns the worst `verdict`, the greatest `utilisation`, the `checks`, how many were `run`, and
-    the parts of structures that are `uncovered` by any.
+    Returns the worst `verdict`, the greatest `utilisation`, the `checks`, how many were `run`, the
+    visible parts that are `uncovered` by any, the checks that are `provisional`, and the titles of
+    what is `not_checked`.
     """
     catalogue.revive(document)
     count, checks = runs.refresh_all(document, None, progress), catalogue.checks_in(document)
@@ -270,7 +283,9 @@ def check_all(document: Any, progress: Progress = silent) -> dict[str, Any]:
         "utilisation": max(ratios, default=None),
         "checks": checks,
         "run": count,
-        "uncovered": uncovered_beside(checks),
+        "uncovered": overview.uncovered_by(checks, document),
+        "provisional": [check for check in checks if check.Provisional],
+        "not_checked": overview.not_checked_in(checks),
     }
 
 
@@ -314,7 +329,9 @@ def write_report(
     require_known([units], UNIT_SYSTEMS, "units")
     checks = _current(subject)
     header = reporting.header_of(checks[0].Document) | header
-    options = Options(header, sections, UNIT_SYSTEMS[units], language, uncovered_beside(checks))
+    options = Options(
+        header, sections, UNIT_SYSTEMS[units], language, overview.uncovered_by(checks)
+    )
     write_html(compose(list(map(reporting.subject_of, checks)), options), Path(path))
 
 
@@ -332,7 +349,7 @@ def export_table(
     table = overview.whole_summary(checks)
     if title:
         found = reporting.subject_of(checks[0]).result
-        tables = {one.title: one for one in (verifications_table(found, METRIC), *found.tables)}
+        tables = {one.title: one for one in (verifications_table(found, METRIC), *tables_of(found))}
         if title not in tables:
             raise InputError(
                 f'{checks[0].Label} has no table "{title}"; it has: {"; ".join(tables)}.'

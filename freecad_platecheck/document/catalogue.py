@@ -4,6 +4,9 @@ from typing import Any, NoReturn
 
 from ..engine.errors import InputError
 from ..files.case_file import FORMAT
+from ..files.fingerprint import ENGINE
+from ..files.result_store import is_packed_for
+from .key_results import key_results
 from .laminate import LAMINATE
 from .layup import LAYUP
 from .objects import CheckType, ObjectType
@@ -63,6 +66,12 @@ def revive(document: Any) -> None:
             restore(obj)
 
 
+def _has_foreign_result(check: Any) -> bool:
+    """One that another engine made, or that belongs to another check."""
+    own = check.ResultKey.startswith(ENGINE) and is_packed_for(check.Result, check.ResultKey)
+    return check.Verdict != "error" and not own
+
+
 def restore(obj: Any) -> None:
     kind = type_of(obj)
     if kind:
@@ -70,9 +79,10 @@ def restore(obj: Any) -> None:
         kind.ensure_properties(obj)
         if not isinstance(obj.Proxy, Proxy):
             obj.Proxy = Proxy()
-        if obj.Document.Importing and isinstance(kind, CheckType):
-            # A copy may have left its model or its loads behind.
-            obj.Verdict, obj.Utilisation = "stale", float("nan")
+        # A copy may have left its model or its loads behind.
+        if isinstance(kind, CheckType) and (obj.Document.Importing or _has_foreign_result(obj)):
+            for name, value in (key_results(kind.tag, None) | {"Verdict": "stale"}).items():
+                setattr(obj, name, value)
             obj.touch()
         elif untouched:
             obj.purgeTouched()

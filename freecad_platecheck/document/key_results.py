@@ -65,6 +65,7 @@ def key_results(kind: str, result: Result | None) -> dict[str, Any]:
     return {
         "Governing": governing.title if governing else "",
         "GoverningCombination": governing.combination if governing else "",
+        "NotChecked": [mode.title for mode in result.not_checked] if result else [],
         "Utilisation": governing.utilisation if governing else math.nan,
     } | {
         name: values.get(name, math.nan) * _TYPES.get(_VALUES[name][0], ("", 1.0))[1]

@@ -40,6 +40,9 @@ class Stateless:
 
 
 class Proxy(Stateless):
+    computed: frozenset[int] = frozenset()
+    """Hashes of the results that were computed for this object since its file was opened."""
+
     def onDocumentRestored(self, obj: Any) -> None:
         if message := missing_packages_message():
             App.Console.PrintWarning(f"{message}\n")

@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
@@ -16,8 +16,9 @@ from ..engine.result import Result
 from ..files.case_file import FORMAT
 from ..files.job import Job
 from ..files.pool import POOL, Run
-from ..files.result_store import is_intact, pack, unpack
+from ..files.result_store import is_intact, is_packed_for, pack, unpack
 from ..geometry.history import require_uncut
+from . import supplied
 from .catalogue import check_type, checks_in, type_of
 from .key_results import key_results
 from .objects import Reading, placement_data, source_of, sources_of
@@ -72,6 +73,7 @@ def readers_of(check: Any) -> list[Any]:
 
 def _show(check: Any, result: Result | None, verdict: str, message: str) -> None:
     values = key_results(check_type(check).tag, result)
+    values["Provisional"] = list(map(supplied.name_of, supplied.unconfirmed(check)))
     if _set(check, **values, Message=message, Verdict=verdict) and not check.Document.Recomputing:
         for reader in readers_of(check):
             reader.touch()
@@ -112,13 +114,23 @@ def store(check: Any, job: Job, packed: str) -> None:
         result = job.failure("its result cannot be read back")
         packed = pack(result)
     _set(check, Result=packed, ResultKey=job.key)
+    if check.Proxy:
+        check.Proxy.computed |= {hash(packed)}
     _show_result(check, result)
 
 
 def stored_result(check: Any) -> Result | None:
     """The last result, which may be stale."""
     packed = check.Result
-    return _unpacked(packed) if packed else None
+    result = _unpacked(packed) if packed else None
+    return result and replace(result, provisional=tuple(check.Provisional))
+
+
+def distrust_stored(checks: Iterable[Any]) -> None:
+    """Have those run again whose result was only read from a file, which anyone can edit."""
+    for check in checks:
+        if hash(check.Result) not in getattr(check.Proxy, "computed", ()):
+            _set(check, ResultKey="")
 
 
 def pending_job(check: Any) -> Job | None:
@@ -136,7 +148,8 @@ def pending_job(check: Any) -> Job | None:
         check.Frame = reading.frame
     _set(check, Case=json.dumps(reading.case), Depth=reading.depth, Repeats=list(reading.repeats))
     job = job_of(reading)
-    if job.key == check.ResultKey and (result := _outline(check.Result)):
+    packed = check.Result if job.key == check.ResultKey else ""
+    if is_packed_for(packed, job.key) and (result := _outline(packed)):
         _show_result(check, result)
         return None
     mark_stale(check)
@@ -147,7 +160,7 @@ def refresh(check: Any, wait: bool = False) -> None:
     if on_recompute and not wait:
         on_recompute(check)
     elif job := pending_job(check):
-        store(check, job, pack(job.run()))
+        store(check, job, pack(job.run(), job.key))
 
 
 @contextmanager
@@ -162,13 +175,14 @@ def postponed() -> Iterator[None]:
 
 
 def refresh_all(document: Any, checks: list[Any] | None = None, progress: Progress = silent) -> int:
-    """Run, on all cores, the checks that have changed, and count them.
+    """Run, on all cores, the checks that have changed or were read from a file, and count them.
 
     If `progress` cancels, those that had not come in stay stale.
     """
     with postponed():
         document.recompute()
     checks = checks_in(document) if checks is None else checks
+    distrust_stored(checks)
     started: list[tuple[Any, Run]] = []
     try:
         for number, check in enumerate(checks):

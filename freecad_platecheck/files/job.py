@@ -8,12 +8,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from .. import __version__
 from ..engine.checks.stored_maps import StoredMaps
 from ..engine.errors import CancelledError
 from ..engine.progress import Progress, silent
 from ..engine.result import Result
+from .fingerprint import ENGINE
 from .kinds import check_case
+from .libraries import own_libraries_digest
 from .result_store import pack
 
 
@@ -47,8 +48,10 @@ class Job:
 
     @cached_property
     def key(self) -> str:
-        text = json.dumps([__version__, self.case, self.notes, vars(self.remarks)], sort_keys=True)
-        return hashlib.sha256(text.encode()).hexdigest()
+        """It starts with the fingerprint of the engine."""
+        inputs = [self.case, self.notes, vars(self.remarks), own_libraries_digest()]
+        digest = hashlib.sha256(json.dumps(inputs, sort_keys=True).encode())
+        return f"{ENGINE}-{digest.hexdigest()}"
 
     def run(self, progress: Progress = silent) -> Result:
         if self.refusal:
@@ -66,7 +69,7 @@ class Job:
     def run_packed(self, progress: Progress) -> tuple[str, str]:
         """The packed result, and the traceback if it met a fault of ours."""
         try:
-            return pack(self.run(progress)), ""
+            return pack(self.run(progress), self.key), ""
         except CancelledError:
             raise
         except Exception as error:

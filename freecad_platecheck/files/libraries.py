@@ -9,9 +9,10 @@ import sys
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from ..engine.errors import InputError
+from .fingerprint import digest_of
 from .text import read_text, unwritable, write_text
 
 Library = Literal["materials", "layups", "categories", "annexes", "stock"]
@@ -47,6 +48,15 @@ def _own(name: Library) -> dict[str, Any]:
 
 def library(name: Library) -> dict[str, Any]:
     return _shipped(name) | _own(name)
+
+
+def own_libraries_digest() -> str:
+    """A case may name the user's own materials, so its result depends on these files."""
+    paths = (user_folder() / f"{name}.json" for name in get_args(Library) if name != "stock")
+    try:
+        return digest_of(filter(Path.exists, paths))
+    except OSError:  # the case that needs the file gives the message
+        return ""
 
 
 def is_shipped(name: Library, key: str) -> bool:

@@ -10,7 +10,7 @@ from ..engine.model.curves import place
 from ..engine.result import Check, Result, Table
 from ..engine.steps import Step, rounded
 from .display_units import DisplayUnits
-from .summary import ratio
+from .summary import ratio, tables_of
 from .translated import translated
 
 _LETTERS = "αβγδεζηθκλνξπρστφχψ"
@@ -81,7 +81,7 @@ def _check_details(check: Check, units: DisplayUnits) -> str:
 def _fold(key: str, title: str, unfolded: Collection[str], body: str, *cells: str) -> str:
     sign = "▾" if key in unfolded else "▸"
     look = "text-decoration: none; color: #14508c"
-    link = f'<a href="#{key}" style="{look}">{sign} {escape(tr(title))}</a>'
+    link = f'<a href="#{escape(key)}" style="{look}">{sign} {escape(tr(title))}</a>'
     # A table to each row: Qt gives shared columns equal widths, and breaks numbers to fit.
     row = '<table width="100%" cellpadding="3" bgcolor="#eef2f6" style="margin-top: 2px"><tr>'
     row += f"<td>{link}</td>{''.join(cells)}</tr></table>"
@@ -95,7 +95,7 @@ def folding_html(result: Result, units: DisplayUnits, unfolded: Collection[str])
         demand = units.number(check.demand * (check.utilisation > 1e-6), check.unit, 3)
         numbers = f"{demand} / {units.text(check.resistance, check.unit, 3)}"
         numbers = numbers.replace("/ ", "/\n") if len(numbers) > 17 else numbers
-        colour = "#666666" if result.limits else "#b4001e" if check.utilisation > 1 else "#000000"
+        colour = "#b4001e" if check in result.failures else "#666666" if result.limits else "black"
         cells = (
             f'<td align="right" style="white-space: pre">{escape(numbers)}</td>',
             f'<td align="right" width="44" style="white-space: pre; color: {colour}">'
@@ -106,7 +106,7 @@ def folding_html(result: Result, units: DisplayUnits, unfolded: Collection[str])
         rows.append(
             _fold(f"chapter{number}", chapter.title, unfolded, steps_html(chapter.steps, units))
         )
-    for number, table in enumerate(result.tables):
+    for number, table in enumerate(tables_of(result)):
         rows.append(_fold(f"table{number}", table.title, unfolded, table_html(table, units)))
     notes = list(map(tr, result.assumptions))
     if result.unconfirmed:

@@ -26,10 +26,14 @@ _DAMAGE = (
 )
 
 
-def pack(result: Result) -> str:
-    """Base64 of a ZIP with result.json, maps.json and an .npy file for each array."""
+def pack(result: Result, key: str = "") -> str:
+    """Base64 of a ZIP with result.json, maps.json and an .npy file for each array.
+
+    Its comment is the `key` of the job that gave the result.
+    """
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.comment = key.encode()
         archive.writestr("result.json", json.dumps(result_to_data(result)))
         if result.maps:
             plain = {}
@@ -64,6 +68,14 @@ def unpack(
         return replace(result, maps=MAPS[maps["tag"]](maps["record"] | arrays))
     except _DAMAGE:
         return None
+
+
+def is_packed_for(text: str, key: str) -> bool:
+    """The comment ends a ZIP, so only the end of the text is decoded."""
+    try:
+        return bool(key) and base64.b64decode(text[-4 * len(key) :]).endswith(key.encode())
+    except ValueError:
+        return False
 
 
 def is_intact(text: str) -> bool:

@@ -1,17 +1,48 @@
 """A result in words, for the terminal and for labels."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from ..engine.language import DECIMAL_POINTS, current_language, tr
 from ..engine.model.curves import place
 from ..engine.result import Check, Result, Table
 from ..engine.steps import rounded
-from .display_units import DisplayUnits
+from .display_units import METRIC, DisplayUnits
+from .reaction_tables import reaction_range, reaction_tables
 
-VERDICTS = {"pass": "Pass", "fail": "Fail", "out_of_scope": "Out of scope", "error": "Error"}
-SEVERITY = ("pass", "out_of_scope", "stale", "error", "fail")
-"""A check of a document is stale while its result is that of an older model."""
+VERDICTS = {
+    "pass": "Pass",
+    "fail": "Fail",
+    "out_of_scope": "Out of scope",
+    "error": "Error",
+    "stale": "Stale",
+    "provisional_pass": "Provisional pass",
+    "provisional_fail": "Provisional fail",
+    "incomplete": "Incomplete",
+}
+"""The engine gives the first four. The others are standings, which only people are shown.
+
+A check of a document is stale while its result is that of an older model. A model is incomplete
+if all its checks pass but some part has none.
+"""
+SEVERITY = (
+    "pass",
+    "incomplete",
+    "provisional_pass",
+    "out_of_scope",
+    "stale",
+    "error",
+    "provisional_fail",
+    "fail",
+)
+AMBER = "#b06400"
+VERDICT_COLOURS = dict.fromkeys(SEVERITY, "#5f5f5f") | {
+    "pass": "#146e5a",
+    "fail": "#be0023",
+    "error": "#6e3c8c",
+    "provisional_pass": AMBER,
+    "provisional_fail": AMBER,
+}
 _KIND_TITLES = {
     "steel_plate": "Steel plate",
     "laminate": "Laminate",
@@ -25,8 +56,38 @@ def kind_title(kind: str) -> str:
     return tr(_KIND_TITLES.get(kind, kind))
 
 
-def worst_verdict(verdicts: Collection[str]) -> str:
-    return max(verdicts, key=SEVERITY.index, default="out_of_scope")
+def standing(verdict: str, provisional: Collection[str]) -> str:
+    return f"provisional_{verdict}" if provisional and verdict in ("pass", "fail") else verdict
+
+
+def standing_of(result: Result) -> str:
+    return standing(result.verdict, result.provisional)
+
+
+def worst_verdict(verdicts: Collection[str], uncovered: Collection[Any] = ()) -> str:
+    worst = max(verdicts, key=SEVERITY.index, default="out_of_scope")
+    return "incomplete" if uncovered and worst == "pass" else worst
+
+
+def listed(titles: Iterable[str]) -> str:
+    """Titles within a sentence, each once. An abbreviation keeps its capitals."""
+    words = map(tr, dict.fromkeys(titles))
+    return ", ".join(text if text[1:2].isupper() else text[:1].lower() + text[1:] for text in words)
+
+
+def reservations(not_checked: Collection[str], provisional: Collection[str]) -> list[str]:
+    """The sentences that stand beside a verdict."""
+    sentences = []
+    if provisional:
+        text = tr("Supplied by PlateCheck, and not confirmed: {names}.")
+        sentences.append(text.format(names=", ".join(provisional)))
+    if not_checked:
+        sentences.append(tr("Not checked: {modes}.").format(modes=listed(not_checked)))
+    return sentences
+
+
+def reservations_of(result: Result) -> list[str]:
+    return reservations([mode.title for mode in result.not_checked], result.provisional)
 
 
 def tally(counts: Mapping[Any, int]) -> str:
@@ -34,6 +95,8 @@ def tally(counts: Mapping[Any, int]) -> str:
     texts = {
         "pass": tr("{count} passed"),
         "fail": tr("{count} failed"),
+        "provisional_pass": tr("{count} passed provisionally"),
+        "provisional_fail": tr("{count} failed provisionally"),
         "out_of_scope": tr("{count} out of scope"),
         "error": tr("{count} in error"),
         "stale": tr("{count} stale"),
@@ -56,7 +119,7 @@ def rated(verdict: str, utilisation: float, cause: str) -> str:
 
 
 def headline(result: Result) -> str:
-    verdict, governing = tr(VERDICTS[result.verdict]), result.governing
+    verdict, governing = tr(VERDICTS[standing_of(result)]), result.governing
     if governing is None or result.verdict not in ("pass", "fail"):
         return verdict
     return rated(verdict, governing.utilisation, tr(governing.title).lower())
@@ -67,8 +130,10 @@ def comparison(check: Check) -> str:
 
 
 def verdict_within(result: Result, check: Check) -> str:
-    """Outside the scope of the rules, no single verification counts either."""
-    return "out_of_scope" if result.limits else "pass" if check.utilisation <= 1 else "fail"
+    """Outside the scope of the rules, only a failure that is valid by itself counts."""
+    if check in result.failures:
+        return standing("fail", result.provisional)
+    return "out_of_scope" if result.limits else standing("pass", result.provisional)
 
 
 def verifications_table(result: Result, units: DisplayUnits) -> Table:
@@ -91,9 +156,24 @@ def verifications_table(result: Result, units: DisplayUnits) -> Table:
     return Table("Verifications", columns, tuple(map(row, result.checks)))
 
 
+def failure_modes_table(result: Result) -> Table:
+    words = {"checked": "Checked", "not_checked": "Not checked", "not_applicable": "Does not apply"}
+    order = ("not_checked", "checked", "not_applicable")
+    modes = sorted(result.failure_modes, key=lambda mode: order.index(mode.status))
+    rows = tuple((mode.title, words[mode.status], mode.reason) for mode in modes)
+    return Table("Ways to fail", ("Way to fail", "State", "Reason"), rows)
+
+
+def tables_of(result: Result) -> list[Table]:
+    """Those that every kind has, and then its own."""
+    common = (failure_modes_table(result), *reaction_tables(result.reactions))
+    return [*(table for table in common if table.rows), *result.tables]
+
+
 def summary(result: Result) -> str:
     lines = [f"{result.name or 'Case'}: {headline(result)}"]
     lines += [f"  {reason}" for reason in (result.message, *result.limits) if reason]
+    lines += [f"  {sentence}" for sentence in reservations_of(result)]
     rows = [("Check", "Demand / resistance", "Ratio", "Combination", "At", "Clause")]
     for check in result.checks:
         at = place(check.at) if check.at else ""
@@ -102,6 +182,9 @@ def summary(result: Result) -> str:
     if result.checks:
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         lines += ["  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+    lines += [
+        f"  Reaction at {one.name}: {reaction_range(one, METRIC)}" for one in result.reactions
+    ]
     values = [f"{key} = {rounded(value)}" for key, value in result.values.items()]
     lines += ["  " + ", ".join(values[start : start + 5]) for start in range(0, len(values), 5)]
     for number, probe in enumerate(result.probes, 1):

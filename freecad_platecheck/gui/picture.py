@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from PySide import QtCore
 
-from ..document import catalogue, runs
+from ..document import catalogue, overview, runs
 from ..document.objects import sources_of
 from ..engine.arrays import Array
 from ..engine.checks.stored_maps import StoredMaps
@@ -17,6 +17,7 @@ from ..engine.errors import InputError
 from ..engine.language import tr
 from ..engine.maps import ENVELOPE, UTILISATION
 from ..engine.result import Result
+from ..files.display_units import DisplayUnits
 from ..files.patches import simplified
 from ..files.result_store import unpack
 from ..files.summary import headline
@@ -27,6 +28,7 @@ from .readings import CLICKS
 from .scene import nodes, pointer
 from .scene.colour_map import ColourMap, Showing, Spread
 from .scene.legend import legend
+from .scene.reaction_marks import reaction_marks
 from .scene.sight import Sight
 from .stage import Role, stage_of
 from .worker import address, check_at, object_at
@@ -36,6 +38,7 @@ SETTINGS = {
     "Combination": ("String", ENVELOPE, "Which combination they show"),
     "Layer": ("String", ENVELOPE, "Which layer they show"),
     "Deformed": ("Bool", False, "Draw the deformed shape, exaggerated"),
+    "Reactions": ("Bool", False, "Draw the ultimate reactions of the supports"),
     "Glyphs": ("Bool", True, "Draw the supports, loads and labels that were understood"),
 }
 
@@ -154,15 +157,27 @@ class Picture:
                 maps = result.maps if result and not stale else None
                 sight = Sight(json.loads(check.Case), maps, view.Quantity, check.Depth, units)
                 parts.append(presentation.glyphs(sight))
+        if result and spread and role.detailed and not (stale or view.Deformed):
+            parts += self._reactions(result, spread, units)
         parent = check.getParentGeoFeatureGroup()
         frame = parent.getGlobalPlacement().inverse() * check.Frame if parent else check.Frame
         self._root.removeAllChildren()
         self._root.addChild(nodes.placed(frame, parts))
-        words = tr("Stale") if stale or not result else headline(result)
-        caption, verdict = role.whole or ((check.Label, words, tr(check.Message)), check.Verdict)
+        words = tr("Stale")
+        if result and not stale:
+            words = headline(replace(result, provisional=tuple(check.Provisional)))
+        own = (check.Label, words, "\n".join(overview.remarks_on(check)))
+        caption, verdict = role.whole or (own, overview.standing_of(check))
         self.caption = list(caption)
         if role.leads:
             self._root.addChild(legend(self.caption, verdict, self.colour_map, units))
+
+    def _reactions(self, result: Result, spread: Spread, units: DisplayUnits) -> list[Any]:
+        assert result.maps is not None
+        if not (self._view.Reactions or self._view.Glyphs):
+            return []
+        size = np.ptp(result.maps.nodes * (1, 1, spread.stretch), axis=0).max()
+        return [reaction_marks(result.reactions, size, units, self._view.Reactions)]
 
     def hit(self, origin: Array, direction: Array) -> tuple[float, Array, float] | None:
         """Where a ray, in global coordinates, meets the colours: distance, point and value."""

@@ -9,7 +9,7 @@ from PySide import QtCore
 from ..document import overview
 from ..engine.language import tr
 from ..engine.maps import UTILISATION
-from ..files.summary import VERDICTS, rated, worst_verdict
+from ..files.summary import VERDICTS, rated, reservations, worst_verdict
 from .idle import IDLE
 
 _FEW = 8  # checks; the symbols and labels of more would hide the colours
@@ -26,14 +26,17 @@ class Role:
 
 
 def _whole_caption(checks: list[Any]) -> tuple[tuple[str, str, str], str]:
-    verdicts = set(map(overview.verdict_of, checks))
-    verdict = worst_verdict(verdicts)
-    words = tr(VERDICTS.get(verdict, "Stale"))
-    if verdict in ("pass", "fail"):
-        worst = max(checks, key=overview.severity)
+    """It speaks of the whole model only if every visible part has a check."""
+    uncovered, worst = overview.uncovered_by(checks), max(checks, key=overview.severity)
+    standing = worst_verdict(set(map(overview.standing_of, checks)), uncovered)
+    words = tr(VERDICTS[standing])
+    if worst.Verdict in ("pass", "fail"):
         words = rated(words, worst.Utilisation, worst.Label[:60])
-    grey = " Grey has no verdict." * bool(verdicts - {"pass", "fail"})
-    return (tr("Whole model"), words, overview.in_words(checks) + tr(grey)), verdict
+    tally = overview.in_words(checks)
+    if any(check.Verdict not in ("pass", "fail") for check in checks):
+        tally += tr(" Grey has no verdict.")
+    remarks = "\n".join([tally, *reservations(overview.not_checked_in(checks), ())])
+    return (tr("Part of the model" if uncovered else "Whole model"), words, remarks), standing
 
 
 class Stage:
@@ -59,6 +62,11 @@ class Stage:
             self._due = True
             QtCore.QTimer.singleShot(4 * len(self.pictures), lambda: self.cast_soon(at_once=True))
 
+    @staticmethod
+    def _is_more_than_one(checks: dict[str, Any]) -> bool:
+        """A lone check speaks for itself, unless the model has parts beside it."""
+        return len(checks) > 1 or bool(overview.uncovered_by(list(checks.values())))
+
     def _cast(self) -> None:
         self._due = False
         found = {name: picture.check for name, picture in self.pictures.items()}
@@ -67,7 +75,7 @@ class Stage:
         few, leader, whole = len(checks) <= _FEW, self._leader, None
         if leader not in visible:
             leader = next(iter(visible), "")
-            if leader and len(checks) > 1 and (self._whole or not few):
+            if leader and (self._whole or not few) and self._is_more_than_one(checks):
                 judged = [name for name in visible if checks[name].Verdict in ("pass", "fail")]
                 leader = max(judged, key=lambda name: checks[name].Utilisation, default=leader)
                 whole = _whole_caption(list(checks.values()))

@@ -58,6 +58,7 @@ def catch_up(document: Any, changed: Collection[str] = (ANYTHING,)) -> None:
 def run_all(document: Any) -> None:
     WORKER.start_afresh()
     adopt(document)
+    runs.distrust_stored(catalogue.checks_in(document))
     with runs.postponed():
         document.recompute()
     catch_up(document)

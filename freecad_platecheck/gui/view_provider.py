@@ -47,6 +47,7 @@ class ViewProvider(Stateless):
             "Result",
             "Verdict",
             "Message",
+            "Provisional",
             "Case",
             "Frame",
             "Depth",

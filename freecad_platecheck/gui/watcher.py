@@ -77,7 +77,9 @@ class Watcher:
     slotDeletedObject = slotCreatedObject
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if obj.Document and name != "Visibility" and "Output" not in obj.getTypeOfProperty(name):
+        if obj.Document and name == "Visibility":  # the whole model is what is visible
+            self._note(obj.Document)
+        elif obj.Document and "Output" not in obj.getTypeOfProperty(name):
             self.slotCreatedObject(obj)
             if name == "Thickness" and getattr(obj, "Structure", None):  # the others carry more
                 self._note(obj.Document, ANYTHING)

@@ -6,12 +6,6 @@ from typing import Literal
 
 PAGE_WIDTH = 680  # in CSS pixels; 180 mm
 INK, FAINT, RULE, SHADE = "#1b2a3a", "#5a6470", "#b8c0c8", "#e9edf1"
-VERDICT_COLOURS = {
-    "pass": "#146e5a",
-    "fail": "#be0023",
-    "out_of_scope": "#5f5f5f",
-    "error": "#965500",
-}
 
 
 @dataclass(frozen=True)

@@ -73,7 +73,7 @@ def _where(check: Check, units: DisplayUnits) -> str:
 def _verification(check: Check, result: Result, units: DisplayUnits) -> Grid:
     verdict = verdict_within(result, check)
     demand, resistance = (units.number(v, check.unit) for v in (_demand(check), check.resistance))
-    sign = "≤" if check.utilisation <= 1 else "&gt;"
+    sign = "≤" if check.holds else "&gt;"
     comparison = f"{demand} / {resistance} = <b>{ratio_text(check.utilisation, units)}</b> {sign} 1"
     cells = (plain(tr(check.clause)), f"{tr('Utilisation')} = {comparison}", verdict_mark(verdict))
     table = steps_grid(check.steps, units, Row(cells, "total"))

@@ -7,12 +7,20 @@ from functools import partial
 from ...engine.language import tr
 from ...engine.result import Result, Table
 from ..display_units import DisplayUnits
-from ..summary import kind_title
-from .blocks import VERDICT_COLOURS, Block, Heading, Paragraph
+from ..reaction_tables import reaction_curves, reaction_tables
+from ..summary import (
+    AMBER,
+    VERDICT_COLOURS,
+    failure_modes_table,
+    kind_title,
+    reservations_of,
+    standing_of,
+)
+from .blocks import Block, Heading, Paragraph
 from .calculation import UNCONFIRMED, calculation_blocks, verifications_grid
 from .choices import assumption_blocks
 from .figures.colour_maps import map_figures
-from .figures.diagrams import diagram_figures
+from .figures.diagrams import chart, diagram_figures
 from .panel_inputs import panel_inputs
 from .plate_inputs import laminate_inputs, steel_plate_inputs
 from .profile_inputs import section_inputs, sheeting_inputs
@@ -44,7 +52,7 @@ def name_of(result: Result) -> str:
 
 
 def _verdict_box(result: Result, units: DisplayUnits) -> Paragraph:
-    text, governing = verdict_mark(result.verdict) + ". ", result.governing
+    text, governing = verdict_mark(standing_of(result)) + ". ", result.governing
     if result.verdict in ("pass", "fail") and governing:
         text += tr("The greatest utilisation is {ratio}: {title} ({clause}).").format(
             ratio=f"<b>{ratio_text(governing.utilisation, units)}</b>",
@@ -55,19 +63,21 @@ def _verdict_box(result: Result, units: DisplayUnits) -> Paragraph:
         text += f"{tr('Nothing was verified.')}<br>{plain(tr(result.message))}"
     else:
         text += tr("This is not a pass; the numbers below verify nothing.")
-        text += "".join(f"<br>–&nbsp;{said(limit)}" for limit in result.limits)
-    return Paragraph(text, colour=VERDICT_COLOURS[result.verdict])
+    if result.limits and result.verdict == "fail":
+        text += " " + tr("It is also outside the scope of some rules.")
+    text += "".join(f"<br>–&nbsp;{said(limit)}" for limit in result.limits)
+    text += "".join(f"<br><b>{plain(sentence)}</b>" for sentence in reservations_of(result))
+    return Paragraph(text, colour=VERDICT_COLOURS[standing_of(result)])
 
 
 def _outcome(result: Result, units: DisplayUnits) -> list[Block]:
     blocks: list[Block] = [_verdict_box(result, units)]
     if result.checks:
         blocks.append(verifications_grid(result, units))
+    blocks += table_blocks(failure_modes_table(result), units)
     if result.warnings:
         warnings = "".join(f"<br>–&nbsp;{said(text)}" for text in result.warnings)
-        blocks.append(
-            Paragraph(f"<b>{tr('Warnings')}</b>{warnings}", colour=VERDICT_COLOURS["error"])
-        )
+        blocks.append(Paragraph(f"<b>{tr('Warnings')}</b>{warnings}", colour=AMBER))
     if result.unconfirmed:
         text = tr("{mark} No outside example has confirmed these rules as programmed: {clauses}.")
         clauses = plain("; ".join(map(tr, result.unconfirmed)))
@@ -90,6 +100,15 @@ def _probes(subject: Subject, units: DisplayUnits) -> list[Block]:
     return blocks
 
 
+def _reactions(result: Result, units: DisplayUnits) -> list[Block]:
+    tables = reaction_tables(result.reactions, with_courses=False)
+    blocks = [block for table in tables for block in table_blocks(table, units)]
+    if blocks:
+        sign = tr("A reaction is positive against the load; a negative one is uplift.")
+        blocks.insert(0, Paragraph(plain(sign), small=True))
+    return [*blocks, *(chart(curve, units, 80) for curve in reaction_curves(result.reactions))]
+
+
 def _tables(subject: Subject, options: Options) -> list[Block]:
     result = subject.result
     told = _KINDS[result.kind].told_by_inputs if "inputs" in options.sections else ()
@@ -105,6 +124,7 @@ def check_blocks(subject: Subject, number: int, options: Options) -> list[Block]
         makers: dict[str, Callable[[], list[Block]]] = {
             "inputs": partial(_KINDS[result.kind].inputs, subject, units),
             "assumptions": partial(assumption_blocks, subject, units),
+            "reactions": partial(_reactions, result, units),
             "steps": partial(
                 calculation_blocks, result, units, "assumptions" not in options.sections
             ),

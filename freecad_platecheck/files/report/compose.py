@@ -12,9 +12,17 @@ from typing import Any
 from ... import __version__
 from ...engine.language import DECIMAL_POINTS, ENGLISH, current_language, speaking, tr
 from ...engine.progress import Progress, silent
-from ..display_units import DisplayUnits
-from ..summary import kind_title, tally, worst_verdict
-from .blocks import VERDICT_COLOURS, Block, Contents, Figure, Grid, Heading, Paragraph, Report, Row
+from ..fingerprint import ENGINE
+from ..summary import (
+    VERDICT_COLOURS,
+    kind_title,
+    listed,
+    reservations,
+    standing_of,
+    tally,
+    worst_verdict,
+)
+from .blocks import Block, Contents, Figure, Grid, Heading, Paragraph, Report, Row
 from .check_pages import check_blocks, name_of
 from .figures.colour_maps import model_figure
 from .parts import parts_blocks
@@ -41,7 +49,9 @@ def _header(header: Mapping[str, str]) -> list[Block]:
     return [Heading(0, tr("Structural calculation")), Grid((), rows, (), (14, 38, 16, 32))]
 
 
-def _summary(subjects: Sequence[Subject], units: DisplayUnits) -> list[Block]:
+def _summary(subjects: Sequence[Subject], options: Options) -> list[Block]:
+    units = options.units
+
     def row(number: int, subject: Subject) -> list[str]:
         result = subject.result
         governing = result.governing if result.verdict in ("pass", "fail") else None
@@ -52,22 +62,27 @@ def _summary(subjects: Sequence[Subject], units: DisplayUnits) -> list[Block]:
             said(governing.title) if governing else "–",
             plain(governing.combination) if governing else "–",
             str(len(result.warnings) or "–"),
-            in_colour(ratio_text(governing.utilisation, units), result.verdict)
+            in_colour(ratio_text(governing.utilisation, units), standing_of(result))
             if governing
             else "–",
-            verdict_mark(result.verdict),
+            verdict_mark(standing_of(result)),
+            plain(listed(mode.title for mode in result.not_checked) or "–"),
         ]
 
-    counts = Counter(subject.result.verdict for subject in subjects)
-    verdict = worst_verdict(counts)
+    counts = Counter(standing_of(subject.result) for subject in subjects)
+    verdict = worst_verdict(counts, options.uncovered)
+    results = [subject.result for subject in subjects]
+    beside = reservations(
+        [mode.title for result in results for mode in result.not_checked],
+        dict.fromkeys(name for result in results for name in result.provisional),
+    )
+    text = "<br>".join([f"{verdict_mark(verdict)}. {plain(tally(counts))}.", *map(plain, beside)])
     head = (tr("No."), tr("Check"), tr("Kind"), tr("Governed by"), tr("Combination"))
     return [
         Heading(2, tr("Summary")),
-        Paragraph(
-            f"{verdict_mark(verdict)}. {plain(tally(counts))}.", colour=VERDICT_COLOURS[verdict]
-        ),
+        Paragraph(text, colour=VERDICT_COLOURS[verdict]),
         grid(
-            (*head, tr("Warnings"), tr("Ratio"), tr("Verdict")),
+            (*head, tr("Warnings"), tr("Ratio"), tr("Verdict"), tr("Not checked")),
             map(row, count(1), subjects),
             (5, 6),
         ),
@@ -75,7 +90,7 @@ def _summary(subjects: Sequence[Subject], units: DisplayUnits) -> list[Block]:
 
 
 def _uncovered(parts: Sequence[str]) -> list[Block]:
-    title = tr("No check covers these parts of the structure")
+    title = tr("No check covers these parts of the model")
     text = f"<b>{title}</b>" + "".join(f"<br>–&nbsp;{plain(tr(part))}" for part in parts)
     return [Paragraph(text, colour=VERDICT_COLOURS["out_of_scope"])] if parts else []
 
@@ -91,7 +106,7 @@ def _reading_notes(options: Options) -> list[Block]:
         tr(
             "Calculated with PlateCheck {version}. Whoever signs this calculation answers for its "
             "inputs and its results."
-        ).format(version=__version__),
+        ).format(version=f"{__version__} ({ENGINE})"),
     ]
     if options.language != ENGLISH:
         notes.append(
@@ -130,7 +145,7 @@ def compose(subjects: Sequence[Subject], options: Options, progress: Progress = 
 def _composed(subjects: Sequence[Subject], options: Options, progress: Progress) -> Report:
     header = {"date": datetime.date.today().isoformat()}
     header |= {key: text for key, text in options.header.items() if text}
-    heading, verdict, table = _summary(subjects, options.units)
+    heading, verdict, table = _summary(subjects, options)
     picture = model_figure(subjects, options.units, progress) if "maps" in options.sections else []
     front = [*_header(header), heading, verdict, *_uncovered(options.uncovered), *picture, table]
     body: list[Block] = []

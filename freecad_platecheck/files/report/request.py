@@ -13,10 +13,11 @@ from ..kinds import read_case
 
 
 def section_titles() -> dict[str, str]:
-    """What may be left out. Verdicts, limits of scope and warnings may not."""
+    """What may be left out. Verdicts, what was not checked, limits and warnings may not."""
     return {
         "inputs": tr("Inputs"),
         "assumptions": tr("Assumptions and national choices"),
+        "reactions": tr("Support reactions"),
         "steps": tr("Calculation"),
         "maps": tr("Colour maps"),
         "curves": tr("Curves and diagrams"),
@@ -47,7 +48,7 @@ def require_known(given: Collection[str], known: Collection[str], noun: str) -> 
 
 @dataclass(frozen=True)
 class Options:
-    """`uncovered` lists the parts of the reported structures that no check covers."""
+    """`uncovered` lists the visible parts of the model that no check covers."""
 
     header: Mapping[str, str] = field(default_factory=dict)
     sections: Collection[str] = tuple(section_titles())

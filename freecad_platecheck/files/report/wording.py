@@ -8,9 +8,9 @@ from ...engine.language import tr
 from ...engine.result import Table
 from ..display_units import DisplayUnits
 from ..result_html import symbols
-from ..summary import VERDICTS, ratio
+from ..summary import VERDICT_COLOURS, VERDICTS, ratio
 from ..translated import is_kept
-from .blocks import FAINT, VERDICT_COLOURS, Block, Grid, Heading, Row
+from .blocks import FAINT, Block, Grid, Heading, Row
 
 _SYMBOL = re.compile(r"\b(?:[^\W\d_]|sigma|tau|alpha|gamma|lambda|rho|chi|psi|eta)_\w+(?:,\w+)*")
 _NOISE = 1e-9  # of the greatest number in a column

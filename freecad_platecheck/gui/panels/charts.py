@@ -10,6 +10,7 @@ from ...engine.checks.laminate.maps import LaminateMaps
 from ...engine.checks.profile_maps import ProfileMaps
 from ...engine.language import tr
 from ...engine.result import Result
+from ...files.reaction_tables import reaction_curves
 from ..readings import Reading
 from .editors import compact_combo
 from .plots import paint_curve, paint_section, paint_through_thickness
@@ -72,7 +73,7 @@ class Charts(QtGui.QWidget):
         if isinstance(result.maps, LaminateMaps):
             painting = partial(paint_through_thickness, maps=result.maps, reading=reading)
             self._paintings["Stress through the thickness"] = painting
-        for curve in (curve for curve in result.curves if curve.x):
+        for curve in (c for c in (*result.curves, *reaction_curves(result.reactions)) if c.x):
             self._paintings[curve.title] = partial(paint_curve, curve=curve)
         chosen = self._choice.currentData()
         self._choice.clear()

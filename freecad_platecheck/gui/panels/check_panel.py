@@ -5,13 +5,13 @@ from typing import Any
 import FreeCAD as App
 from PySide import QtGui
 
-from ...document import catalogue, runs
+from ... import scripting
+from ...document import catalogue, overview, runs
 from ...engine.language import tr
-from ...files.summary import headline
+from ...files.summary import VERDICT_COLOURS, headline
 from ..kinds import PRESENTATIONS
-from ..scene.legend import NO_VERDICT, VERDICT_COLOURS
 from ..worker import WORKER, object_at
-from .form import plain_label
+from .form import button, plain_label
 from .progress import GrowingCurve, ProgressStrip
 from .results_page import ResultsPage
 from .task_panel import TaskPanel
@@ -24,6 +24,11 @@ class CheckPanel(TaskPanel):
         self._verdict, self._reason = plain_label(), plain_label()
         self._verdict.setObjectName("Verdict")
         self._reason.setObjectName("Reason")
+        self._confirm = button(
+            "Confirm loads and supports",
+            "Accept the loads and supports that PlateCheck supplied as those of your job",
+            self._confirm_supplied,
+        )
         self._pages = PRESENTATIONS[kind.tag].pages(check, self._edited) | {
             "Results": ResultsPage(check)
         }
@@ -31,7 +36,8 @@ class CheckPanel(TaskPanel):
             self._tabs.addTab(page, tr(title))
         column = QtGui.QVBoxLayout(self.form)
         column.setContentsMargins(0, 0, 0, 0)
-        for widget in (self._verdict, self._reason, ProgressStrip(), GrowingCurve(), self._tabs):
+        verdict = (self._verdict, self._reason, self._confirm)
+        for widget in (*verdict, ProgressStrip(), GrowingCurve(), self._tabs):
             column.addWidget(widget)
         App.addDocumentObserver(self)
         self._edited()
@@ -41,6 +47,10 @@ class CheckPanel(TaskPanel):
         for page in self._pages.values():
             if page.reveal(obj):
                 self._tabs.setCurrentWidget(page)
+
+    def _confirm_supplied(self) -> None:
+        scripting.confirm(self._check)
+        self._edited()
 
     def _edited(self) -> None:
         if object_at(self._where):
@@ -57,14 +67,18 @@ class CheckPanel(TaskPanel):
         self._verdict.setText(
             tr("Checking…") if running else tr("Stale") if stale or not result else headline(result)
         )
-        colour = QtGui.QColor(*VERDICT_COLOURS.get(check.Verdict, NO_VERDICT)).name()
+        colour = VERDICT_COLOURS[overview.standing_of(check)]
         self._verdict.setStyleSheet(
             f"background: {colour}; color: white; font-weight: bold; padding: 6px"
         )
         count = 0 if stale or not result else len(result.warnings)
         warnings = f"{count} warning{'s' * (count > 1)}: see Results." if count else ""
-        self._reason.setText("" if running else f"{tr(check.Message)} {tr(warnings)}".strip())
+        if not running:  # the old remarks stay meanwhile, so that the form does not jump
+            self._reason.setText(
+                "\n".join(filter(None, [*overview.remarks_on(check), tr(warnings)]))
+            )
         self._reason.setVisible(bool(self._reason.text()))
+        self._confirm.setVisible(bool(check.Provisional))
         for page in self._pages.values():
             page.load()
 

@@ -10,7 +10,7 @@ from PySide import QtCore, QtGui
 
 from ...document import catalogue, overview
 from ...engine.language import tr
-from ...files.summary import kind_title
+from ...files.summary import SEVERITY, kind_title
 from ..scene.camera import zoom_to
 from ..stage import stage_of
 from ..worker import WORKER, Address, address, check_at
@@ -19,8 +19,8 @@ from .table_view import TableView, export_buttons
 
 _VERDICT_FILTERS = {
     "": "All verdicts",
-    "fail": "Over 1",
-    "fail out_of_scope error stale": "Not passed",
+    "fail provisional_fail": "Over 1",
+    " ".join(SEVERITY[1:]): "Not passed",
     "pass": "Passed",
 }
 
@@ -94,15 +94,24 @@ class ChecksDock(QtGui.QDockWidget):
         wanted = [
             check
             for check, tag in zip(checks, kinds, strict=True)
-            if (not verdicts or overview.verdict_of(check) in verdicts)
+            if (not verdicts or overview.standing_of(check) in verdicts)
             and kind in ("", tag)
             and combination in ("", check.GoverningCombination)
             and self._search.text().casefold() in check.Label.casefold()
         ]
-        selected = {self._listed[index] for index in self._view.selected()}
+        uncovered = [
+            part
+            for part in overview.uncovered_by(checks)
+            if (not verdicts or "incomplete" in verdicts)
+            and not (kind or combination)
+            and self._search.text().casefold() in part.casefold()
+        ]
+        selected = set(map(address, self._selected()))
         scrolled, self._listed = self._view.verticalScrollBar().value(), list(map(address, wanted))
         self._loading = True
-        self._view.show_table(overview.summary_table(wanted), fit=WORKER.progress is None)
+        self._view.show_table(
+            overview.summary_table(wanted, uncovered), fit=WORKER.progress is None
+        )
         self._view.select({index for index, where in enumerate(self._listed) if where in selected})
         self._loading = False
         self._view.verticalScrollBar().setValue(scrolled)
@@ -111,7 +120,8 @@ class ChecksDock(QtGui.QDockWidget):
         self._count.setText(overview.in_words(checks) + filtered)
 
     def _selected(self) -> list[Any]:
-        return list(filter(None, (check_at(self._listed[i]) for i in self._view.selected())))
+        rows = (row for row in self._view.selected() if row < len(self._listed))
+        return list(filter(None, (check_at(self._listed[row]) for row in rows)))
 
     def _visit(self) -> None:
         """The rows become FreeCAD's selection, which the commands work on."""
@@ -136,7 +146,7 @@ class _Observer:
         self._changed = changed
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name in ("Verdict", "Utilisation", "Message", "Label"):
+        if name in ("Verdict", "Utilisation", "Message", "Label", "Provisional", "Visibility"):
             self._changed()
 
     def slotActivateDocument(self, *_: Any) -> None:

@@ -5,16 +5,16 @@ from typing import Any
 
 from PySide import QtCore, QtGui
 
+from ...document import overview
 from ...document.coverage import NO_CHECK
 from ...document.found_panels import checks_of, in_found_order
 from ...document.survey import survey_of
 from ...engine.errors import InputError
 from ...engine.language import tr
-from ...files.summary import VERDICTS, ratio
+from ...files.summary import VERDICT_COLOURS, VERDICTS, ratio
 from ...geometry.panels.finder import Found, Leftover
 from ...geometry.stresses.fitting import GREATEST_MISFIT
 from ..display import display_units
-from ..scene.legend import NO_VERDICT, VERDICT_COLOURS
 from ..worker import Address, address, check_at
 
 
@@ -33,7 +33,7 @@ class Row:
     def details(self) -> str:
         if isinstance(self.part, Leftover):
             return f"{self.part.name}: {tr(self.part.reason)}"
-        message = tr(self.check.Message if self.check else NO_CHECK)
+        message = " ".join(overview.remarks_on(self.check)) if self.check else tr(NO_CHECK)
         if self.part is None:
             return str(message)
         bay, units = self.part.bay, display_units()
@@ -53,9 +53,10 @@ def _rows_of(structure: Any) -> list[Row]:
 
 
 def _outcome(check: Any) -> str:
+    words = tr(VERDICTS[overview.standing_of(check)])
     if check.Verdict in ("pass", "fail"):
-        return f"{ratio(check.Utilisation)} {tr(check.Verdict)}"
-    return tr(VERDICTS.get(check.Verdict, "Stale"))
+        return f"{ratio(check.Utilisation)} {words.lower()}"
+    return words
 
 
 def _misfit(structure: Any, row: Row) -> str:
@@ -106,8 +107,8 @@ class FoundList(QtGui.QTreeWidget):
             )
             for column, text in enumerate(texts):
                 item.setText(column, text or "")
-            colour = VERDICT_COLOURS.get(check.Verdict, NO_VERDICT) if check else NO_VERDICT
-            if item.data(1, QtCore.Qt.UserRole) != str(colour):
-                item.setData(1, QtCore.Qt.UserRole, str(colour))
-                item.setBackground(1, QtGui.QColor(*colour))
+            colour = VERDICT_COLOURS[overview.standing_of(check) if check else "incomplete"]
+            if item.data(1, QtCore.Qt.UserRole) != colour:
+                item.setData(1, QtCore.Qt.UserRole, colour)
+                item.setBackground(1, QtGui.QColor(colour))
                 item.setForeground(1, QtGui.QColor("white"))

@@ -11,8 +11,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
-from ...document import catalogue, preferences, reporting
-from ...document.coverage import uncovered_beside
+from ...document import catalogue, overview, preferences, reporting
 from ...engine.errors import PlateCheckError
 from ...engine.language import LANGUAGES, current_language, tr
 from ...engine.progress import Progress
@@ -152,7 +151,7 @@ class ReportDialog(QtGui.QDialog):
                 for check in checks:
                     progress(len(subjects) / len(checks), "Reading the results")
                     subjects.append(reporting.subject_of(check))
-                options = replace(options, uncovered=uncovered_beside(checks))
+                options = replace(options, uncovered=overview.uncovered_by(checks))
                 report = compose(subjects, options, progress)
                 if suffix == "pdf":
                     write_pdf(report, chosen[0], progress)

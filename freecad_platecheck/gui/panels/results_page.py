@@ -20,6 +20,8 @@ from .editors import compact_combo
 from .form import Page, button, explained, offer, row_of
 from .tables_dialog import TablesDialog
 
+_SWITCHES = {"Glyphs": "Symbols", "Reactions": "Reactions", "Deformed": "Deformed"}
+
 
 class ResultsPage(Page):
     def __init__(self, check: Any) -> None:
@@ -37,7 +39,7 @@ class ResultsPage(Page):
             grid.addWidget(combo, row, 1)
             self._choices[setting] = (combo, label)
         boxes = []
-        for setting, text in {"Glyphs": "Symbols", "Deformed": "Deformed"}.items():
+        for setting, text in _SWITCHES.items():
             boxes.append(explained(QtGui.QCheckBox(tr(text)), SETTINGS[setting][2]))
             boxes[-1].setObjectName(setting)
             boxes[-1].setChecked(getattr(check.ViewObject, setting))
@@ -59,7 +61,8 @@ class ResultsPage(Page):
         self._steps.setMinimumHeight(260)
         self._steps.anchorClicked.connect(self._toggle)
         self.column.addLayout(grid)
-        self.column.addLayout(row_of(*boxes))
+        self.column.addLayout(row_of(*boxes[:2]))
+        self.column.addLayout(row_of(*boxes[2:]))
         self._charts = Charts()
         self.column.addWidget(self._charts)
         self.column.addWidget(self._steps, 1)

@@ -11,8 +11,7 @@ from ...document.spreadsheet import write_spreadsheet
 from ...engine.errors import PlateCheckError
 from ...engine.language import tr
 from ...engine.result import Table
-from ...files.report.blocks import VERDICT_COLOURS
-from ...files.summary import VERDICTS, ratio
+from ...files.summary import VERDICT_COLOURS, VERDICTS, ratio
 from ...files.table_text import clipboard_text, write_csv
 from ...files.translated import translated
 from ..commands import tell
@@ -24,6 +23,7 @@ _CSV_KINDS = {
     ".": "CSV with decimal points and commas (*.csv)",
     ",": "CSV with decimal commas and semicolons (*.csv)",
 }
+_WIDEST = 320  # pixels
 _COLOURS = {text: VERDICT_COLOURS[verdict] for verdict, text in VERDICTS.items()}
 
 
@@ -107,6 +107,8 @@ class TableView(QtGui.QTableView):
         self._rows.load(table)
         if fit:
             self.resizeColumnsToContents()
+            for column in range(len(table.columns) - 1):  # a long text has its tooltip
+                self.setColumnWidth(column, min(self.columnWidth(column), _WIDEST))
 
     def index_of(self, row: int) -> int:
         """Of a row on the screen, in the table as it was given."""

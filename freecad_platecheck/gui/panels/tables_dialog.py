@@ -10,7 +10,7 @@ from ...document import overview, runs
 from ...engine.language import tr
 from ...engine.maps import ENVELOPE, Maps
 from ...engine.result import Table
-from ...files.summary import verifications_table
+from ...files.summary import tables_of, verifications_table
 from ..display import display_units
 from .form import explained, plain_label, row_of
 from .table_view import TableView, export_buttons
@@ -85,7 +85,7 @@ class TablesDialog(QtGui.QDialog):
         self._names.currentRowChanged.connect(self._pages.setCurrentIndex)
         result = runs.stored_result(check)
         tables: list[Table] = (
-            [verifications_table(result, display_units()), *result.tables] if result else []
+            [verifications_table(result, display_units()), *tables_of(result)] if result else []
         )
         tables += overview.tables(check.Document)
         for table in tables:

@@ -1,5 +1,6 @@
 """The verdict and the colour scale, fixed in a corner of the view."""
 
+import textwrap
 from typing import Any
 
 import numpy as np
@@ -8,13 +9,10 @@ from PySide import QtCore, QtGui
 
 from ...engine.language import tr
 from ...engine.maps import ENVELOPE
-from ...files.colour_scales import OVER
 from ...files.display_units import DisplayUnits
+from ...files.summary import VERDICT_COLOURS
 from . import nodes
 from .colour_map import ColourMap
-
-VERDICT_COLOURS = {"pass": (20, 110, 90), "fail": OVER, "error": (150, 85, 0)}
-NO_VERDICT = (95, 95, 95)
 
 _MARGIN, _BAND = 8, 18
 
@@ -48,27 +46,32 @@ def _paint_scale(painter: Any, top: int, shown: ColourMap, units: DisplayUnits) 
     return top + len(scale.bands) * _BAND + 6
 
 
+def _shortened(line: str) -> str:
+    return textwrap.shorten(line, 320, placeholder=" …")
+
+
 def legend(caption: list[str], verdict: str, shown: ColourMap | None, units: DisplayUnits) -> Any:
-    """`caption` holds the name of the check, its verdict in words, and any reason."""
+    """`caption` holds the name of the check, its verdict in words, and lines of remarks."""
     name, words, reason = caption
     scaled = shown is not None and not shown.grey
-    rows = [(name[:80], True, nodes.INK), (words, True, VERDICT_COLOURS.get(verdict, NO_VERDICT))]
-    rows += [(reason[:400], False, nodes.INK)] * bool(reason)
+    ink = QtGui.QColor(*nodes.INK)
+    rows = [(name[:80], True, ink), (words, True, QtGui.QColor(VERDICT_COLOURS[verdict]))]
+    rows += [(_shortened(line), False, ink) for line in reason.splitlines() if line]
     rows += [
-        (title, False, nodes.INK)
-        for title in (_scale_titles(shown, units) if shown and scaled else ())
+        (title, False, ink) for title in (_scale_titles(shown, units) if shown and scaled else ())
     ]
     width = 230 if reason else 180
-    image, painter = nodes.canvas(width, 800)
-    painter.fillRect(0, 0, width, 800, QtGui.QColor(255, 255, 255, 235))
+    image, painter = nodes.canvas(width, 1200)
+    painter.fillRect(0, 0, width, 1200, QtGui.QColor(255, 255, 255, 235))
     top, wrapped = _MARGIN, QtGui.QTextOption()
     for text, bold, colour in rows:
         painter.setFont(nodes.font(bold))
-        painter.setPen(QtGui.QColor(*colour))
+        painter.setPen(colour)
         box = QtCore.QRectF(_MARGIN, top, width - 2 * _MARGIN, 400)
         painter.drawText(box, text, wrapped)
         top += int(painter.boundingRect(box, text, wrapped).height()) + 4
     if shown and scaled:
+        painter.setPen(ink)
         top = _paint_scale(painter, top + 2, shown, units)
     painter.end()
     image = image.copy(0, 0, image.width(), int((top + _MARGIN - 2) * image.devicePixelRatio()))

@@ -168,5 +168,5 @@ def model_figure(
         if len(taken) < _MOST_NUMBERS and all(abs(at - other) > 24 for other in taken):
             sheet.tag(at, str(number))
             taken.append(at)
-    caption = tr("Utilisation of the whole model, with the numbers of the checks where they fit.")
+    caption = tr("Utilisation of the checked parts, with the numbers of the checks where they fit.")
     return [sheet.figure(height, caption)]
