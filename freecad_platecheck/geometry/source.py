@@ -8,6 +8,24 @@ import Part
 
 from ..engine.errors import InputError
 
+_INTERNAL = "Internal"
+
+
+def _is_all_construction(sketch: Any) -> bool:
+    count = sketch.GeometryCount
+    return bool(count) and all(map(sketch.getConstruction, range(count)))
+
+
+def outer_placement(obj: Any) -> Any:
+    """Where the parts and bodies that hold an object put its axes."""
+    parent = obj.getParentGeoFeatureGroup()
+    return global_placement(parent) if parent else App.Placement()
+
+
+def global_placement(obj: Any) -> Any:
+    """An object's placement in global coordinates. FreeCAD's own method for it is deprecated."""
+    return outer_placement(obj).multiply(obj.Placement)
+
 
 @dataclass(frozen=True)
 class Source:
@@ -49,16 +67,20 @@ class Source:
 
     @property
     def outer_placement(self) -> Any:
-        parent = self.top.getParentGeoFeatureGroup()
-        return parent.getGlobalPlacement() if parent else App.Placement()
+        return outer_placement(self.top)
 
     @property
     def shape(self) -> Any:
         """In global coordinates."""
-        label = self.label
+        leaf = self.leaf
         shape = Part.getShape(self.top, self.path)
         if shape.isNull() or not shape.Vertexes:
-            raise InputError(f"{label} has no shape; select a solid, a face or a sketch.")
+            if leaf.isDerivedFrom("Sketcher::SketchObject") and _is_all_construction(leaf):
+                raise InputError(
+                    f"{leaf.Label} has only construction lines; make those of its outline "
+                    "normal lines."
+                )
+            raise InputError(f"{leaf.Label} has no shape; select a solid, a face or a sketch.")
         shape.Placement = self.outer_placement.multiply(shape.Placement)
         return shape
 
@@ -72,7 +94,18 @@ class Source:
         return self.outer_placement.multiply(own)
 
     def element(self, name: str) -> Any:
+        """A face, edge or vertex in global coordinates; also the "InternalFace1" of a sketch."""
         try:
+            if name.startswith(_INTERNAL):
+                return self._internal_element(name)
             return self.shape.getElement(name)
         except (ValueError, IndexError, Part.OCCError, App.Base.FreeCADError) as error:
             raise InputError(f"{self.label} has no {name}.") from error
+
+    def _internal_element(self, name: str) -> Any:
+        """A sketch keeps the faces between its lines apart from its shape."""
+        part = self.top.getSubObject(self.path + name)
+        if part is None or part.isNull():
+            raise ValueError(name)
+        part.Placement = self.outer_placement.multiply(part.Placement)
+        return part
