@@ -1,22 +1,27 @@
 """The kinds of case: how each is read and checked, and which maps it stores."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..engine.checks.laminate import check as laminate_check
+from ..engine.checks.laminate import failure_modes as laminate_modes
 from ..engine.checks.laminate.maps import LaminateMaps
 from ..engine.checks.panel import check as panel_check
+from ..engine.checks.panel import failure_modes as panel_modes
 from ..engine.checks.profile_maps import ProfileMaps
 from ..engine.checks.section import check as section_check
+from ..engine.checks.section import failure_modes as section_modes
 from ..engine.checks.sheeting import check as sheeting_check
+from ..engine.checks.sheeting import failure_modes as sheeting_modes
 from ..engine.checks.steel_plate import check as steel_plate_check
+from ..engine.checks.steel_plate import failure_modes as steel_plate_modes
 from ..engine.checks.steel_plate.maps import SteelPlateMaps
 from ..engine.checks.stored_maps import StoredMaps
 from ..engine.errors import CancelledError, PlateCheckError
 from ..engine.maps import Maps
 from ..engine.progress import Progress, silent
-from ..engine.result import Result
+from ..engine.result import FailureMode, Result
 from .case_file import FORMAT
 from .cases import laminate, panel, section, sheeting, steel_plate
 from .cases.entry import Entry
@@ -27,14 +32,15 @@ from .cases.sizes import require_ordinary_size
 class Kind:
     read: Callable[[Entry], Any]
     check: Callable[[Any, Progress], Result]
+    failure_modes: Callable[[Any, Result], tuple[FailureMode, ...]]
 
 
 KINDS = {
-    "panel": Kind(panel.read, panel_check.check),
-    "laminate": Kind(laminate.read, laminate_check.check),
-    "section": Kind(section.read, section_check.check),
-    "sheeting": Kind(sheeting.read, sheeting_check.check),
-    "steel_plate": Kind(steel_plate.read, steel_plate_check.check),
+    "panel": Kind(panel.read, panel_check.check, panel_modes.failure_modes),
+    "laminate": Kind(laminate.read, laminate_check.check, laminate_modes.failure_modes),
+    "section": Kind(section.read, section_check.check, section_modes.failure_modes),
+    "sheeting": Kind(sheeting.read, sheeting_check.check, sheeting_modes.failure_modes),
+    "steel_plate": Kind(steel_plate.read, steel_plate_check.check, steel_plate_modes.failure_modes),
 }
 MAPS: dict[str, type[Maps]] = {
     maps.tag: maps for maps in (SteelPlateMaps, LaminateMaps, ProfileMaps, StoredMaps)
@@ -56,7 +62,8 @@ def check_case(data: Any, progress: Progress = silent) -> Result:
     """Bad input and a failed analysis come back as a result with the verdict "error"."""
     try:
         kind, case = read_case(data)
-        return KINDS[kind].check(case, progress)
+        result = KINDS[kind].check(case, progress)
+        return replace(result, failure_modes=KINDS[kind].failure_modes(case, result))
     except CancelledError:
         raise
     except PlateCheckError as error:

@@ -60,19 +60,14 @@ def _chapters(case: PanelCase, choices: tuple[Step, ...], modes: Buckling | None
 
 def _assumptions(case: PanelCase) -> tuple[str, ...]:
     closed = any(one.closed for one in case.panel.stiffeners) and not case.closed_torsion
-    h_w, t = case.panel.width, case.panel.thickness
     found = {
         f"Method: {case.method.replace('_', ' ')}. Stresses hold along the whole panel.": True,
         "Stiffeners are continuous, of the plate's steel, and held in shape at their ends.": bool(
             case.panel.stiffeners
         ),
         "The resistance takes no credit for the torsion of closed stiffeners.": closed,
-        f"The rigid end post (9.3.1) is not checked. It needs two double-sided stiffeners at a "
-        f"distance e over {0.1 * h_w:.0f} mm, each with A e of at least "
-        f"{4 * h_w * t**2:.0f} mm³.": case.end_post == "rigid",
         "Stiffeners are checked against twisting at their design stress, not at f_y as 9.2.1 "
         "has it.": case.twisting_at_design_stress,
-        "Welds, and buckling of the whole member, are not checked.": True,
     }
     return tuple(text for text, applies in found.items() if applies)
 

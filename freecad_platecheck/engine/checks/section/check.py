@@ -127,21 +127,14 @@ def _verify(resistances: Resistances, forces: Forces, along: Array) -> tuple[lis
     return checks, ratios
 
 
-def _warnings(case: SectionCase) -> list[str]:
-    bent = any(one.M_y or one.M_z for one in case.forces) and not case.restrained
-    if not case.member and (bent or any(one.N > 0 for one in case.forces)):
-        return ["No member is given, so only the cross-section is checked, not its buckling."]
-    return []
-
-
 def _assumptions(resistances: Resistances) -> tuple[str, ...]:
     bending = "Bending is about the principal axes."
     if resistances.case.restrained:
         bending = "The member is held against bending sideways and against twisting."
     return (
         bending,
-        "Loads pass through the shear centre: torsion is not checked.",
-        "Holes, connections and shear lag are not checked.",
+        "Loads pass through the shear centre.",
+        "The section has no holes, and its flanges have no shear lag.",
     )
 
 
@@ -199,7 +192,6 @@ def check(case: SectionCase, progress: Progress = silent) -> Result:
         warnings=(
             *design.warnings,
             *anatomy.warnings(),
-            *_warnings(case),
             *turned,
             *strips.warnings(effective),
         ),

@@ -20,8 +20,8 @@ from .resistance import Resistance
 from .spans import SpanVerification
 
 _ASSUMPTIONS = (
-    "The sheet is wide, lies on its troughs and is fastened to rigid supports. Fasteners, side "
-    "laps, point loads and forces in its plane are not checked.",
+    "The sheet is wide, lies on its troughs and is fastened to rigid supports. No force acts in "
+    "its plane.",
     "The sheet reaches at least 40 mm beyond the inner edge of an end support.",
     "Moments are elastic, without redistribution, and taken at the centre of a support.",
     "Imposed loads are placed span by span; permanent loads, snow and wind lie on all spans.",
@@ -73,11 +73,6 @@ def _resistance_report(resistance: Resistance) -> tuple[list[Chapter], dict[str,
 
 def _warnings(case: SheetingCase, design: DesignProfile, resistance: Resistance) -> list[str]:
     warnings, sources = [], resistance.layout.pitch.sources
-    if case.perforation and case.perforation.zone == "flange":
-        warnings.append(
-            "A perforated flange counts with t_b,eff in tension too; the net section between "
-            "its holes is smaller, and is not checked."
-        )
     if not case.bearing:
         warnings.append("No bearing length is given, so inner supports count as 10 mm long.")
     if any(web.web.r > 10 * web.t_c and web.web.r <= 10 * web.web.t for web in resistance.webs):

@@ -78,9 +78,6 @@ class SpanVerification:
                 self._diagrams["V"] = Diagram(f"Shear ({name})", "N/mm", V)
         if pull > 1e-9:
             self.values["F_t_Ed"] = pull
-            self.warnings.append(
-                f"The sheet pulls on a support with up to {pull:.3g} kN/m; check its fasteners."
-            )
 
     def _verify_deflection(self, members: list[int]) -> None:
         span_ratio, worst = self._case.span_ratio, -1.0

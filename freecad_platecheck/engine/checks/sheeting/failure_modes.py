@@ -1,0 +1,55 @@
+"""The ways in which profiled sheeting fails."""
+
+from ...model.sheeting import SheetingCase
+from ...result import FailureMode, Result
+from ..failure_modes import (
+    DEFLECTION,
+    FIRE,
+    OUT_OF_SCOPE,
+    UPLIFT,
+    VIBRATION,
+    Mode,
+    is_roof_or_wall,
+    marked,
+)
+
+MODES = (
+    Mode("bending", "bending", ("sagging", "hogging", "moment_and_shear")),
+    Mode("shear", "shear", ("shear",)),
+    Mode("web_crippling", "web crippling", ("end_support", "inner_support", "moment_and_reaction")),
+    Mode(
+        "net_section",
+        "net section",
+        remedy="A perforated flange counts with t_b,eff in tension too. Check the smaller section "
+        "between its holes separately.",
+    ),
+    Mode(
+        "point_loads",
+        "point loads",
+        remedy="If people step on the sheet or things hang from it, check those loads separately.",
+    ),
+    DEFLECTION,
+    VIBRATION,
+    Mode("connections", "connections", remedy="Design the fasteners at supports and side laps."),
+    UPLIFT,
+    FIRE,
+)
+
+
+def failure_modes(case: SheetingCase, result: Result) -> tuple[FailureMode, ...]:
+    ids, pull = {check.id for check in result.checks}, result.values.get("F_t_Ed")
+    applies = {
+        # A sheet that is only sucked off its supports does not press on them.
+        "web_crippling": not pull,
+        "net_section": case.perforation and case.perforation.zone == "flange",
+        "vibration": not is_roof_or_wall((load.case for load in case.loads), case.loading),
+        "uplift": pull,
+    }
+    gaps = {}
+    if pull:
+        gaps["uplift"] = (
+            f"The sheet pulls on a support with up to {pull:.3g} kN/m; check its fasteners."
+        )
+    if case.span_ratio and "deflection" not in ids:
+        gaps["deflection"] = OUT_OF_SCOPE
+    return marked(MODES, result, applies, gaps)
