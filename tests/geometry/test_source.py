@@ -1,13 +1,10 @@
 """Objects as they stand in space, and what is picked on them."""
 
-import FreeCAD as App
-import Part
 import pytest
+from host import App, Part, V
 
 from freecad_platecheck.engine.errors import InputError
 from freecad_platecheck.geometry.source import Source, global_placement
-
-V = App.Vector
 
 
 def square_sketch(document, construction=False):
