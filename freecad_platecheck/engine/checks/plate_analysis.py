@@ -8,9 +8,10 @@ from ..arrays import Array
 from ..errors import InputError
 from ..mechanics.mesh.drawing import SNAP
 from ..mechanics.plate.forces import share_on_plate
+from ..mechanics.plate.layout import Layout
 from ..mechanics.plate.solution import Peak, Solution
 from ..model.curves import place
-from ..model.plate import LineLoad, PatchForce, Plate, Probe, SelfWeight
+from ..model.plate import LineLoad, PatchForce, PlaneLineLoad, Plate, Probe, SelfWeight
 from ..result import Chapter, Check
 from ..steps import ANALYSIS, rounded
 
@@ -54,6 +55,21 @@ def analysis_chapter(statics: Solved) -> Chapter:
     )
 
 
+def assumed_bearing(layout: Layout) -> list[str]:
+    """What was taken to bear the loads in the plane, where the case does not say."""
+    assumptions = []
+    for hold in (hold for hold in layout.holds if hold.assumed):
+        number = hold.support + 1
+        assumptions.append(
+            f"No support is held in the plane, so the plate is taken to stand on support {number}, "
+            "along the edge that the loads in its plane push against."
+            if hold.way == "across"
+            else f"No support is held in the plane, so support {number} is taken to bear the loads "
+            "in the plane, where it runs in their direction."
+        )
+    return assumptions
+
+
 def analysis_warnings(statics: Solved, checks: Sequence[Check]) -> list[str]:
     solution = statics.solution
     layout, warnings = solution.system.layout, []
@@ -63,11 +79,11 @@ def analysis_warnings(statics: Solved, checks: Sequence[Check]) -> list[str]:
         if support.path and layout.share_on_plate(support) < 0.99:
             warnings.append(f"Support {number} runs beyond the plate; only the rest of it holds.")
     for number, load in enumerate(layout.plate.loads, 1):
-        if isinstance(load, LineLoad) and layout.share_on_plate(load) < 0.99:
+        if isinstance(load, LineLoad | PlaneLineLoad) and layout.share_on_plate(load) < 0.99:
             warnings.append(f"Load {number} runs beyond the plate; that part is not applied.")
         if isinstance(load, PatchForce) and share_on_plate(solution.elements, load) < 0.99:
             warnings.append(f"Load {number} overhangs the plate; its whole force acts on the rest.")
-        if isinstance(load, SelfWeight) and abs(load.share) < 0.999:
+        if isinstance(load, SelfWeight) and abs(load.share) < 0.999 and not any(load.gravity):
             warnings.append("The plate is inclined: its weight within its plane is not checked.")
     governing = max(checks, key=lambda check: check.utilisation, default=None)
     if governing and abs(governing.utilisation - 1) < statics.error:

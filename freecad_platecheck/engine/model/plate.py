@@ -82,9 +82,40 @@ class LineLoad:
 
 @dataclass(frozen=True)
 class SelfWeight:
-    """`share` is the part of gravity that acts along z: 1 for a horizontal plate."""
+    """`share` is the part of gravity that acts along z: 1 for a horizontal plate.
+
+    `gravity` holds its parts along x and y: (0, -1) for a wall.
+    """
 
     share: float = 1.0
+    case: str = DESIGN
+    gravity: tuple[float, float] = (0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class PlaneLineLoad:
+    """A load along a line, within the plate's plane: its parts along x and y, in N/mm."""
+
+    value: tuple[float, float]
+    path: tuple[Edge, ...]
+    case: str = DESIGN
+
+
+@dataclass(frozen=True)
+class PlanePressure:
+    """A load on an area, within the plate's plane: its parts along x and y, in N/mm²."""
+
+    value: tuple[float, float]
+    over: Loop | None = None
+    case: str = DESIGN
+
+
+@dataclass(frozen=True)
+class PlaneForce:
+    """A force within the plate's plane: its parts along x and y."""
+
+    value: tuple[float, float]
+    at: Point
     case: str = DESIGN
 
 
@@ -102,7 +133,15 @@ class EdgeLoad:
 
 
 AreaLoad = Pressure | VaryingPressure | PatchForce
-Load = AreaLoad | PointForce | LineLoad | SelfWeight | EdgeLoad
+PlaneLoad = PlaneLineLoad | PlanePressure | PlaneForce
+Load = AreaLoad | PointForce | LineLoad | SelfWeight | EdgeLoad | PlaneLoad
+
+
+def push_of(load: Load) -> complex:
+    """How a load pushes the plate within its plane, as x + iy. Edge stresses balance each other."""
+    if isinstance(load, SelfWeight):
+        return complex(*load.gravity)
+    return complex(*load.value) if isinstance(load, PlaneLoad) else 0j
 
 
 @dataclass(frozen=True)
@@ -115,14 +154,27 @@ class Probe:
 
 @dataclass(frozen=True)
 class Plate:
+    """`support_names` and `load_names` are the user's own, in order; any may be empty."""
+
     region: Region
     supports: tuple[Support, ...]
     loads: tuple[Load, ...]
     theory: Theory = "kirchhoff"
+    support_names: tuple[str, ...] = ()
+    load_names: tuple[str, ...] = ()
 
     @property
     def has_edge_loads(self) -> bool:
         return any(isinstance(load, EdgeLoad) for load in self.loads)
+
+    @property
+    def pushes(self) -> list[complex]:
+        """Of the loads in the plane that the supports may have to bear."""
+        return [push for push in map(push_of, self.loads) if push]
+
+    @property
+    def is_loaded_in_plane(self) -> bool:
+        return self.has_edge_loads or bool(self.pushes)
 
     @property
     def cases(self) -> tuple[str, ...]:

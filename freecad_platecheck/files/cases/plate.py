@@ -15,6 +15,9 @@ from ...engine.model.plate import (
     LineLoad,
     Load,
     PatchForce,
+    PlaneForce,
+    PlaneLineLoad,
+    PlanePressure,
     Plate,
     PointForce,
     Pressure,
@@ -32,6 +35,8 @@ from .shapes import read_path, read_region, read_shape
 
 PLATE_KEYS = ("outline", "holes", "supports", "loads", "theory", "probes")
 EDGE_KEYS = ("compression_x", "compression_y", "shear", "n_x", "n_y", "n_xy")
+_LOAD_KEYS = ("case", "name")
+_IN_PLANE = ("edge_load", "plane_pressure", "plane_force")
 SIDES = ("x_min", "y_min", "x_max", "y_max")
 
 
@@ -61,7 +66,7 @@ def _held_path(on: Entry, region: Region) -> tuple[Edge, ...]:
 
 
 def _support(entry: Entry, region: Region) -> Support:
-    keys = entry.table("on", "type", "in_plane", "k_w", "k_phi")
+    keys = entry.table("name", "on", "type", "in_plane", "k_w", "k_phi")
     on = keys["on"]
     kind: SupportType = keys["type"].choice(get_args(SupportType), "simple")
     at_point = bool(on) and not on.is_text and on.variant(("line", "hole", "point"), ()) == "point"
@@ -87,7 +92,7 @@ def _linear(entry: Entry, dimension: Dimension) -> Array:
 
 def read_edge_load(entry: Entry, thickness: float) -> EdgeLoad:
     """Stresses are positive in compression; membrane forces, like all results, in tension."""
-    keys = entry.table("case", *EDGE_KEYS)
+    keys = entry.table(*_LOAD_KEYS, *EDGE_KEYS)
     n_x, n_y = (
         (
             _linear(keys[f"n_{axis}"], LINE_FORCE)
@@ -102,34 +107,52 @@ def read_edge_load(entry: Entry, thickness: float) -> EdgeLoad:
 def _load(entry: Entry, thickness: float) -> Load:
     if any(entry.peek(key) for key in EDGE_KEYS):
         return read_edge_load(entry, thickness)
-    kinds = ("pressure", "force", "line_load", "self_weight")
-    kind = entry.variant(kinds, ("case", "over", "from", "to", "at", "line", *EDGE_KEYS))
+    kinds = ("pressure", "force", "line_load", "self_weight", *_IN_PLANE)
+    others = (*_LOAD_KEYS, "over", "from", "to", "at", "line", "gravity")
+    kind = entry.variant(kinds, (*others, *EDGE_KEYS))
     value, case, over = entry.peek(kind), entry.peek("case").text(DESIGN), None
     if entry.peek("over"):
         over = read_shape(entry.peek("over"))
         require_simple_loops({entry.peek("over").where: over})
     if kind == "self_weight":
-        entry.table(kind, "case")
+        gravity = entry.table(kind, *_LOAD_KEYS, "gravity")["gravity"]
+        g_x, g_y = (part.number() for part in gravity.items(2)) if gravity else (0.0, 0.0)
+        if value.value is False:
+            return SelfWeight(0.0, case)
         flag = isinstance(value.value, bool)
-        return SelfWeight(float(value.value) if flag else value.number(), case)
+        return SelfWeight(float(value.value) if flag else value.number(), case, (g_x, g_y))
+    if kind == "edge_load":
+        path = read_path(entry.table(kind, *_LOAD_KEYS, "line")["line"])
+        return PlaneLineLoad(value.pair(LINE_FORCE), path, case)
+    if kind == "plane_pressure":
+        entry.table(kind, *_LOAD_KEYS, "over")
+        return PlanePressure(value.pair(STRESS), over, case)
+    if kind == "plane_force":
+        return PlaneForce(
+            value.pair(FORCE), entry.table(kind, *_LOAD_KEYS, "at")["at"].point(), case
+        )
     if kind == "line_load":
-        path = read_path(entry.table(kind, "case", "line")["line"])
+        path = read_path(entry.table(kind, *_LOAD_KEYS, "line")["line"])
         return LineLoad(value.number(LINE_FORCE), path, case)
     if kind == "force":
         if entry.peek("at"):
             return PointForce(
-                value.number(FORCE), entry.table(kind, "case", "at")["at"].point(), case
+                value.number(FORCE), entry.table(kind, *_LOAD_KEYS, "at")["at"].point(), case
             )
-        entry.table(kind, "case", "over")
+        entry.table(kind, *_LOAD_KEYS, "over")
         return PatchForce(value.number(FORCE), over, case)
     if not value.is_list:
-        entry.table(kind, "case", "over")
+        entry.table(kind, *_LOAD_KEYS, "over")
         return Pressure(value.number(STRESS), over, case)
-    keys = entry.table(kind, "case", "over", "from", "to")
+    keys = entry.table(kind, *_LOAD_KEYS, "over", "from", "to")
     start, end = keys["from"].point(), keys["to"].point()
     if math.dist(start, end) < 1e-6:
         entry.refuse('"from" and "to" are the same point')
     return VaryingPressure(value.pair(STRESS), start, end, over, case)
+
+
+def _names(entry: Entry) -> tuple[str, ...]:
+    return tuple(item.peek("name").text("") for item in entry.items())
 
 
 def read_plate(keys: dict[str, Entry], theory: Theory, thickness: float) -> Plate:
@@ -139,6 +162,8 @@ def read_plate(keys: dict[str, Entry], theory: Theory, thickness: float) -> Plat
         tuple(_support(entry, region) for entry in keys["supports"].items()),
         tuple(_load(entry, thickness) for entry in keys["loads"].items()),
         keys["theory"].choice(get_args(Theory), theory),
+        _names(keys["supports"]),
+        _names(keys["loads"]),
     )
 
 

@@ -197,6 +197,7 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
         (
             f"Linear elastic analysis. Standard: {case.standard}. Along the grain: {rule}.",
             "Supports hold both ways. Bearing on them, joints and fire are not checked.",
+            *plate_analysis.assumed_bearing(layout),
         ),
         (
             description.stiffness_chapter(stiffness),

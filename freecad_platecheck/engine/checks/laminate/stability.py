@@ -17,6 +17,7 @@ from ...mechanics.plate.section import BENDING, MEMBRANE
 from ...mechanics.plate.solution import Solution
 from ...mechanics.plate.statics import Statics
 from ...model.laminate import LaminateCase
+from ...model.plate import push_of
 from ...result import Check, governing_by_id
 from ...steps import ANALYSIS
 from ..edge_loads import edge_load
@@ -25,6 +26,7 @@ from .layers import LayerStresses, ratio_field
 
 _STRAIGHT = ("CLT", "glulam", "LVL")  # the categories with beta_c = 0.1
 _NOT_TIMBER = ("steel", "glass")
+_SLIGHT = 1e-3  # compression below this share of the greatest membrane force is numerical error
 
 Modes = dict[int, tuple[float, Array]]
 """The buckling factor and mode of each combination that compresses the plate."""
@@ -41,7 +43,10 @@ class Stability:
 
 
 def _compresses(case: LaminateCase, combinations: Combinations, which: int) -> bool:
-    """Whether the edge loads of a combination hold any compression, as shear does."""
+    """Whether the loads of a combination may cause compression in the plane, as shear does."""
+    factors = dict(zip(combinations.cases, combinations.factors[:, which], strict=True))
+    if any(push_of(load) and factors.get(load.case) for load in case.plate.loads):
+        return True
     load = edge_load(case.plate, combinations, which)
     corners = np.stack(np.broadcast_arrays(np.array(load.n_x)[:, None], load.n_y, load.n_xy))
     return bool(principal_stresses(*corners)[1].min() < -1e-9 * abs(corners).max())
@@ -75,6 +80,9 @@ def _modes(
     for which in sorted({*loaded, *_arching(case, combinations, statics.solution)}):
         acting = np.tensordot(forces, combinations.factors[:, which], 1)
         size = abs(acting).max()
+        least = principal_stresses(*np.moveaxis(acting, -1, 0))[1].min()
+        if case.plate.pushes and least >= -_SLIGHT * size:
+            continue
         # Combinations with the same pattern of membrane forces share one mode.
         pattern = ((acting / size).round(3) + 0.0).tobytes()
         if pattern not in known:

@@ -1,4 +1,4 @@
-"""Buckling under edge stress, by the rules of EN 1993-1-5."""
+"""Buckling under loads in the plane, by the rules of EN 1993-1-5."""
 
 import math
 from dataclasses import replace
@@ -12,7 +12,7 @@ from ...model.panel import Panel, PanelCase, PanelEdge, PanelLoad
 from ...model.plate import Support
 from ...result import Check
 from ...steps import ANALYSIS, Clause, Step
-from ..edge_loads import edge_load
+from ..edge_loads import edge_load, equivalent_edge_load
 from ..panel.check import resistance
 from ..panel.critical import Criticals
 from ..panel.girder import loaded
@@ -61,7 +61,14 @@ def _as_panel(model: PlateModel) -> Panel | None:
 
 
 def _by_panel_rules(model: PlateModel, panel: Panel, combination: int) -> Check | None:
-    load, t = edge_load(model.case.plate, model.combinations, combination), panel.thickness
+    plate, combinations, t = model.case.plate, model.combinations, panel.thickness
+    load = (
+        equivalent_edge_load(model.linear.solution, combinations.factors[:, combination])
+        if plate.pushes
+        else edge_load(plate, combinations, combination)
+    )
+    if load is None:
+        return None
     along, across = ((-n[0] / t, -n[1] / t) for n in (load.n_x, load.n_y))
     if max(across) > max(along):  # the rules know most about stress along the panel
         edges = (*panel.edges[2:], *panel.edges[:2])

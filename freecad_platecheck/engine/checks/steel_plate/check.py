@@ -141,7 +141,11 @@ def check(case: SteelPlateCase, progress: Progress = silent) -> Result:
         tuple(map(verification.probe, case.probes)) if valued else (),
         (*scope.warnings(verification), *plate_analysis.analysis_warnings(analysed, checks)),
         (*scope.limits(verification), *cycled.limits),
-        (*scope.assumptions(verification), *cycled.assumptions),
+        (
+            *scope.assumptions(verification),
+            *cycled.assumptions,
+            *plate_analysis.assumed_bearing(model.layout),
+        ),
         tuple(_chapters(model, analysed, stepped)),
         (_table(verification),) * valued,
         SteelPlateMaps(steel_record(verification, vibration, checks, cycled.ratios, stepped)),

@@ -111,7 +111,7 @@ class PlateModel:
     def bends(self, combination: int) -> bool:
         """Whether any of its loads acts across the plate."""
         cases = {load.case for load in self.case.plate.loads if not isinstance(load, EdgeLoad)}
-        if not cases or not self.case.plate.has_edge_loads:
+        if not cases or not self.case.plate.is_loaded_in_plane:
             return bool(cases)
         solution = self.linear.solution
         shape = solution.displacements @ self.combinations.factors[:, combination]
@@ -126,7 +126,7 @@ class PlateModel:
     def modes(self) -> list[Mode | None]:
         """For each combination; None where nothing is compressed."""
         count = len(self.combinations.members)
-        if not self.case.plate.has_edge_loads:
+        if not self.case.plate.is_loaded_in_plane:
             return [None] * count
         compressed = list(filter(self._is_compressed, range(count)))
         pair = [self.linear.coarser, self.linear.solution]

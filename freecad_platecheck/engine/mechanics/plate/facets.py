@@ -9,7 +9,7 @@ import math
 from dataclasses import replace
 
 from ...model.curves import Edge, Loop
-from ...model.plate import LineLoad, Plate
+from ...model.plate import LineLoad, PlaneLineLoad, Plate
 from ...model.region import Region
 
 _GREATEST_TURN = math.radians(18.5)
@@ -55,7 +55,9 @@ def without_facets(plate: Plate) -> Plate:
     outline, *holes = (Loop(curved(loop.edges)) for loop in loops)
     supports = tuple(replace(support, path=curved(support.path)) for support in plate.supports)
     loads = tuple(
-        replace(load, path=curved(load.path)) if isinstance(load, LineLoad) else load
+        replace(load, path=curved(load.path))
+        if isinstance(load, LineLoad | PlaneLineLoad)
+        else load
         for load in plate.loads
     )
     return replace(plate, region=Region(outline, tuple(holes)), supports=supports, loads=loads)

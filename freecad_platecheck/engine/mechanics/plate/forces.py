@@ -1,5 +1,7 @@
 """Turns loads into forces on the unknowns."""
 
+from collections.abc import Callable, Iterator
+
 import numpy as np
 
 from ...arrays import Array
@@ -10,13 +12,22 @@ from ...model.plate import (
     AreaLoad,
     EdgeLoad,
     LineLoad,
+    Load,
+    PlaneForce,
+    PlaneLoad,
+    PlanePressure,
     PointForce,
     Pressure,
     SelfWeight,
     VaryingPressure,
+    push_of,
 )
 from .elements import Elements
+from .in_plane import require_held_in_plane
 from .system import PlateSystem
+
+_Forces = tuple[Array, Array]
+"""Unknowns, and the forces on them."""
 
 
 def _inside(elements: Elements, loop: Loop | None) -> Array:
@@ -80,23 +91,61 @@ def _edge_forces(system: PlateSystem, load: EdgeLoad) -> tuple[Array, Array]:
     )
 
 
-def load_forces(system: PlateSystem) -> Array:
-    """One column for each load case of the plate."""
+def _area_forces(system: PlateSystem, load: AreaLoad | SelfWeight, number: int) -> _Forces:
+    elements = system.space.elements
+    weighted = pressures(system, load, number) * elements.weights
+    return system.space.nodes, weighted @ elements.reference.values
+
+
+def _unit_shares(
+    system: PlateSystem, load: PlaneLoad | SelfWeight | LineLoad, number: int
+) -> _Forces:
+    """The nodes, and their forces under a load of 1 at the same place."""
     layout, space = system.layout, system.space
-    cases, elements = layout.plate.cases, space.elements
-    forces = np.zeros((space.size, len(cases)))
-    for number, load in enumerate(layout.plate.loads, 1):
-        if isinstance(load, PointForce):
-            nodes, weights = system.point_weights(layout.drawing.marks[load])
-            shares = load.value * weights
-        elif isinstance(load, EdgeLoad):
-            nodes, shares = _edge_forces(system, load)
-        elif isinstance(load, LineLoad):
-            edges = elements.mesh.edges_on(layout.pieces_of(load))
-            shapes, weights = space.edge_quadrature(edges)
-            nodes, shares = space.edge_nodes[edges], load.value * weights @ shapes
-        else:
-            weighted = pressures(system, load, number) * elements.weights
-            nodes, shares = space.nodes, weighted @ elements.reference.values
-        forces[:, cases.index(load.case)] += np.bincount(nodes.ravel(), shares.ravel(), space.size)
+    if isinstance(load, PlaneForce):
+        return np.array([layout.drawing.marks[load]]), np.ones(1)
+    if isinstance(load, SelfWeight | PlanePressure):
+        unit = SelfWeight() if isinstance(load, SelfWeight) else Pressure(1.0, load.over)
+        return _area_forces(system, unit, number)
+    edges = space.elements.mesh.edges_on(layout.pieces_of(load))
+    shapes, weights = space.edge_quadrature(edges)
+    return space.edge_nodes[edges], weights @ shapes
+
+
+def _forces_of(system: PlateSystem, load: Load, number: int) -> Iterator[_Forces]:
+    layout, space = system.layout, system.space
+    if isinstance(load, PointForce):
+        vertex = layout.drawing.marks[load]
+        on_support = np.array([vertex]), np.ones(1)
+        nodes, weights = on_support if load in layout.borne else system.point_weights(vertex)
+        yield nodes, load.value * weights
+    elif isinstance(load, EdgeLoad):
+        yield _edge_forces(system, load)
+    elif isinstance(load, LineLoad):
+        nodes, shares = _unit_shares(system, load, number)
+        yield nodes, load.value * shares
+    elif isinstance(load, AreaLoad | SelfWeight):
+        yield _area_forces(system, load, number)
+    if isinstance(load, PlaneLoad | SelfWeight) and (push := push_of(load)):
+        nodes, shares = _unit_shares(system, load, number)
+        yield space.stretches[nodes], shares[..., None] * (push.real, push.imag)
+
+
+def forces_of_loads(system: PlateSystem, chosen: Callable[[Load], bool]) -> Array:
+    """One column for each load case of the plate."""
+    plate, size = system.layout.plate, system.space.size
+    cases = plate.cases
+    forces = np.zeros((size, len(cases)))
+    for number, load in enumerate(plate.loads, 1):
+        for unknowns, shares in _forces_of(system, load, number) if chosen(load) else ():
+            forces[:, cases.index(load.case)] += np.bincount(unknowns.ravel(), shares.ravel(), size)
+    return forces
+
+
+def load_forces(system: PlateSystem) -> Array:
+    """Without the loads that stand on a support, which would only leave rounding errors."""
+    layout = system.layout
+    forces = forces_of_loads(system, lambda load: load not in layout.borne)
+    if layout.plate.pushes:
+        require_held_in_plane(layout, system.space, forces)
     return forces

@@ -1,15 +1,17 @@
 """The places where plate theory gives stresses without limit, and how far they are averaged."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ...arrays import Array
-from ...model.plate import LineLoad, Support
+from ...model.plate import LineLoad, PlaneLineLoad, Support
 from ..mesh.drawing import BOUNDARY, Piece
 from ..mesh.grading import RING_RATIO
+from .bearing import ALIGNED
 from .layout import Layout
 from .reference import line_quadrature
 from .section import PlateSection
@@ -111,16 +113,41 @@ def _rings(angle: float, sides: list[Piece], relative_radius: float) -> int:
     return max(2, math.ceil(math.log(finest / relative_radius, RING_RATIO)))
 
 
+def _ends(layout: Layout, pieces: Iterable[int]) -> set[int]:
+    ends: set[int] = set()
+    for piece in (layout.drawing.pieces[index] for index in pieces):
+        ends ^= {piece.first, piece.last}
+    return ends
+
+
+def _ends_in_plane(layout: Layout) -> set[int]:
+    """Where a load or a support in the plane ends, unless it presses squarely up to a corner."""
+    pieces, spokes, points = layout.drawing.pieces, layout.drawing.spokes(), set[int]()
+
+    def is_square_corner(vertex: int) -> bool:
+        headings = [pieces[index].edge.heading(0) for _, index in spokes[vertex]]
+        return len(headings) == 2 and abs((headings[0] / headings[1]).real) < ALIGNED
+
+    lines = [(hold.pieces, hold.way == "across") for hold in layout.holds]
+    for load in layout.plate.loads:
+        if isinstance(load, PlaneLineLoad):
+            along = max(abs((complex(*load.value) / edge.heading(0)).real) for edge in load.path)
+            presses = along <= ALIGNED * math.hypot(*load.value)
+            lines.append((tuple(layout.pieces_of(load)), presses))
+    for line, presses in lines:
+        points |= {end for end in _ends(layout, line) if not (presses and is_square_corner(end))}
+    return points
+
+
 def _singular_points(layout: Layout) -> set[int]:
     """Point forces and supports, and the ends of line loads, under which shear has no limit."""
     points = set(layout.drawing.marks.values())
     if layout.plate.theory == "mindlin":
         for load in layout.plate.loads:
             if isinstance(load, LineLoad):
-                ends: set[int] = set()
-                for piece in (layout.drawing.pieces[index] for index in layout.pieces_of(load)):
-                    ends ^= {piece.first, piece.last}
-                points |= ends
+                points |= _ends(layout, layout.pieces_of(load))
+    if layout.plate.pushes:
+        points |= _ends_in_plane(layout)
     return points
 
 

@@ -4,44 +4,61 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
-from ...model.plate import Support
 from ..blocks import Blocks
+from .bearing import Hold
 from .layout import Layout
 from .space import Space
 
+Condition = tuple[Array, Array]
+"""Sums that must vanish, as nodes (sum, term) and complex directions of that shape."""
 
-def _conditions(layout: Layout, space: Space, support: Support) -> list[tuple[Array, Array]]:
-    """Sums that must vanish, as nodes (condition, term) and complex directions of that shape."""
+_UNBALANCED = 1e-4  # the share of the loads that rounded input may leave out of balance
+
+
+def _conditions(layout: Layout, space: Space, hold: Hold) -> list[Condition]:
+    support = layout.plate.supports[hold.support]
     if support.point:
         if support.in_plane != "fixed":
             raise InputError('In its plane, a point support can only be "free" or "fixed".')
         node = np.array([[layout.drawing.marks[support]]])
         return [(node, np.array([[direction]])) for direction in (1 + 0j, 1j)]
     mesh = space.elements.mesh
-    edges = mesh.edges_on(layout.pieces_of(support))
+    edges = mesh.edges_on(list(hold.pieces))
     nodes, chords = space.edge_nodes[edges], np.diff(mesh.points[mesh.edges[edges]])
     turns = mesh.edge_sweeps[edges, None] * np.linspace(-0.5, 0.5, nodes.shape[1])
     along = chords / abs(chords) * np.exp(1j * turns)
-    if support.in_plane == "straight":
+    if hold.way == "straight":
         if turns.any():
             raise InputError('A curved edge cannot be "straight" in its plane.')
         across = 1j * along[:, 1:].reshape(-1, 1)
         return [(np.c_[nodes[:, 1:].ravel(), nodes[:, :-1].ravel()], across * np.array([1, -1]))]
     held = {"along": [along], "across": [1j * along], "fixed": [along, 1j * along]}
-    return [(nodes.reshape(-1, 1), one.reshape(-1, 1)) for one in held[support.in_plane]]
+    return [(nodes.reshape(-1, 1), one.reshape(-1, 1)) for one in held[hold.way]]
 
 
-def _pins(space: Space, conditions: list[tuple[Array, Array]]) -> list[tuple[Array, Array]]:
-    """One more condition for each rigid motion that is still free. They carry no force."""
+def _rigid_motions(space: Space) -> Array:
+    """Two shifts and a turn, as complex displacements (node, motion)."""
     positions = space.node_positions - space.node_positions.mean()
-    motions = np.c_[
+    return np.c_[
         np.ones(len(positions)), np.full(len(positions), 1j), 1j * positions / abs(positions).max()
     ]
 
-    def work(nodes: Array, directions: Array) -> Array:
-        return (motions[nodes] * directions.conj()[..., None]).real.sum(axis=1)
 
-    rows = np.concatenate([np.zeros((1, 3)), *(work(*one) for one in conditions)])
+def _work(motions: Array, condition: Condition) -> Array:
+    nodes, directions = condition
+    return (motions[nodes] * directions.conj()[..., None]).real.sum(axis=1)
+
+
+def _loose(motions: Array, conditions: list[Condition]) -> Array:
+    """The mixes of the rigid motions that the conditions leave free: (motion, mix)."""
+    rows = np.concatenate([np.zeros((1, 3)), *(_work(motions, one) for one in conditions)])
+    sizes, axes = np.linalg.eigh(rows.T @ rows)
+    return axes[:, sizes < 1e-9]
+
+
+def _pins(space: Space, conditions: list[Condition]) -> list[Condition]:
+    """One more condition for each rigid motion that is still free. They carry no force."""
+    positions, motions = space.node_positions, _rigid_motions(space)
     corners = space.elements.mesh.triangles.ravel()
     candidates = [
         (np.array([[node]]), np.array([[direction]]))
@@ -55,23 +72,38 @@ def _pins(space: Space, conditions: list[tuple[Array, Array]]) -> list[tuple[Arr
         ]
         for direction in (1 + 0j, 1j)
     ]
-    pins: list[tuple[Array, Array]] = []
-    while True:
-        sizes, axes = np.linalg.eigh(rows.T @ rows)
-        loose = axes[:, sizes < 1e-9]
-        if not loose.shape[1]:
-            return pins
-        pins.append(max(candidates, key=lambda one: np.linalg.norm(work(*one) @ loose)))
-        rows = np.concatenate([rows, work(*pins[-1])])
+    pins: list[Condition] = []
+    while (loose := _loose(motions, conditions + pins)).shape[1]:
+        pins.append(max(candidates, key=lambda one: np.linalg.norm(_work(motions, one) @ loose)))
+    return pins
 
 
-def in_plane_links(layout: Layout, space: Space, spring: float) -> list[Blocks]:
-    """Stiff springs for the supports' in-plane conditions."""
-    held = (support for support in layout.plate.supports if support.in_plane != "free")
-    conditions = [one for support in held for one in _conditions(layout, space, support)]
+def _all_conditions(layout: Layout, space: Space) -> list[tuple[int, Condition]]:
+    return [
+        (hold.support, one) for hold in layout.holds for one in _conditions(layout, space, hold)
+    ]
+
+
+def in_plane_links(layout: Layout, space: Space, spring: float) -> list[tuple[int | None, Blocks]]:
+    """Stiff springs for the in-plane conditions, each with the index of its support, if any."""
+    held = _all_conditions(layout, space)
+    pins = [(None, pin) for pin in _pins(space, [condition for _, condition in held])]
     links = []
-    for nodes, directions in (*conditions, *_pins(space, conditions)):
+    for support, (nodes, directions) in (*held, *pins):
         weights = np.c_[directions.real, directions.imag]
         unknowns = np.c_[space.stretches[nodes, 0], space.stretches[nodes, 1]]
-        links.append(Blocks(unknowns, spring * weights[:, :, None] * weights[:, None, :]))
+        links.append((support, Blocks(unknowns, spring * weights[:, :, None] * weights[:, None])))
     return links
+
+
+def require_held_in_plane(layout: Layout, space: Space, forces: Array) -> None:
+    """Forces (unknown, load case) must do no work in any rigid motion that is left free."""
+    motions = _rigid_motions(space)
+    loose = motions @ _loose(motions, [one for _, one in _all_conditions(layout, space)])
+    pushes = forces[space.stretches[:, 0]] + 1j * forces[space.stretches[:, 1]]
+    unbalanced = np.linalg.norm((loose.conj().T @ pushes).real, axis=0)
+    if (unbalanced > _UNBALANCED * abs(pushes).sum(axis=0)).any():
+        raise InputError(
+            "The supports do not hold the plate against the loads in its plane: it would slide "
+            'or turn. Make the supports that bear these loads "fixed" in the plane.'
+        )

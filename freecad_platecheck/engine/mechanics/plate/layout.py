@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -10,13 +11,20 @@ from ...model.curves import Edge, Point, as_complex, place
 from ...model.plate import (
     AreaLoad,
     LineLoad,
+    Load,
+    PlaneForce,
+    PlaneLineLoad,
+    PlanePressure,
     Plate,
     PointForce,
     Support,
     VaryingPressure,
 )
 from ..mesh.drawing import BOUNDARY, Drawing, draw
+from .bearing import Hold, find_holds, stands_on_support
 from .facets import without_facets
+
+_OnLine = Support | LineLoad | PlaneLineLoad
 
 
 @dataclass(frozen=True)
@@ -42,7 +50,17 @@ class Layout:
             i for i, gap in zip(pieces, gaps, strict=True) if gap < 1e-7 * self.plate.region.size
         ]
 
-    def share_on_plate(self, owner: Support | LineLoad) -> float:
+    @cached_property
+    def holds(self) -> list[Hold]:
+        return find_holds(self.plate, self.drawing)
+
+    @cached_property
+    def borne(self) -> set[Load]:
+        """The loads that go straight into a support."""
+        plate = self.plate
+        return {x for x in plate.loads if stands_on_support(x, plate, self.drawing, self.holds)}
+
+    def share_on_plate(self, owner: _OnLine) -> float:
         found = sum(self.drawing.pieces[index].edge.length for index in self.pieces_of(owner))
         return found / sum(edge.length for edge in owner.path)
 
@@ -55,10 +73,12 @@ def lay_out(given: Plate) -> Layout:
     for item in (*plate.supports, *plate.loads):
         if isinstance(item, Support) and item.point:
             points[item] = item.point
-        elif isinstance(item, PointForce):
+        elif isinstance(item, PointForce | PlaneForce):
             points[item] = item.at
-        elif isinstance(item, Support | LineLoad):
+        elif isinstance(item, _OnLine):
             lines[item] = item.path
+        elif isinstance(item, PlanePressure) and item.over:
+            lines[item] = item.over.edges
         elif isinstance(item, AreaLoad):
             lines[item] = (
                 *(item.over.edges if item.over else ()),
@@ -70,7 +90,7 @@ def lay_out(given: Plate) -> Layout:
         for number, item in enumerate(items, 1):
             if item in points and item not in layout.drawing.marks:
                 where = f"at {place(points[item])}"
-            elif isinstance(item, Support | LineLoad) and item.path and not layout.pieces_of(item):
+            elif isinstance(item, _OnLine) and item.path and not layout.pieces_of(item):
                 where = f"from {place(item.path[0].start)} to {place(item.path[-1].end)}"
             else:
                 continue

@@ -37,15 +37,20 @@ class PlateSystem:
         membrane: bool = False,
     ) -> None:
         self.layout, self.section, self.hotspots = layout, section, hotspots
-        membrane = membrane or section.is_eccentric or layout.plate.has_edge_loads
+        membrane = membrane or section.is_eccentric or layout.plate.is_loaded_in_plane
         self.space = Space(Elements(mesh, order), layout.plate.theory == "mindlin", membrane)
         self.free = np.zeros(self.space.size, dtype=bool)
         self.free[self.space.unknowns] = True
-        self.springs: list[Blocks] = []
-        for support in layout.plate.supports:
-            self.springs += self._hold_point(support) if support.point else self._hold_line(support)
+        self.springs_by_support = [
+            self._hold_point(support) if support.point else self._hold_line(support)
+            for support in layout.plate.supports
+        ]
+        self.springs = [spring for springs in self.springs_by_support for spring in springs]
         if membrane:
-            self.springs += in_plane_links(layout, self.space, _RIGID * section.stiffness[5, 5])
+            for index, link in in_plane_links(layout, self.space, _RIGID * section.stiffness[5, 5]):
+                self.springs.append(link)
+                if index is not None:
+                    self.springs_by_support[index].append(link)
 
     @cached_property
     def plate(self) -> Blocks:
