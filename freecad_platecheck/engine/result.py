@@ -70,10 +70,14 @@ def invalidated(checks: Iterable[Check]) -> list[Check]:
 
 
 def governing_by_id(checks: Iterable[Check]) -> list[Check]:
-    """Of the checks with one id, only the worst."""
+    """Of the checks with one id, only the worst. One in doubt does not hide a valid failure."""
+
+    def severity(check: Check) -> tuple[bool, float]:
+        return check.valid and not check.holds, check.utilisation
+
     worst: dict[str, Check] = {}
     for check in checks:
-        if check.id not in worst or check.utilisation > worst[check.id].utilisation:
+        if check.id not in worst or severity(check) > severity(worst[check.id]):
             worst[check.id] = check
     return list(worst.values())
 

@@ -70,9 +70,7 @@ def worst_verdict(verdicts: Collection[str], uncovered: Collection[Any] = ()) ->
 
 
 def listed(titles: Iterable[str]) -> str:
-    """Titles within a sentence, each once. An abbreviation keeps its capitals."""
-    words = map(tr, dict.fromkeys(titles))
-    return ", ".join(text if text[1:2].isupper() else text[:1].lower() + text[1:] for text in words)
+    return ", ".join(map(tr, dict.fromkeys(titles)))
 
 
 def reservations(not_checked: Collection[str], provisional: Collection[str]) -> list[str]:

@@ -21,6 +21,7 @@ from ..files.display_units import DisplayUnits
 from ..files.patches import simplified
 from ..files.result_store import unpack
 from ..files.summary import headline
+from ..geometry.source import outer_placement
 from .display import display_units
 from .idle import IDLE
 from .kinds import PRESENTATIONS
@@ -159,8 +160,7 @@ class Picture:
                 parts.append(presentation.glyphs(sight))
         if result and spread and role.detailed and not (stale or view.Deformed):
             parts += self._reactions(result, spread, units)
-        parent = check.getParentGeoFeatureGroup()
-        frame = parent.getGlobalPlacement().inverse() * check.Frame if parent else check.Frame
+        frame = outer_placement(check).inverse() * check.Frame
         self._root.removeAllChildren()
         self._root.addChild(nodes.placed(frame, parts))
         words = tr("Stale")

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
-import FreeCAD as App
 import numpy as np
 from pivy import coin
 
@@ -15,6 +14,7 @@ from ...engine.errors import InputError
 from ...engine.language import tr
 from ...files.colour_scales import GREY
 from ...geometry.panels.finder import Found, Leftover
+from ...geometry.source import outer_placement
 from ..idle import IDLE
 from ..worker import address, object_at
 from . import nodes
@@ -67,8 +67,7 @@ class StructurePlan:
             grey += [_skins(f) for f, check in in_found_order(structure) if f and not check]
             parts += [_grey(np.concatenate(grey))] if grey else []
             parts += [_girder_axes(structure)] if structure.Stresses == "table" else []
-        parent = structure.getParentGeoFeatureGroup()
-        frame = parent.getGlobalPlacement().inverse() if parent else App.Placement()
+        frame = outer_placement(structure).inverse()
         self._root.removeAllChildren()
         self._root.addChild(nodes.placed(frame, parts))
 
