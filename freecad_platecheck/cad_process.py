@@ -7,6 +7,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ from typing import Any
 from .engine.errors import InputError, PlateCheckError
 
 _NAMES = ("freecadcmd", "FreeCADCmd", "freecad.cmd")
+_WINDOWS_NAMES = ("FreeCADCmd.exe",)  # there, freecad.cmd would be a batch file
 _USUAL_PLACES = (
     ("/Applications", "FreeCAD*.app/Contents/Resources/bin/[Ff]ree[Cc][Aa][Dd][Cc]md"),
     (os.environ.get("PROGRAMFILES"), "FreeCAD*/bin/FreeCADCmd.exe"),
@@ -36,13 +38,30 @@ os._exit(0)
 """
 
 
+def _on_the_path() -> list[str]:
+    """Never from the current folder, where `shutil.which` looks first on Windows."""
+    names = _WINDOWS_NAMES if sys.platform == "win32" else _NAMES
+    folders = [Path(entry.strip('"')) for entry in os.get_exec_path()]
+    programs = (folder / name for name in names for folder in folders if folder.is_absolute())
+    return [str(program) for program in programs if os.access(program, os.X_OK)]
+
+
+def _snap_folder(program: Path) -> Path | None:
+    """What a Snap shares with us. It sees neither our temporary folder nor hidden ones."""
+    if program.resolve().name != "snap":
+        return None
+    folder = Path.home() / "snap" / program.name.partition(".")[0] / "common"
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder
+
+
 def find_freecad() -> Path:
-    found = [os.environ.get("PLATECHECK_FREECAD"), *map(shutil.which, _NAMES)]
+    found = [os.environ.get("PLATECHECK_FREECAD"), *_on_the_path()]
     for folder, pattern in _USUAL_PLACES:
         found += sorted(map(str, Path(folder).glob(pattern)), reverse=True) if folder else []
     for program in filter(None, found):
         if Path(program).is_file():
-            return Path(program)
+            return Path(program).absolute()
     raise PlateCheckError(
         "CAD files need FreeCAD, which was not found. Install it, or set PLATECHECK_FREECAD "
         "to its freecadcmd program."
@@ -56,13 +75,22 @@ def _ask(path: Path, **request: Any) -> dict[str, Any]:
     environment = {k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "PYTHONHOME")}
     # FreeCAD takes its standard library from the first Python on the PATH.
     environment["PATH"] = f"{program.parent}{os.pathsep}{os.environ.get('PATH', '')}"
-    with tempfile.TemporaryDirectory() as name:
-        folder, package = Path(name), str(Path(__file__).with_name("__init__.py"))
+    shared = _snap_folder(program)
+    with tempfile.TemporaryDirectory(dir=shared) as name:
+        folder, package = Path(name), Path(__file__).parent
+        if shared:
+            package = shutil.copytree(package, folder / "package" / package.name)
         (folder / "request.json").write_text(json.dumps({"path": str(path.resolve()), **request}))
         script = folder / "platecheck_request.py"
-        script.write_text(_SCRIPT.format(package=package, folder=name))
+        script.write_text(_SCRIPT.format(package=str(package / "__init__.py"), folder=name))
+        # On Windows an accent may not survive FreeCAD's command line.
+        argument, start_in = (str(script), None) if name.isascii() else (script.name, folder)
         done = subprocess.run(
-            [program, script], env=environment, stdin=subprocess.DEVNULL, capture_output=True
+            [program, argument],
+            cwd=start_in,
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
         )
         if not (folder / "answer.json").exists():
             last = (done.stderr.decode(errors="replace").strip().splitlines() or ["no reason"])[-1]

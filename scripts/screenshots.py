@@ -10,7 +10,8 @@ import FreeCAD as App
 from PySide import QtGui
 
 ROOT = Path(__file__).resolve().parents[1]
-sys.path.append(str(ROOT / "tests" / "support"))
+if not __package__:  # not when a document imports it
+    sys.path.append(str(ROOT / "tests" / "support"))
 
 IMAGES = ROOT / "docs" / "images"
 

@@ -10,7 +10,8 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-sys.path.append(str(ROOT / "tests/support"))
+if not __package__:  # not when a document imports it
+    sys.path.append(str(ROOT / "tests/support"))
 
 import driver  # noqa: E402
 from full_cases import FULL  # noqa: E402

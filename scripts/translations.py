@@ -15,7 +15,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
-sys.path += [str(ROOT), str(ROOT / "scripts")]
+if not __package__:  # not when a document imports it
+    sys.path += [str(ROOT), str(ROOT / "scripts")]
 
 from source_texts import modules, property_tips, source_texts, texts_in  # noqa: E402
 

@@ -3,6 +3,7 @@
 import datetime
 import json
 import re
+import shutil
 import subprocess
 import sys
 import tomllib
@@ -103,6 +104,12 @@ def test_the_addon_manager_installs_it_from_a_zip_and_the_workbench_opens(reposi
     options = (f"--prefix={archive.name}-main/", f"--output={archive}")
     release.run("git", "archive", *options, "main", cwd=repository)
     addon = install_and_check(archive, tmp_path)
+    assert {path.name for path in addon.glob("*.py")} == {"Init.py", "InitGui.py"}
+    assert {path.parts[len(addon.parts)] for path in addon.glob("*/**/*.py")} == {
+        "freecad_platecheck"
+    }
+    (addon / "scripts").mkdir()  # the session opens the addon that it lies in
+    shutil.copy(ROOT / "scripts/gui_session.py", addon / "scripts")
     session = (addon / "scripts/gui_session.py", release.PROGRAMS / "check_in_gui.py")
     release.run(sys.executable, *session, tmp_path / "gui.json", cwd=tmp_path)
     answer = json.loads((tmp_path / "gui.json").read_text())
@@ -112,7 +119,8 @@ def test_the_addon_manager_installs_it_from_a_zip_and_the_workbench_opens(reposi
 
 
 def test_the_command_line_says_what_to_install_without_scipy():
-    script = "import sys; sys.modules['scipy'] = None; import freecad_platecheck.__main__"
+    script = "import runpy, sys; sys.modules['scipy'] = None\n"
+    script += "runpy.run_module('freecad_platecheck', run_name='__main__')"
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
     assert done.returncode == 2
     assert "python3-scipy" in done.stderr

@@ -14,7 +14,6 @@ from freecad_platecheck import check, cli
 from freecad_platecheck.engine.language import speaking, tr
 from freecad_platecheck.engine.phrasebook import PLACE, Phrasebook, read_entries
 
-sys.path.append(str(ROOT / "scripts"))
 import source_texts
 import translations
 

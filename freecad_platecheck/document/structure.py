@@ -70,5 +70,5 @@ def require_same_inputs(structure: Any, analysis: Analysis, geometry: str) -> No
     if noted[analysis.result_digest] != inputs:
         raise InputError(
             f"The result of {analysis.name} is older than its loads, supports, materials or sizes. "
-            "Solve it again."
+            "Delete the result, and solve it again."
         )

@@ -112,7 +112,10 @@ def serve() -> None:
             _send(answers, (False, progress))
 
     def listen() -> None:
-        """In a thread, so that the end of the parent is noticed in the middle of a job too."""
+        """In a thread, so that the end of the parent is noticed in the middle of a job too.
+
+        On Windows, loading a compiled module hangs while this waits, so no job may load one.
+        """
         try:
             while True:
                 requests.put(pickle.load(sys.stdin.buffer))

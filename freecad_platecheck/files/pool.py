@@ -3,7 +3,9 @@
 A lone job runs in a thread, which starts at once. Processes join in when jobs keep waiting.
 """
 
+import ctypes
 import os
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
@@ -19,11 +21,29 @@ from .result_store import pack, unpack
 
 _PATIENCE = 0.25  # seconds that jobs wait before processes are started
 _IDLE = 60  # seconds that a process waits for more work
+_MEMORY_EACH = 2**30  # bytes of the machine's memory for each process
 
 
 def cores() -> int:
     usable = getattr(os, "sched_getaffinity", None)
     return len(usable(0)) if usable else os.cpu_count() or 1
+
+
+def memory() -> int:
+    """Of the machine, in bytes; 0 if it does not tell."""
+    if sys.platform == "win32":
+        kilobytes = ctypes.c_ulonglong()
+        ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
+        return 1024 * kilobytes.value
+    with suppress(ValueError, OSError):
+        return max(os.sysconf("SC_PHYS_PAGES"), 0) * os.sysconf("SC_PAGE_SIZE")
+    return 0
+
+
+def usual_size() -> int:
+    """One process for each core, as far as the memory goes."""
+    total = memory()
+    return min(cores(), max(total // _MEMORY_EACH, 1)) if total else cores()
 
 
 class Run:
@@ -52,7 +72,7 @@ class Run:
 
 class Pool:
     def __init__(self, size: int | None = None) -> None:
-        self._size = cores() if size is None else size
+        self._size = usual_size() if size is None else size
         self._lock = threading.Condition()
         self._waiting: deque[Run] = deque()
         self._in_thread: Run | None = None

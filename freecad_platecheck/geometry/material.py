@@ -7,6 +7,7 @@ from typing import Any
 import FreeCAD as App
 
 from ..engine.model.steel import grade_named
+from .shells import is_suppressed
 
 _VALUES = {
     "E": ("YoungsModulus", "MPa"),
@@ -60,7 +61,7 @@ def material_card(obj: Any) -> MaterialCard | None:
         return _card(
             own.Name, {entry: str(value) for entry, value in entries.items() if value is not None}
         )
-    holders = [other for other in obj.Document.Objects if _is_card(other)]
+    holders = [other for other in obj.Document.Objects if _is_card(other) and not is_suppressed(other)]
     assigned = [h for h in holders if h == getattr(obj, "Material", None)]
     assigned += [h for h in holders if any(ref[0] == obj for ref in getattr(h, "References", ()))]
     for_all = [h for h in holders if getattr(h, "References", None) == []]

@@ -13,6 +13,15 @@ def fem_type(obj: Any) -> str:
     return str(getattr(getattr(obj, "Proxy", None), "Type", obj.TypeId))
 
 
+def is_suppressed(obj: Any) -> bool:
+    """The solver leaves it out: a load from FreeCAD 1.0 on, a material or thickness from 1.1 on."""
+    return bool(getattr(obj, "Suppressed", False))
+
+
+def active_members(analysis: Any) -> list[Any]:
+    return [obj for obj in analysis.Group if not is_suppressed(obj)]
+
+
 def referenced_faces(obj: Any) -> Iterator[Any]:
     """In global coordinates."""
     for owner, names in obj.References:
@@ -41,8 +50,11 @@ def shell_thicknesses(document: Any) -> ShellThicknesses:
     own: dict[tuple[float, ...], float] = {}
     general = []
     for obj in (obj for obj in document.Objects if obj.TypeId == "Fem::FeaturePython"):
-        if fem_type(obj) == "Fem::ElementGeometry2D" and (t := obj.Thickness.Value) > 0:
-            general += [t] * (not obj.References)
+        if fem_type(obj) != "Fem::ElementGeometry2D" or is_suppressed(obj):
+            continue
+        if (t := obj.Thickness.Value) > 0:
+            if not obj.References:
+                general.append(t)
             for mark in map(_mark, referenced_faces(obj)):
                 own[mark] = min(t, own.get(mark, t))
     return ShellThicknesses(own, min(general, default=None))

@@ -6,8 +6,9 @@ from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "support"))
+if not __package__:  # not when a document imports it
+    sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+    sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "support"))
 
 import calculix_plates
 import cufsm_rs
@@ -21,10 +22,14 @@ from freecad_platecheck.engine.mechanics.panel.buckling import buckle
 from freecad_platecheck.engine.mechanics.panel.stress_field import StressField
 from freecad_platecheck.files.kinds import check_case, read_case
 
-SCRATCH = tempfile.TemporaryDirectory()
 SQUARE = {"kind": "panel", "length": 1000, "width": 1000, "thickness": 10, "material": "S355"}
 PANEL = read_case(SQUARE)[1].panel
 LENGTHS = np.geomspace(10, 10000, 100)
+
+
+def in_scratch_folder(solve, *arguments, **options):
+    with tempfile.TemporaryDirectory() as folder:
+        return solve(folder, *arguments, **options)
 
 
 def our_middle(case):
@@ -67,7 +72,7 @@ def strip_factors(strips):
 def races():
     """Name, peer, aim, converged values, our job, and the peer's job with its meshes."""
     sag, strength = (
-        partial(f, SCRATCH.name) for f in (calculix_plates.sag, calculix_plates.strength)
+        partial(in_scratch_folder, f) for f in (calculix_plates.sag, calculix_plates.strength)
     )
     # Navier's series.
     yield (

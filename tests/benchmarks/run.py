@@ -9,7 +9,8 @@ import resource
 import sys
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+if not __package__:  # not when a document imports it
+    sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
 from jobs import (
     CRUSHED,

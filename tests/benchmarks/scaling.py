@@ -5,7 +5,8 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+if not __package__:  # not when a document imports it
+    sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
 from jobs import RECTANGLE, seconds
 

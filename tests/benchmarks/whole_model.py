@@ -17,7 +17,8 @@ import FreeCAD as App
 import FreeCADGui as Gui
 from PySide import QtCore
 
-sys.path.append(str(Path(__file__).resolve().parents[1] / "support"))
+if not __package__:  # not when a document imports it
+    sys.path.append(str(Path(__file__).resolve().parents[1] / "support"))
 
 import driver
 from host import Part, feature

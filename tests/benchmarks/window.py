@@ -11,7 +11,8 @@ import FreeCADGui as Gui
 from PySide import QtGui
 
 ROOT = Path(__file__).resolve().parents[2]
-sys.path.append(str(ROOT / "tests" / "support"))
+if not __package__:  # not when a document imports it
+    sys.path.append(str(ROOT / "tests" / "support"))
 
 
 def start_seconds():

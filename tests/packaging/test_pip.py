@@ -55,6 +55,14 @@ def test_the_wheel_checks_examples_and_reports_in_french(wheel, tmp_path):
     assert "Note de calcul" in (tmp_path / "report.html").read_text()
 
 
+def test_pip_installs_it_from_the_archive_that_a_git_host_offers(repository, tmp_path):
+    archive = tmp_path / "PlateCheck.zip"
+    options = ("--prefix=PlateCheck-main/", f"--output={archive}")
+    release.run("git", "archive", *options, "main", cwd=repository)
+    (result,) = json.loads(installed(archive, tmp_path)("check", "case.json", "--json"))
+    assert result["probes"][0]["w"] == release.DEFLECTION
+
+
 def test_pip_installs_it_from_a_git_url(repository, tmp_path):
     platecheck = installed(f"git+{repository.as_uri()}@main", tmp_path)
     (result,) = json.loads(platecheck("check", "case.json", "--json"))

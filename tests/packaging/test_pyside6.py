@@ -26,7 +26,10 @@ from freecad_platecheck.engine.result import Table
 from freecad_platecheck.files.report.compose import compose
 from freecad_platecheck.files.report.request import Options
 
-APPLICATION = QtGui.QApplication([])
+
+@pytest.fixture(scope="session", autouse=True)
+def application():
+    return QtGui.QApplication([])
 
 
 @pytest.fixture(autouse=True)
@@ -36,7 +39,7 @@ def no_tracebacks(monkeypatch):
     monkeypatch.setattr(sys, "excepthook", lambda *error: raised.append(error[1]))
     monkeypatch.setattr(Gui, "getMainWindow", lambda: None, raising=False)
     yield
-    APPLICATION.processEvents()
+    QtGui.QApplication.processEvents()
     assert not raised
 
 
@@ -93,8 +96,8 @@ def test_a_table_sorts_selects_copies_and_colours_its_verdicts():
     assert (190, 0, 35) in colours_in(view)
     view.select({0})
     key = QtGui.QKeyEvent(QtCore.QEvent.KeyPress, QtCore.Qt.Key_C, QtCore.Qt.ControlModifier)
-    APPLICATION.sendEvent(view, key)
-    assert APPLICATION.clipboard().text() == "Check\tVerdict\tRatio\nA\tPass\t0.5\n"
+    QtGui.QApplication.sendEvent(view, key)
+    assert QtGui.QApplication.clipboard().text() == "Check\tVerdict\tRatio\nA\tPass\t0.5\n"
 
 
 def test_the_layer_table_takes_an_edit_and_refuses_a_bad_one(document):
@@ -142,7 +145,7 @@ def test_the_progress_window_can_be_cancelled():
     with waiting("Meshing") as progress:
         progress(0.1, "Meshing")
         reached.append(1)
-        APPLICATION.activeModalWidget().findChild(QtGui.QPushButton).click()
+        QtGui.QApplication.activeModalWidget().findChild(QtGui.QPushButton).click()
         progress(0.2, "Meshing")
         reached.append(2)
     assert reached == [1]

@@ -1,6 +1,7 @@
 """Analyses of FreeCAD FEM, solved by the real CalculiX, on meshes of boxes that need no mesher."""
 
 from itertools import pairwise, product
+from pathlib import Path
 
 import numpy as np
 from host import App, V
@@ -88,7 +89,7 @@ class Study:
         load.References, load.Reversed = references, False
         load.Pressure = f"{megapascals} MPa" if hasattr(load.Pressure, "Unit") else megapascals
 
-    def solve(self):
+    def solve(self, edit_deck=str):
         App.setActiveDocument(self.document.Name)
         self.document.recompute()
         tools = ccxtools.FemToolsCcx(self.analysis, self.solver)
@@ -98,5 +99,7 @@ class Study:
         assert not tools.check_prerequisites()
         tools.purge_results()
         tools.write_inp_file()
+        deck = Path(tools.inp_file_name)
+        deck.write_text(edit_deck(deck.read_text()))
         assert tools.ccx_run() == 0
         tools.load_results()

@@ -16,11 +16,11 @@ from ...engine.model.curves import place
 from ..frame import as_array, in_frame
 from ..panels.boxes import Boxes, box_of
 from ..panels.model import Model
-from ..shells import fem_type, referenced_faces
+from ..shells import active_members, fem_type, referenced_faces
 from ..source import Source
-from .solved_inputs import inputs_digest, result_digest
+from .results import last_stresses, static_results
+from .solved_inputs import inputs_digest, nonlinear_materials
 
-_COMPONENTS = ("XX", "XY", "XZ", "XY", "YY", "YZ", "XZ", "YZ", "ZZ")
 _WIDEST_FILLET = 45.0  # mm
 
 
@@ -43,7 +43,10 @@ class Pushed:
 
 @dataclass(frozen=True)
 class Analysis:
-    """In global coordinates and MPa, with tension positive: `stress` is (node, 3, 3)."""
+    """In global coordinates and MPa, with tension positive: `stress` is (node, 3, 3).
+
+    `offsets` are how far its shells lie beside their faces, as shares of their thickness.
+    """
 
     name: str
     nodes: Array
@@ -54,6 +57,7 @@ class Analysis:
     plastic: bool
     result_digest: str
     inputs_digest: str
+    offsets: tuple[float, ...] = ()
 
     @cached_property
     def index(self) -> Boxes:
@@ -75,7 +79,7 @@ class Analysis:
         vertices = as_array(vertex.Point for shape in shapes for vertex in shape.Vertexes)
         shell = max((piece.t for piece in model.pieces if not piece.body.solid), default=0.0)
         misses = cKDTree(self.nodes).query(vertices)[0]
-        if misses.max() > 2 * self.tolerance + 0.75 * shell:
+        if misses.max() > 2 * self.tolerance + (0.75 + max(self.offsets, default=0.0)) * shell:
             raise self.outdated(f"it has no node at {place(vertices[misses.argmax()].round())}")
         own = self.nodes @ model.axes.T
         index, outside = Boxes(np.stack([own] * 2, axis=1)), np.ones(len(own), bool)
@@ -89,8 +93,8 @@ class Analysis:
 
 
 def _meshed(analysis: Any, results: list[Any]) -> Source | None:
-    own = {result.Mesh for result in results}
-    for mesh in analysis.Group:
+    own = {getattr(result, "Mesh", None) for result in results}
+    for mesh in active_members(analysis):
         if mesh.isDerivedFrom("Fem::FemMeshObject") and mesh not in own:
             for name in ("Part", "Shape"):
                 if isinstance(shape := getattr(mesh, name, None), App.DocumentObject):
@@ -99,8 +103,8 @@ def _meshed(analysis: Any, results: list[Any]) -> Source | None:
 
 
 def _pressed(analysis: Any) -> Iterator[Pressed]:
-    for load in analysis.Group:
-        if fem_type(load) == "Fem::ConstraintPressure" and not getattr(load, "Suppressed", False):
+    for load in active_members(analysis):
+        if fem_type(load) == "Fem::ConstraintPressure":
             given = load.Pressure  # a plain number in FreeCAD 0.20
             pressure = float(given.getValueAs("MPa") if hasattr(given, "Unit") else given)
             for face in referenced_faces(load):
@@ -116,8 +120,8 @@ def _pressed(analysis: Any) -> Iterator[Pressed]:
 
 
 def _pushed(analysis: Any) -> Iterator[Pushed]:
-    for load in analysis.Group:
-        if fem_type(load) == "Fem::ConstraintForce" and not getattr(load, "Suppressed", False):
+    for load in active_members(analysis):
+        if fem_type(load) == "Fem::ConstraintForce":
             for source, name in ((Source(o), n) for o, names in load.References for n in names):
                 with suppress(InputError):  # a lost face: the result is then refused as too old
                     part = source.element(name)
@@ -126,37 +130,36 @@ def _pushed(analysis: Any) -> Iterator[Pushed]:
                     yield Pushed(as_array(points), as_array([direction])[0])
 
 
-def _read(analysis: Any, result: Any, source: Source | None) -> Analysis:
-    places = result.Mesh.FemMesh.Nodes if result.Mesh else {}
-    numbers = result.NodeNumbers
-    columns = [getattr(result, f"NodeStress{name}") for name in _COMPONENTS]
-    if any(len(column) != len(numbers) for column in columns) or places.keys() < set(numbers):
-        raise InputError(f"The result of {analysis.Label} is incomplete; solve it again.")
-    stress = np.array(columns).T.reshape(-1, 3, 3)
-    if not np.isfinite(stress).all() or not stress.any():
-        raise InputError(f"{analysis.Label} has no stress anywhere; check its loads, and solve it.")
+def _lets_steel_yield(analysis: Any) -> bool:
+    """Up to FreeCAD 1.1 the solver says so. Later it has a flag, which is on by default."""
+    members = active_members(analysis)
+    flags = [getattr(obj, "MaterialNonlinearity", None) for obj in members]
+    inside = any(fem_type(obj) == "Fem::MaterialMechanicalNonlinear" for obj in members)
+    return "nonlinear" in flags or (True in flags and bool(inside or nonlinear_materials(analysis)))
+
+
+def _offsets(analysis: Any) -> tuple[float, ...]:
+    shells = (obj for obj in active_members(analysis) if fem_type(obj) == "Fem::ElementGeometry2D")
+    return tuple(sorted({abs(float(getattr(obj, "Offset", 0))) for obj in shells} - {0}))
+
+
+def _read(analysis: Any, results: list[Any], source: Source | None) -> Analysis:
+    stored = last_stresses(analysis, results)
     # A mesh ignores the containers that its shape stands in.
-    parent = source.top.getParentGeoFeatureGroup() if source else None
-    outer = parent.getGlobalPlacement() if parent else App.Placement()
+    outer = source.outer_placement if source else App.Placement()
     turn = np.array(outer.toMatrix().A).reshape(4, 4)[:3, :3]
-    nodes = in_frame(outer.inverse(), as_array(places[number] for number in numbers))
-    plastic = any(getattr(obj, "MaterialNonlinearity", "") == "nonlinear" for obj in analysis.Group)
-    loads = tuple(_pressed(analysis)), tuple(_pushed(analysis))
-    stress, digests = turn @ stress @ turn.T, (result_digest(result), inputs_digest(analysis))
-    return Analysis(analysis.Label, nodes, stress, *loads, source, plastic, *digests)
-
-
-def _static_results(analysis: Any) -> list[Any]:
-    """The stresses of a buckling or vibration mode have no scale."""
-    kinds = {getattr(obj, "AnalysisType", "static") for obj in analysis.Group}
-    return [
-        obj
-        for obj in analysis.Group
-        if obj.isDerivedFrom("Fem::FemResultObject")
-        and kinds <= {"static", "thermomech"}
-        and not getattr(obj, "Eigenmode", 0)
-        and getattr(obj, "NodeNumbers", None)
-    ]
+    return Analysis(
+        name=analysis.Label,
+        nodes=in_frame(outer.inverse(), stored.nodes),
+        stress=turn @ stored.stress @ turn.T,
+        pressed=tuple(_pressed(analysis)),
+        pushed=tuple(_pushed(analysis)),
+        source=source,
+        plastic=stored.yielded or _lets_steel_yield(analysis),
+        result_digest=stored.digest,
+        inputs_digest=inputs_digest(analysis),
+        offsets=_offsets(analysis),
+    )
 
 
 def _fem_analyses(document: Any) -> list[Any]:
@@ -164,7 +167,7 @@ def _fem_analyses(document: Any) -> list[Any]:
 
 
 def has_results(document: Any) -> bool:
-    return any(map(_static_results, _fem_analyses(document)))
+    return any(map(static_results, _fem_analyses(document)))
 
 
 def solved_analyses(
@@ -173,12 +176,12 @@ def solved_analyses(
     """The last static result of each analysis whose shape `concerns` us, and notes on others."""
     found, notes = [], []
     for analysis in _fem_analyses(document):
-        results = _static_results(analysis)
+        results = static_results(analysis)
         source = _meshed(analysis, results)
         if source and not concerns(source):
             continue
         if results:
-            found.append(_read(analysis, results[-1], source))
+            found.append(_read(analysis, results, source))
         else:
             notes.append(f"{analysis.Label} has no static result, and is left out.")
     if not found:

@@ -45,15 +45,16 @@ def _nodes_near(bay: Bay, analysis: Analysis) -> _Nodes:
     return _Nodes(in_frame(reading.frame, analysis.nodes[near]), rows)
 
 
-def _clear_of_junctions(bay: Bay, points: Array, tolerance: float) -> Array:
+def _clear_of_junctions(bay: Bay, points: Array, analysis: Analysis) -> Array:
     """A node where two plates meet holds the mean of their stresses."""
+    tolerance, spread = analysis.tolerance, 1 + 2 * max(analysis.offsets, default=0.0)
     at = points[:, 0] + bay.box[0] + 1j * (points[:, 1] + bay.box[2])
     size = np.array([bay.reading.length, bay.reading.width])
     clear = (abs(points[:, :2] - size / 2) <= size / 2 + tolerance).all(axis=1)
     for rib in bay.layout.ribs_in(bay.box):
         start, end = rib.ends
         shares = np.clip(((at - start) / (end - start)).real, 0, 1)
-        clear &= abs(at - start - shares * (end - start)) > rib.foot.half + 1 + tolerance
+        clear &= abs(at - start - shares * (end - start)) > spread * rib.foot.half + 1 + tolerance
     return np.asarray(clear)
 
 
@@ -63,6 +64,20 @@ def _on_faces(bay: Bay, points: Array, tolerance: float) -> list[Array]:
     levels = np.array(sorted({layout.levels(piece) for piece, _ in layout.steel_in(bay.box)}))
     levels -= layout.sign * bay.piece.middle
     return [(abs(points[:, 2:] - levels[:, side]) <= tolerance).any(axis=1) for side in (1, 0)]
+
+
+def _shift(bay: Bay, points: Array, analysis: Analysis) -> float:
+    """How far the middle of an offset shell lies above its face. The side depends on the mesh."""
+    if bay.piece.body.solid:
+        return 0.0
+    t, tolerance = bay.piece.t, analysis.tolerance
+    for shift in (sign * offset * t for offset in analysis.offsets for sign in (1, -1)):
+        moved = points - (0, 0, shift)
+        beyond = abs(abs(moved[:, 2]) - t) < t / 2 + tolerance
+        top, bottom = _on_faces(bay, moved, tolerance)
+        if top.any() and bottom.any() and not (beyond & ~top & ~bottom).any():
+            return shift
+    return 0.0
 
 
 def _sampled(bay: Bay, nodes: _Nodes, faces: list[Array]) -> tuple[Array, Array, Array] | None:
@@ -153,11 +168,18 @@ def add_stresses(
     bay: Bay, outstand: bool, analysis: Analysis, factor: float, into: Stresses
 ) -> None:
     nodes, tolerance = _nodes_near(bay, analysis), analysis.tolerance
-    faces = _on_faces(bay, nodes.points, tolerance)
-    clear = _clear_of_junctions(bay, nodes.points, tolerance)
+    clear = _clear_of_junctions(bay, nodes.points, analysis)
+    shift = _shift(bay, nodes.points[clear], analysis)
+    faces = _on_faces(bay, nodes.points - (0, 0, shift), tolerance)
+    if shift and bay.reading.stiffeners:
+        into.limits.append(
+            f"In {analysis.name} this plate has an Offset, which changes the height of its "
+            "stiffeners. Draw its face in the middle of the plate, and set the Offset to 0."
+        )
     if not all((face & clear).any() for face in faces):
         middle = abs(nodes.points[:, 2]) <= tolerance
-        if bay.piece.body.solid or any(clear & ~middle & (abs(nodes.points[:, 2]) < bay.piece.t)):
+        near = abs(nodes.points[:, 2]) < (1 + 2 * max(analysis.offsets, default=0.0)) * bay.piece.t
+        if bay.piece.body.solid or any(clear & ~middle & near):
             raise analysis.outdated(
                 "this panel's faces have no nodes, as if its thickness differed"
             )
@@ -175,7 +197,7 @@ def add_stresses(
     xs, ys, (top, bottom) = sampled[0], sampled[1], factor * sampled[2]
     fitted, pressures = fit(xs, ys, (top + bottom) / 2), _pressures(bay, analysis)
     # What a pressure may account for would also hide the bending from a force.
-    pressure = factor * max(map(abs, pressures), default=0.0) * (not _is_pushed(bay, analysis))
+    pressure = 0.0 if _is_pushed(bay, analysis) else factor * max(map(abs, pressures), default=0.0)
     bending = float(von_mises((top - bottom) / 2).max())
     if not pressure:
         plate = max(abs(value) for along, _ in fitted.direct for value in along) / factor

@@ -5,9 +5,9 @@ from typing import Any
 
 import FreeCAD as App
 
-from ..shells import fem_type
+from ...engine.arrays import Array
+from ..shells import active_members, fem_type, is_suppressed
 
-_INPUTS = ("Fem::Constraint", "App::MaterialObject")
 _NO_INPUTS = ("Visibility", "Scale", "NormalDirection", "Location", "BasePoint", "Label", "Label2")
 
 
@@ -29,19 +29,35 @@ def _value(obj: Any, name: str) -> Any:
     return value if isinstance(value, int | str) else None
 
 
+def nonlinear_materials(analysis: Any) -> list[Any]:
+    """From FreeCAD 26.3 on they are outside the analysis, and its materials link to them."""
+    linked = (getattr(obj, "Nonlinear", None) for obj in active_members(analysis))
+    return [obj for obj in linked if isinstance(obj, App.DocumentObject) and not is_suppressed(obj)]
+
+
+def _is_input(obj: Any) -> bool:
+    """A suppressed load or support stays in, as in the digests that documents have stored."""
+    if obj.isDerivedFrom("Fem::Constraint"):
+        return True
+    describes = obj.isDerivedFrom("App::MaterialObject") or fem_type(obj).startswith("Fem::Element")
+    return describes and not is_suppressed(obj)
+
+
 def inputs_digest(analysis: Any) -> str:
     """Of its loads, supports, materials and thicknesses."""
-    inputs = (
-        obj
-        for obj in analysis.Group
-        if any(map(obj.isDerivedFrom, _INPUTS)) or fem_type(obj).startswith("Fem::Element")
-    )
+    inputs = [*filter(_is_input, analysis.Group), *nonlinear_materials(analysis)]
     return _digest(
         sorted(
             repr([(n, _value(obj, n)) for n in sorted(obj.PropertiesList) if n not in _NO_INPUTS])
             for obj in inputs
         )
     )
+
+
+def pipeline_digest(pipeline: Any, *arrays: Array) -> str:
+    """Solving again writes over the same pipeline, so only its values tell."""
+    contents = (hashlib.sha256(array.tobytes()).hexdigest() for array in arrays)
+    return _digest([App.Version()[:2], pipeline.ID, *contents])
 
 
 def result_digest(result: Any) -> str:

@@ -4,7 +4,6 @@ import threading
 from collections.abc import Sequence
 from typing import Any
 
-import FreeCAD as App
 import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
@@ -26,6 +25,7 @@ from ...files.stock import (
 from ...files.summary import VERDICTS, ratio
 from ...files.thinnest import Trial, thinnest
 from ..commands import tell
+from .. import transactions
 from ..display import display_units
 from .form import button, explained, plain_label, row_of
 from .table_view import TableView
@@ -176,15 +176,15 @@ class StockDialog(QtGui.QDialog):
     def _write(self) -> None:
         assert self._search.best is not None
         check, to_model = self._resizing.check, self._target.currentData() == "model"
-        App.setActiveTransaction(tr("Make it pass"))
+        transactions.begin(check.Document, tr("Make it pass"))
         try:
             changed = self._resizing.write(self._search.best.stock, to_model)
             with runs.postponed():
                 check.Document.recompute()
         except BaseException:
-            App.closeActiveTransaction(True)
+            transactions.end(check.Document, abort=True)
             raise
-        App.closeActiveTransaction()
+        transactions.end(check.Document)
         self.accept()
         if (
             to_model

@@ -8,8 +8,20 @@ from PySide import QtCore, QtGui
 
 from ...document import catalogue
 from ...engine.language import tr
+from .. import transactions
 from ..resources import icon
 from ..worker import address
+
+
+def _close_panel_of(document: Any) -> None:
+    """FreeCAD 26.3 has a panel for each document, and closes that of the active one."""
+    active = App.ActiveDocument
+    elsewhere = transactions.is_per_document(document) and active and active != document
+    if elsewhere:
+        App.setActiveDocument(document.Name)
+    Gui.Control.closeDialog()
+    if elsewhere:
+        App.setActiveDocument(active.Name)
 
 
 class TaskPanel:
@@ -55,7 +67,7 @@ class TaskPanel:
 
     def slotDeletedDocument(self, document: Any) -> None:
         if document.Name == self._where[0]:
-            self._leave(abort=False)
+            self._leave(document, abort=False)
 
     def getStandardButtons(self) -> Any:
         return QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel
@@ -73,14 +85,15 @@ class TaskPanel:
         self._close(abort=True)
         return True
 
-    def _leave(self, abort: bool) -> None:
+    def _leave(self, document: Any, abort: bool) -> None:
         App.removeDocumentObserver(self)
         self._reload.stop()
         self._reload.blockSignals(True)
-        Gui.Control.closeDialog()
-        App.closeActiveTransaction(abort)
+        _close_panel_of(document)
+        transactions.end(document, abort)
 
     def _close(self, abort: bool) -> None:
-        self._leave(abort)
-        if document := App.listDocuments().get(self._where[0]):
+        document = App.listDocuments().get(self._where[0])
+        self._leave(document, abort)
+        if document:
             self._closed(document)

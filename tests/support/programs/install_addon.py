@@ -41,14 +41,19 @@ def refuse_the_network(event, arguments):
         raise RuntimeError("The Addon Manager tried to go online.")
 
 
-status = 1
-try:
-    sys.addaudithook(refuse_the_network)
-    install = install_with_0_20 if App.Version()[:2] == ["0", "20"] else install_with_1_0
-    addon = install(os.environ["ADDON"])
-    assert addon.contains_workbench()
-    print("Installed", addon.installed_version, file=sys.__stdout__, flush=True)
-    status = 0
-except BaseException:
-    traceback.print_exc(file=sys.__stderr__)
-os._exit(status)  # freecadcmd would exit with 0 after an exception
+def main():
+    status = 1
+    try:
+        sys.addaudithook(refuse_the_network)
+        install = install_with_0_20 if App.Version()[:2] == ["0", "20"] else install_with_1_0
+        addon = install(os.environ["ADDON"])
+        assert addon.contains_workbench()
+        print("Installed", addon.installed_version, file=sys.__stdout__, flush=True)
+        status = 0
+    except BaseException:
+        traceback.print_exc(file=sys.__stderr__)
+    os._exit(status)  # freecadcmd would exit with 0 after an exception
+
+
+if not __package__:  # freecadcmd imports it by its bare name, a document by its whole path
+    main()

@@ -3,9 +3,10 @@
 import sys
 from importlib import import_module
 
-for name in ("QtCore", "QtGui", "QtSvg"):
-    globals()[name] = sys.modules[f"PySide.{name}"] = import_module(f"PySide6.{name}")
-widgets = import_module("PySide6.QtWidgets")
-for name in dir(widgets):
-    if name.startswith("Q"):
-        setattr(sys.modules["PySide.QtGui"], name, getattr(widgets, name))
+if __name__ == "PySide":
+    for name in ("QtCore", "QtGui", "QtSvg"):
+        globals()[name] = sys.modules[f"PySide.{name}"] = import_module(f"PySide6.{name}")
+    widgets = import_module("PySide6.QtWidgets")
+    for name in dir(widgets):
+        if name.startswith("Q"):
+            setattr(sys.modules["PySide.QtGui"], name, getattr(widgets, name))

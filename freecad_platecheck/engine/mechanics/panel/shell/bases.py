@@ -75,4 +75,4 @@ class Basis:
             basis.local(places, 0).reshape(-1, self.count, basis.count) for basis in (self, other)
         )
         blocks = np.linalg.solve(own, others)
-        return block_diag(list(np.where(abs(blocks) > 1e-11, blocks, 0)), "csr")
+        return block_diag(list(map(csr_matrix, np.where(abs(blocks) > 1e-11, blocks, 0))), "csr")
