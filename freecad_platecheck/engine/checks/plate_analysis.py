@@ -11,7 +11,7 @@ from ..mechanics.plate.forces import share_on_plate
 from ..mechanics.plate.layout import Layout
 from ..mechanics.plate.solution import Peak, Solution
 from ..model.curves import place
-from ..model.plate import LineLoad, PatchForce, PlaneLineLoad, Plate, Probe, SelfWeight
+from ..model.plate import LineLoad, PatchForce, PlaneForce, PlaneLineLoad, Plate, Probe, SelfWeight
 from ..result import Chapter, Check
 from ..steps import ANALYSIS, rounded
 
@@ -85,6 +85,11 @@ def analysis_warnings(statics: Solved, checks: Sequence[Check]) -> list[str]:
             warnings.append(f"Load {number} overhangs the plate; its whole force acts on the rest.")
         if isinstance(load, SelfWeight) and abs(load.share) < 0.999 and not any(load.gravity):
             warnings.append("The plate is inclined: its weight within its plane is not checked.")
+        if isinstance(load, PlaneForce) and load not in layout.borne:
+            warnings.append(
+                f"Load {number} acts at a point in the plane, where stress is a mean over about "
+                "the thickness. If it governs, give it as a line load over its real length."
+            )
     governing = max(checks, key=lambda check: check.utilisation, default=None)
     if governing and abs(governing.utilisation - 1) < statics.error:
         warnings.append(

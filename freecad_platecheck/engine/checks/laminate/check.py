@@ -6,6 +6,7 @@ from typing import get_args
 import numpy as np
 
 from ...codes import nds2015
+from ...codes.laminate_ratios import SPLIT, TOTAL
 from ...maps import envelope
 from ...mechanics.laminate.stiffness import LayupStiffness
 from ...mechanics.laminate.stresses import FACES
@@ -17,10 +18,12 @@ from ...model.bays import Bay, bays_of
 from ...model.laminate import LaminateCase
 from ...model.plate import Plate, Probe
 from ...progress import Progress, silent
-from ...result import Chapter, Result
+from ...result import Chapter, Check, Result
 from .. import edge_loads, plate_analysis
 from ..loading import Combinations, combine
+from ..plate_loads import idle_loads, unloaded, with_some_load
 from ..plate_maps import plate_record
+from ..plate_reactions import plate_reactions
 from . import cautions, description, patterns
 from .deflections import Deflections, situation_of
 from .layers import LayerStresses
@@ -103,7 +106,16 @@ def _limits(
     return limits
 
 
+def _with_slip(checks: list[Check]) -> list[Check]:
+    """Layers that slip bend more than found, so only a failure of their normal stress stands."""
+    normal = (SPLIT.id, TOTAL.id, "normal_90", "bending_0", "bending_90", "axial_0", "axial_90")
+    return [replace(check, valid=check.valid and check.id in normal) for check in checks]
+
+
 def check(case: LaminateCase, progress: Progress = silent) -> Result:
+    has_loads = bool(case.plate.loads)
+    plate, loading = with_some_load(case.plate, case.loading)
+    case = replace(case, plate=plate, loading=loading)
     layup, strengths, bays = case.layup, Strengths(case), bays_of(case.plate)
     stiffness = LayupStiffness(layup, case.plate.region.shorter_side)
     layers = [
@@ -135,6 +147,7 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
     checks = [*stresses.checks, *stability.checks, *deflections.governing]
     limits = _limits(case, stiffness, combinations, deflections.typical_span)
     limits += edge_loads.swallowed(solution, combinations) or stability.limits
+    limits += unloaded(solution, combinations)
     w_max = max(
         peak.value for peak in solution.peaks(lambda s: abs(s[..., W]), combinations.factors)
     )
@@ -158,6 +171,11 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
         checks, limits = checks + floor.checks, limits + floor.limits
         values["f_1_floor"], mode = floor.f_1, floor.mode
 
+    if stiffness.slips_over(deflections.typical_span):
+        checks = _with_slip(checks)
+
+    # The warnings count the loads as the user gave them, not as they were shared among the spans.
+    as_given = layout if plate is case.plate else lay_out(case.plate)
     record = plate_record(solution, combinations, mode, stability.mode) | {
         "layers": [vars(layer) for layer in layers],
         "strengths": {
@@ -166,6 +184,7 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
         "deflection_ratios": deflections.ratios,
     }
     warnings = [
+        *(idle_loads(as_given, combinations) if has_loads else ()),
         *stresses.warnings(),
         *combinations.warnings,
         *cautions.about_theory(case, stiffness, deflections.typical_span, w_max),
@@ -206,4 +225,5 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
         ),
         tuple(table for table in tables if table.rows),
         LaminateMaps(record),
+        reactions=plate_reactions(solution, combinations),
     )

@@ -1,14 +1,19 @@
 """Analyses a steel plate and verifies it."""
 
+import math
+from dataclasses import replace
+
 from ...codes import env1993_1_7 as rules
 from ...errors import InputError
 from ...model.analysis import PLASTIC
 from ...model.steel_plate import SteelPlateCase
 from ...progress import Progress, silent
-from ...result import Chapter, Check, Result, Table, governing_by_id
+from ...result import Chapter, Check, Reaction, Result, Table
 from ...steps import ANALYSIS, INPUT
 from .. import plate_analysis
 from ..materials import steel_steps
+from ..plate_loads import idle_loads, with_some_load
+from ..plate_reactions import plate_reactions
 from . import scope
 from .analyses import Analysed, analyse
 from .buckling import buckling_checks
@@ -19,6 +24,7 @@ from .maps import SteelPlateMaps
 from .model import PlateModel
 from .paths import curve_of
 from .records import steel_record
+from .validity import governing_checks
 from .verification import Verification
 
 
@@ -108,10 +114,22 @@ def _chapters(model: PlateModel, analysed: Analysed, stepped: int | None) -> lis
     return [*chapters, plate_analysis.analysis_chapter(analysed)]
 
 
+def _reactions(model: PlateModel, analysed: Analysed) -> tuple[tuple[Reaction, ...], list[str]]:
+    """With a warning if they are not those of the main analysis."""
+    plastic = analysed.traces if analysed.kind in PLASTIC else ()
+    if analysed.complete and all(math.isclose(one.shown.factor, 1) for one in plastic):
+        return plate_reactions(analysed.solution, model.combinations, analysed.kind == "LA"), []
+    note = (
+        f"The reactions are those of a linear analysis, as {analysed.kind} ends short of the loads."
+    )
+    return plate_reactions(model.linear.solution, model.combinations), [note]
+
+
 def check(case: SteelPlateCase, progress: Progress = silent) -> Result:
     if case.frequency_limit and not case.material.density:
         raise InputError("A frequency limit needs the density of the material.")
-    model = PlateModel(case, progress)
+    plate, loading = with_some_load(case.plate, case.loading)
+    model = PlateModel(replace(case, plate=plate, loading=loading), progress)
     plate_analysis.require_probes_on_plate(case.plate, case.probes)
     analysed = analyse(model, case.analysis)
     verification = Verification(model, analysed)
@@ -133,13 +151,20 @@ def check(case: SteelPlateCase, progress: Progress = silent) -> Result:
 
     stepped, valued = _stepped(model, analysed, checks), _has_values(analysed)
     names = model.combinations.names
+    idle = idle_loads(model.layout, model.combinations) if case.plate.loads else []
+    reactions, notes = _reactions(model, analysed)
     return Result(
         case.name,
         "steel_plate",
-        tuple(governing_by_id(checks)),
+        tuple(governing_checks(verification, checks, cycled)),
         values,
         tuple(map(verification.probe, case.probes)) if valued else (),
-        (*scope.warnings(verification), *plate_analysis.analysis_warnings(analysed, checks)),
+        (
+            *idle,
+            *notes,
+            *scope.warnings(verification),
+            *plate_analysis.analysis_warnings(analysed, checks),
+        ),
         (*scope.limits(verification), *cycled.limits),
         (
             *scope.assumptions(verification),
@@ -150,4 +175,5 @@ def check(case: SteelPlateCase, progress: Progress = silent) -> Result:
         (_table(verification),) * valued,
         SteelPlateMaps(steel_record(verification, vibration, checks, cycled.ratios, stepped)),
         curves=() if stepped is None else (curve_of(analysed.traces[stepped], names[stepped]),),
+        reactions=reactions,
     )

@@ -29,10 +29,12 @@ Pair = tuple[int | None, int | None]
 
 @dataclass
 class Cycled:
-    """`ratios` are utilisations at the samples of the main analysis."""
+    """`ratios` are utilisations at the samples of the main analysis, and `pairs` the ends of
+    the swing of each check, by its id."""
 
     checks: list[Check] = field(default_factory=list)
     ratios: list[Array] = field(default_factory=list)
+    pairs: dict[str, Pair] = field(default_factory=dict)
     limits: list[str] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
 
@@ -137,6 +139,7 @@ def _fatigue(
     )
     check = Check.between("fatigue", "Fatigue", demand, steps[-1], steps)
     found.checks.append(replace(check, combination=swing.name, at=swing.at))
+    found.pairs[check.id] = swing.pair
     found.assumptions.append(
         "The detail category holds over the whole plate, and includes any size effect."
     )
@@ -159,6 +162,7 @@ def check_cycles(model: PlateModel, analysed: Analysed) -> Cycled:
         return found
     if among := model.combinations.ultimate:
         swing = _widest(model, elastic, _pairs(model, cycles.between, among), stresses.von_mises)
+        found.pairs["cyclic_plasticity"] = swing.pair
         if plastic:
             _by_strain(model, analysed, swing, found)
         else:

@@ -4,12 +4,19 @@ from ...codes import env1993_1_7 as rules
 from ...model.analysis import ANALYSIS_NAMES, IMPERFECT, PLASTIC
 from ...steps import rounded
 from ..edge_loads import swallowed
+from ..plate_loads import unloaded
 from .analyses import SECOND_ORDER
 from .load_factors import gives_resistance
 from .paths import GREATEST_ROTATION, too_turned, why_short
 from .verification import Verification
 
 _THIN = 0.1  # thickness over the shorter side, up to which shear deformation is negligible
+
+
+def _beyond_linear_theory(verification: Verification, index: int) -> str | None:
+    model, amplifier = verification.model, float(verification.amplifiers.get(index, 1))
+    w = amplifier * verification.deflections[index].value
+    return rules.limit_of_linear_theory(w, model.case.thickness, model.described(index))
 
 
 def _limit_of(verification: Verification, index: int) -> str | None:
@@ -32,9 +39,22 @@ def _limit_of(verification: Verification, index: int) -> str | None:
             f"Under {loads} the buckling factor is {rounded(alpha_cr, 3)}, so that {analysed.kind} "
             "misses how compression amplifies the bending. Allow large deflections."
         )
-    amplifier = float(verification.amplifiers.get(index, 1))
-    w = amplifier * verification.deflections[index].value
-    return rules.limit_of_linear_theory(w, model.case.thickness, loads)
+    return _beyond_linear_theory(verification, index)
+
+
+def doubted_combinations(verification: Verification) -> frozenset[int]:
+    """Those in which the analysis may overstate stress and deflection.
+
+    Small deflections miss the help of membrane action. Where they only miss that compression
+    amplifies the bending, the true values are greater, so a failure stands.
+    """
+    is_small = verification.analysed.kind in ("LA", "MNA")
+    return frozenset(
+        index
+        for index in range(len(verification.model.combinations.members))
+        if _limit_of(verification, index)
+        and (not is_small or _beyond_linear_theory(verification, index))
+    )
 
 
 def limits(verification: Verification) -> list[str]:
@@ -46,8 +66,7 @@ def limits(verification: Verification) -> list[str]:
     found += swallowed(model.linear.solution, model.combinations)
     if not model.combinations.ultimate:
         found.append("No combination is persistent or accidental, so strength is unchecked.")
-    elif verification.analysed.kind in PLASTIC and not verification.analysed.to_limit:
-        found.append("The loads are zero, so there is no factor on them to find.")
+    found += unloaded(model.linear.solution, model.combinations)
     return list(filter(None, found))
 
 
@@ -70,7 +89,7 @@ def warnings(verification: Verification) -> list[str]:
         "gamma_M0 is below 1, which raises the resistance: it divides f_y.": (
             case.factors.gamma_M0 < 1
         ),
-        "No edge stress compresses the plate, so it has no buckling mode and no imperfection.": (
+        "No load compresses the plate, so it has no buckling mode and no imperfection.": (
             analysed.kind in IMPERFECT and not analysed.imperfections
         ),
         "The plate does not carry its loads; values and maps are those at the greatest load.": any(

@@ -36,8 +36,11 @@ def _scaled(measure: Callable[[Array], Array], scale: Array) -> Callable[[Array]
 
 @dataclass(frozen=True)
 class Verification:
+    """The checks leave out the combinations in `without`."""
+
     model: PlateModel
     analysed: Analysed
+    without: frozenset[int] = frozenset()
 
     @cached_property
     def amplifiers(self) -> dict[int, Step]:
@@ -80,13 +83,18 @@ class Verification:
     @property
     def service(self) -> list[int]:
         """Without serviceability combinations, deflection is checked under design loads."""
-        return self.model.combinations.service or self.model.combinations.ultimate
+        chosen = self.model.combinations.service or self.model.combinations.ultimate
+        return [index for index in chosen if index not in self.without]
+
+    @property
+    def ultimate(self) -> list[int]:
+        return [index for index in self.model.combinations.ultimate if index not in self.without]
 
     def plastic_limit(self) -> Check:
         t, rule = self.model.case.thickness, self.model.case.stress_rule
         plain = rule == "elastic" and not self.amplifiers
         faces = self.elastic if plain else self._face_stresses(rules.MODULUS_DIVISOR[rule])
-        worst = worst_of(faces, self.model.combinations.ultimate)
+        worst = worst_of(faces, self.ultimate)
         state = faces[worst].state
         steps = rules.equivalent_stress(state[BENDING].tolist(), t, rule, state[MEMBRANE].tolist())
         return self._check("plastic_limit", "Plastic limit", worst, faces[worst], steps)
@@ -96,7 +104,7 @@ class Verification:
         t = self.model.case.thickness
         measure = stresses.mid_plane_stress if with_membrane else stresses.transverse_shear
         peaks = self._peaks(lambda states: measure(states, t))
-        worst = worst_of(peaks, self.model.combinations.ultimate)
+        worst = worst_of(peaks, self.ultimate)
         state = peaks[worst].state
         membrane = float(stresses.von_mises(state[MEMBRANE])) / t * with_membrane
         title = "Shear and membrane stress" if membrane else "Transverse shear"

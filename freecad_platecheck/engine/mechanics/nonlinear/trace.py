@@ -89,11 +89,24 @@ class Stage:
         }
 
 
+class _NonlinearSolution(Solution):
+    def __init__(self, stages: Sequence[Stage | PlateState]) -> None:
+        self._stages = tuple(stages)
+        displacements = np.stack([stage.displacements for stage in stages], axis=-1)
+        resultants = np.stack([stage.resultants for stage in stages], axis=-1)
+        super().__init__(stages[0].plate.system, displacements, resultants)
+
+    def internal_forces(self) -> Array:
+        forces = [
+            one.plate.internal_forces(one.resultants, one.plate.slopes(one.displacements))
+            for one in self._stages
+        ]
+        return np.stack(forces, axis=-1)
+
+
 def solution_of(stages: Sequence[Stage | PlateState]) -> Solution:
     """One column for each stage."""
-    displacements = np.stack([stage.displacements for stage in stages], axis=-1)
-    resultants = np.stack([stage.resultants for stage in stages], axis=-1)
-    return Solution(stages[0].plate.system, displacements, resultants)
+    return _NonlinearSolution(stages)
 
 
 @dataclass

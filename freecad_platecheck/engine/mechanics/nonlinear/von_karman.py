@@ -73,6 +73,16 @@ class DeflectingPlate(ABC):
         matrices = d_x.transpose(0, 2, 1) @ (n_x * d_x + n_xy * d_y)
         return matrices + d_y.transpose(0, 2, 1) @ (n_xy * d_x + n_y * d_y)
 
+    def internal_forces(self, resultants: Array, slopes: Array) -> Array:
+        at_points = self.basis @ resultants
+        moments = (self.integrals @ at_points).reshape(len(self.elements), 1, -1)
+        forces = (moments @ self.linear)[:, 0]
+        if self.large:
+            forces[:, : self.node_count] += self.transverse_forces(
+                at_points[..., -3:], slopes + self.initial
+            )
+        return self.assembled(forces)
+
     def assembled(self, element_forces: Array) -> Array:
         return summed(self.space.unknowns, element_forces[..., None], self.space.size)[:, 0]
 
@@ -112,15 +122,9 @@ class PlateState(ABC):
     @cached_property
     def forces(self) -> Array:
         plate = self.plate
-        at_points = plate.basis @ self._balanced()
-        moments = (plate.integrals @ at_points).reshape(len(plate.elements), 1, -1)
-        forces = (moments @ plate.linear)[:, 0]
-        if plate.large:
-            forces[:, : plate.node_count] += plate.transverse_forces(
-                at_points[..., -3:], self.slopes + plate.initial
-            )
+        forces = plate.internal_forces(self._balanced(), self.slopes)
         springs = (spring.times(self.displacements[:, None]) for spring in plate.system.springs)
-        return plate.assembled(forces) + sum(one[:, 0] for one in springs)
+        return forces + sum(one[:, 0] for one in springs)
 
     def tangent_matrices(self) -> Array:
         plate, matrices = self.plate, self._material_stiffness()

@@ -50,6 +50,10 @@ class Solution:
             coefficients[:, :count, 4] = m_xy.real + m_y.imag
         coefficients[:, :, W] = elements.fit(elements.reference.values @ displacements[space.nodes])
 
+    def internal_forces(self) -> Array:
+        """What the plate itself resists with: (unknown, column)."""
+        return self.system.plate.times(self.displacements)
+
     def _raw(self, elements: Array, points: Array) -> Array:
         coefficients = self._coefficients[elements]
         flat = coefficients.reshape(*coefficients.shape[:2], -1)
