@@ -1,6 +1,7 @@
 """The profile that a check of a section or of sheeting stands on."""
 
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -13,7 +14,7 @@ from ..engine.model.pitch import classify_pitch
 from ..engine.model.profile import Profile
 from ..engine.model.walls import Role, classify
 from ..geometry.edges import wire_of
-from ..geometry.profiles.reader import ProfileReading, read_profiles
+from ..geometry.profiles.reader import ProfileReading, is_loose_face, read_profiles
 from ..geometry.source import Source
 from . import steel
 from .fields import Field, assign, choice, factor, quantity, to_case
@@ -29,13 +30,16 @@ _WHICH = Field(
     "data",
     [1, 1],
 )
+_LOOSE_FACES = Field(
+    "LooseFaces", "Loose faces", "Whether faces beside the object's solids are read", "data", False
+)
 _THICKNESSES = Field(
     "WallThicknesses", "Thicknesses", "Of each wall of a line, if they differ", "data", []
 )
 _OPEN_LINE = Field(
     "OpenLine", "Open line", "Whether the model is a line without thickness", "flag", False
 )
-PROFILE_DATA = (WALLS, _WHICH, _THICKNESSES, _OPEN_LINE)
+PROFILE_DATA = (WALLS, _WHICH, _LOOSE_FACES, _THICKNESSES, _OPEN_LINE)
 
 
 UPRIGHT = App.Placement(App.Vector(), App.Rotation(App.Vector(1, 0, 0), 90))
@@ -126,7 +130,7 @@ def _geometry_keys(profile: Profile, with_thickness: bool = True) -> dict[str, A
 def recognise(source: Source, sheet: bool) -> list[dict[str, Any]]:
     """A line has no thickness, so its radii are those of the line itself."""
     found = []
-    for reading in read_profiles(source, sheet=sheet):
+    for reading in read_profiles(source, sheet=sheet, hems=False):
         profile, notes = reading.profile, list(reading.notes)
         keys = _geometry_keys(profile, reading.measured) | steel.known_material(source)
         if not reading.measured:
@@ -137,15 +141,21 @@ def recognise(source: Source, sheet: bool) -> list[dict[str, Any]]:
 
 
 def add_checks(
-    kind: CheckType, source: Source, sheet: bool, thickness: float
+    kind: CheckType, source: Source, sheet: bool, thickness: float, element: str = ""
 ) -> list[tuple[Any, ProfileReading]]:
-    """One for each profile of a source."""
-    readings = read_profiles(source, sheet=sheet, thickness=thickness)
+    """One for each profile of a source, or for the one that was picked."""
+    loose = is_loose_face(source, element)
+    readings = read_profiles(
+        source, sheet=sheet, thickness=thickness, hems=False, element=element, of_loose_faces=loose
+    )
     checks = []
     for number, reading in enumerate(readings, 1):
+        if not reading.picked:
+            continue
         check = kind.create_for(
             source,
             Which=[number, len(readings)],
+            LooseFaces=loose,
             OpenLine=not reading.measured,
             Thickness=min(reading.profile.thicknesses),
             Grade=steel.first_grade(source, "S320GD"),
@@ -160,10 +170,21 @@ def profile_of(check: Any, sheet: bool) -> ProfileReading:
     thickness = _THICKNESS.get(check)
     if check.OpenLine and thickness <= 0:
         raise InputError("The thickness must be greater than zero.")
-    readings = read_profiles(source, sheet=sheet, line=check.Line, thickness=thickness)
+    read = partial(
+        read_profiles,
+        source,
+        sheet=sheet,
+        line=check.Line,
+        thickness=thickness,
+        of_loose_faces=_LOOSE_FACES.get(check),
+    )
+    readings = read(hems=False)
     if len(readings) != count or readings[number - 1].measured == check.OpenLine:
         raise InputError(f"{source.label} no longer holds the profiles it had; make a new check.")
     reading, thicknesses = readings[number - 1], _THICKNESSES.get(check)
+    walls = len(WALLS.get(check) or thicknesses)
+    if walls > len(reading.profile.chords):  # roles or thicknesses that were given to a hem keep it
+        reading = read(hems=True)[number - 1]
     if not thicknesses:
         return reading
     profile = reading.profile
@@ -210,7 +231,10 @@ def build_check(kind: CheckType, document: Any, name: str, given: ColdFormed, sh
     line.Shape, line.Label = Part.Compound([wire_of(profile.path)]), name or "Profile"
     line.Placement = UPRIGHT
     gauge = given.gauge or Gauge()
-    ((check, reading),) = add_checks(kind, Source(line), sheet, min(profile.thicknesses))
+    source, thickness = Source(line), min(profile.thicknesses)
+    ((check, unhemmed),) = add_checks(kind, source, sheet, thickness)
+    (reading,) = read_profiles(source, sheet=sheet, thickness=thickness)
+    hemmed = len(reading.profile.chords) > len(unhemmed.profile.chords)
     assign(
         check,
         kind.fields,
@@ -228,6 +252,6 @@ def build_check(kind: CheckType, document: Any, name: str, given: ColdFormed, sh
     order = [min(range(len(middles)), key=lambda wall: abs(middles[wall] - at)) for at in read]
     if len(set(profile.thicknesses)) > 1:
         _THICKNESSES.set(check, [profile.thicknesses[wall] for wall in order])
-    if given.roles != recognised_roles(profile, sheet):
+    if hemmed or given.roles != recognised_roles(profile, sheet):
         WALLS.set(check, [given.roles[wall] for wall in order])
     return check

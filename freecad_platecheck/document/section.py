@@ -14,7 +14,7 @@ from .section_inputs import FORCES, GROUPS, MORE_FORCES
 
 
 def _add(source: Source, element: str) -> Any:
-    added = profile_model.add_checks(SECTION, source, sheet=False, thickness=2.0)
+    added = profile_model.add_checks(SECTION, source, sheet=False, thickness=2.0, element=element)
     for check, reading in added:
         check.Member = bool(reading.length)
     return added[0][0]

@@ -16,7 +16,7 @@ _USUAL_SPAN = 3000.0
 
 
 def _add(source: Source, element: str) -> Any:
-    added = profile_model.add_checks(SHEETING, source, sheet=True, thickness=0.75)
+    added = profile_model.add_checks(SHEETING, source, sheet=True, thickness=0.75, element=element)
     for check, reading in added:
         check.Span1 = 0 if reading.length else _USUAL_SPAN
         SHEETING.add_usual_loads(check, Category="snow", LoadCase="S")

@@ -2,17 +2,20 @@
 
 import cmath
 import math
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
 import FreeCAD as App
 import numpy as np
+import Part
 
 from ...engine.arrays import Array
 from ...engine.errors import InputError
 from ...engine.model.curves import Edge, place
 from ..edges import all_plane_edges
 from ..frame import AXES, as_array, edge_points, fitted_plane, frame_of, in_frame
+from .cuts import Cut, changes_at, left_out, plain_level, wires_at
 from .folding import TOLERANCE, rounded
 
 _SQUARE = 1e-5
@@ -103,36 +106,42 @@ def _normals(face: Any) -> Array:
 
 def _member_axis(body: Any, normals: list[Array]) -> Array:
     """The direction of a straight edge along which the most surface runs."""
-    directions: list[Array] = []
-    for edge in sorted(body.Edges, key=lambda edge: -edge.Length):
-        if len(edge.Vertexes) == 2 and len(directions) < 30:
-            chord = np.diff(as_array(vertex.Point for vertex in edge.Vertexes), axis=0)[0]
-            span = np.linalg.norm(chord)
-            straight = span > max(edge.Length * (1 - 1e-5), TOLERANCE)
-            if straight and all(abs(chord @ known) < span * (1 - 1e-9) for known in directions):
-                directions.append(chord / span)
+    parallel: dict[tuple[float, ...], list[Array]] = defaultdict(list)
+    for edge in body.Edges:
+        if len(ends := edge.Vertexes) == 2:
+            chord = ends[1].Point - ends[0].Point
+            if chord.Length > max(edge.Length * (1 - 1e-5), TOLERANCE):
+                heading = tuple(round(part / chord.Length, 5) for part in chord)
+                parallel[max(heading, tuple(-part for part in heading))].append(np.array(chord))
+    # By their sum, since the diagonals of a triangulated solid are its longest edges.
+    bundles = sorted(parallel.values(), key=lambda chords: -np.linalg.norm(chords, axis=1).sum())
+    longest = [max(chords, key=lambda chord: chord @ chord) for chords in bundles[:30]]
+    directions = [chord / np.linalg.norm(chord) for chord in longest]
     if not directions:
         raise InputError("it has no straight length; only straight members are checked")
-    areas = [face.Area for face in body.Faces]
-    return max(
-        directions,
-        key=lambda axis: sum(
-            area for area, n in zip(areas, normals, strict=True) if abs(n @ axis).max() < 1e-3
-        ),
-    )
+    areas = np.array([abs(face.Area) for face in body.Faces])
+    firsts = np.cumsum([0, *map(len, normals[:-1])])
+    slants = np.maximum.reduceat(abs(np.concatenate(normals) @ np.transpose(directions)), firsts)
+    # A diagonal of a long, narrow facet is all but parallel to the member.
+    scores = areas @ np.clip(1 - slants / 1e-3, 0, 1)
+    return directions[int(scores.round(3).argmax())]
 
 
-def _changes_at(parts: list[Any]) -> InputError:
-    at = min(parts, key=lambda part: part.BoundBox.DiagonalLength).BoundBox.Center
-    return InputError(
-        f"its section changes along its length, at {place(tuple(at))} in the model (a hole, "
-        "notch, taper, curve or slanted end); select its sketch or a plain extrusion, and allow "
-        "for the weakening separately"
-    )
+def _of_cut_solid(body: Any, frame: Any, own: Any, levels: Array, odd: list[Any]) -> CrossSection:
+    cuts = [Cut.of(face, frame) for face in odd]
+    level = plain_level(cuts, levels.min(), levels.max())
+    wires = wires_at(body, frame, level)
+    if len(wires) != 1 or not wires[0].isClosed():
+        raise changes_at(odd, "it is hollow, or slit along its length")
+    edges = wires[0].Edges
+    plain = Part.makeFace(wires, "Part::FaceMakerBullseye")
+    notes = left_out(body, frame, cuts, level, plain, all_plane_edges(edges, frame))
+    return _section(frame, own, levels, edges, True, notes)
 
 
-def _of_member(body: Any, own: Any, notes: list[str]) -> CrossSection:
-    normals = [_normals(face) for face in body.Faces]
+def _of_member(body: Any, own: Any) -> CrossSection:
+    faces, solid = body.Faces, bool(body.Solids)
+    normals = [_normals(face) for face in faces]
     axis = _member_axis(body, normals)
     frame = _frame_across(App.Vector(*axis), own)
 
@@ -145,53 +154,55 @@ def _of_member(body: Any, own: Any, notes: list[str]) -> CrossSection:
     def lies_at(part: Any, level: float) -> bool:
         return bool(abs(levels_of(part) - level).max() < TOLERANCE)
 
-    odd = [
-        face
-        for face, n in zip(body.Faces, normals, strict=True)
-        if abs(n @ axis).max() * np.ptp(levels_of(face)) > TOLERANCE or abs(n @ axis).max() > 0.01
-        if not (abs(n @ axis).min() > 0.99 and (lies_at(face, start) or lies_at(face, end)))
-    ]
+    odd, first_end = [], []
+    for face, slants in zip(faces, (abs(n @ axis) for n in normals), strict=True):
+        if slants.min() > 0.99 and lies_at(face, start):
+            first_end += face.Edges
+        elif slants.min() > 0.99 and lies_at(face, end):
+            continue
+        elif slants.max() > 0.01 or (
+            slants.max() * (end - start) > TOLERANCE
+            and slants.max() * np.ptp(levels_of(face)) > TOLERANCE
+        ):
+            odd.append(face)
+    if solid:
+        if odd:
+            return _of_cut_solid(body, frame, own, levels, odd)
+        return _section(frame, own, levels, first_end, True, [])
     edges = [edge for edge in body.Edges if edge.Length > TOLERANCE]
-    if not body.Solids:
-        # A surface shows its holes only by their edges.
-        odd += [
-            edge
-            for edge in edges
-            if not (lies_at(edge, start) or lies_at(edge, end))
-            and edge.Length - np.ptp(levels_of(edge)) > TOLERANCE
-            and len(body.ancestorsOfType(edge, type(body.Faces[0]))) == 1
-        ]
+    # A surface shows its holes only by their edges.
+    odd += [
+        edge
+        for edge in edges
+        if not (lies_at(edge, start) or lies_at(edge, end))
+        and edge.Length - np.ptp(levels_of(edge)) > TOLERANCE
+        and len(body.ancestorsOfType(edge, Part.Face)) == 1
+    ]
     if odd:
-        raise _changes_at(odd)
-    if body.Solids:
-        edges = [edge for face in body.Faces if lies_at(face, start) for edge in face.Edges]
-    else:
-        edges = [edge for edge in edges if lies_at(edge, start)]
-    return _section(frame, own, levels, edges, bool(body.Solids), notes)
+        raise changes_at(odd, "a hole, notch, taper, curve or slanted end")
+    return _section(frame, own, levels, [e for e in edges if lies_at(e, start)], False, [])
 
 
-def _fused(parts: list[Any]) -> Any:
-    return parts[0].multiFuse(parts[1:], TOLERANCE / 2) if len(parts) > 1 else parts[0]
+def fused(parts: list[Any]) -> Any:
+    return parts[0].fuse(parts[1:], TOLERANCE / 2) if len(parts) > 1 else parts[0]
 
 
-def cross_sections(shape: Any, own: Any) -> list[CrossSection]:
-    """One for a flat shape, and one for each solid that touches no other. `own` are its axes."""
+def cross_section(shape: Any, own: Any) -> CrossSection:
+    """Of one solid, or of faces or lines. `own` are the axes of its object."""
     if shape.Solids:
-        bodies, notes = _fused(shape.Solids).Solids, []
-        if len(bodies) < len(shape.Solids):
-            notes.append("Solids that touch are read as one piece of sheet.")
-        bodies.sort(key=lambda b: in_frame(own, edge_points(b)).min(axis=0).round(3).tolist())
-        return [_of_member(body, own, notes) for body in bodies]
+        return _of_member(shape, own)
     points = edge_points(shape)
     if not len(points):
         raise InputError("it has no lines; draw a centre line or an outline")
     frame = _flat_frame(points, own)
+    if frame is None and len(shape.Shells) == 1 and shape.Shells[0].isClosed():
+        return _of_member(Part.Solid(shape.Shells[0]), own)
     if frame is None and shape.Faces:
-        return [_of_member(_fused(shape.Faces), own, [])]
+        return _of_member(fused(shape.Faces), own)
     if frame is None:
         at = points[abs(in_frame(own, points)[:, 2]).argmax()]
         raise InputError(f"its lines are not in one plane, as at {place(at)}; draw them in one")
-    faces = _fused(shape.Faces).Faces if shape.Faces else []
+    faces = fused(shape.Faces).Faces if shape.Faces else []
     edges = [edge for face in faces for edge in face.Edges] or shape.Edges
     levels = in_frame(frame, points)[:, 2]
-    return [_section(frame, own, levels, edges, bool(faces), [])]
+    return _section(frame, own, levels, edges, bool(faces), [])

@@ -1,17 +1,21 @@
 """Finds the profiles among loose edges in a plane, and tells what is wrong with the rest."""
 
+import math
 from dataclasses import dataclass
 from itertools import combinations
 
 from ...engine.errors import InputError
-from ...engine.model.curves import Edge, Loop, close_pairs, meeting_points, place
+from ...engine.model.curves import Edge, Loop, Point, close_pairs, meeting_points, place
 from ..chains import BranchError, Chain, chains, narrowest_gap
-from .flats import from_open_line
+from .flats import from_open_line, without_facets
 from .folding import TOLERANCE, Folding
 from .outline import from_outline, stockiness
 
 _WIDEST_GAP = 10.0
 """In mm. Loose ends farther apart are meant to be so."""
+_MOST_LINES_SEARCHED = 400
+_MESH_TOLERANCE = 1e-3
+"""In mm. The corners of a mesh are rounded by less."""
 
 
 @dataclass(frozen=True)
@@ -28,7 +32,17 @@ def _is_broken_outline(chain: Chain) -> bool:
     return closing.length < 0.45 * length and stockiness(Loop((*chain.edges, closing))) < 0.05
 
 
+def _loose_ends(chain: Chain) -> tuple[Point, Point]:
+    return chain.edges[0].start, chain.edges[-1].end
+
+
+def _stands_alone(line: Chain, lines: list[Chain]) -> bool:
+    others = [end for other in lines if other is not line for end in _loose_ends(other)]
+    return all(math.dist(a, b) > _WIDEST_GAP for a in _loose_ends(line) for b in others)
+
+
 def _require_no_gap(lines: list[Chain]) -> None:
+    lines = [line for line in lines if not (_is_stroke(line) and _stands_alone(line, lines))]
     if not lines:
         return
     gap, at = narrowest_gap(lines)
@@ -63,30 +77,84 @@ def _is_stroke(chain: Chain) -> bool:
     return len(chain.edges) == 1 and not chain.edges[0].bulge
 
 
-def profiles_among(edges: list[Edge], seams: bool, thickness: float, line: str) -> list[Drawn]:
-    """From left to right. With `seams`, the edges are those of faces that may touch."""
+def _without_stray_line(edges: list[Edge]) -> tuple[list[Chain], Edge] | None:
+    """The one straight line without which the rest is whole, unless there is a choice."""
+    if len(edges) > _MOST_LINES_SEARCHED:
+        return None
+    ends = [end for edge in edges for end in (edge.start, edge.end)]
+    options = []
+    for edge in edges:
+        meeting = [
+            sum(math.dist(end, other) <= TOLERANCE for other in ends)
+            for end in (edge.start, edge.end)
+        ]
+        if edge.bulge or meeting == [2, 2]:
+            continue
+        try:
+            rest = chains([other for other in edges if other is not edge], TOLERANCE)
+        except BranchError:
+            continue
+        if not all(map(_is_stroke, rest)):
+            options.append(((sum(not chain.closed for chain in rest), len(rest)), rest, edge))
+    best = [option for option in options if option[0] == min(rank for rank, _, _ in options)]
+    return best[0][1:] if len(best) == 1 else None
+
+
+def _with_arcs(edges: list[Edge], seams: bool) -> list[Edge]:
+    """Fine facets become bends first, since the usual tolerance would merge them unevenly."""
+    if any(edge.bulge for edge in edges) or sum(edge.length < 1 for edge in edges) < 6:
+        return edges
     try:
-        found = chains(edges, TOLERANCE, seams)
+        loops = chains(edges, _MESH_TOLERANCE, seams)
+    except BranchError:
+        return edges
+    rounded: list[Edge] = []
+    for loop in loops:
+        if loop.closed:
+            lengths = [edge.length for edge in loop.edges]
+            first = lengths.index(max(lengths))
+            rounded += without_facets(loop.edges[first:] + loop.edges[: first + 1])[:-1]
+        else:
+            rounded += without_facets(loop.edges)
+    return rounded
+
+
+def _chains_among(edges: list[Edge], seams: bool) -> tuple[list[Chain], list[str]]:
+    try:
+        return chains(edges, TOLERANCE, seams), []
     except BranchError as error:
+        if not seams and (mended := _without_stray_line(edges)):
+            found, stray = mended
+            return found, [f"The stray line through {place(stray.point(0.5))} is left out."]
         raise InputError(
             f"it is a branched section: {error}; only a single folded sheet is checked, so "
             "remove stray lines or make them construction lines"
         ) from error
+
+
+def profiles_among(edges: list[Edge], seams: bool, thickness: float, line: str) -> list[Drawn]:
+    """From left to right. With `seams`, the edges are those of faces that may touch."""
+    found, shared = _chains_among(_with_arcs(edges, seams), seams)
     if not found:
         raise InputError("it has no lines; draw a centre line or an outline")
     _require_no_gap([chain for chain in found if not chain.closed])
     kept = [chain for chain in found if not _is_stroke(chain)] or found
-    shared = [
+    shared += [
         f"The separate straight line through {place(chain.edges[0].point(0.5))} is left out."
         for chain in found
         if chain not in kept
     ]
     _require_apart(kept)
-    drawn = []
+    read, refusals = [], []
     for chain in sorted(kept, key=lambda c: [round(v, 3) for v in Loop(c.edges).bounds]):
-        if chain.closed:
-            folding, notes = from_outline(Loop(chain.edges))
-        else:
-            folding, notes = from_open_line(chain.edges, thickness, line), []
-        drawn.append(Drawn(folding, chain.closed, (*notes, *shared)))
-    return drawn
+        try:
+            if chain.closed:
+                read.append((*from_outline(Loop(chain.edges)), True))
+            else:
+                read.append((from_open_line(chain.edges, thickness, line), [], False))
+        except InputError as error:
+            refusals.append(error)
+    if not read:
+        raise refusals[0]
+    shared += [f"One of its shapes is not checked: {error}." for error in refusals]
+    return [Drawn(folding, closed, (*notes, *shared)) for folding, notes, closed in read]

@@ -63,7 +63,7 @@ def _as_one_bend(first: Edge, second: Edge) -> Edge | None:
     return whole if tangent and miss < 2 * TOLERANCE else None
 
 
-def _without_facets(edges: Sequence[Edge]) -> list[Edge]:
+def without_facets(edges: Sequence[Edge]) -> list[Edge]:
     """Three or more short, equal chords of an arc that is tangent to its neighbours become it."""
     kinks = [0.0, *(cmath.phase(b.heading(0) / a.heading(1)) for a, b in pairwise(edges)), 0.0]
     kept, first = [], 0
@@ -88,7 +88,7 @@ def _without_facets(edges: Sequence[Edge]) -> list[Edge]:
 
 def _tidied(edges: Sequence[Edge]) -> list[Edge]:
     joined: list[Edge] = []
-    for edge in _without_facets(edges):
+    for edge in without_facets(edges):
         if abs(edge.sweep) < _KINK and abs(edge.bulge * edge.chord) / 2 < TOLERANCE / 4:
             edge = replace(edge, bulge=0.0)
         if joined and (whole := _as_one_bend(joined[-1], edge)):

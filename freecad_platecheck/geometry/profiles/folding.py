@@ -43,6 +43,9 @@ class Folding:
         """Traced from its end of least (y, z)."""
         if runs_forwards(self.points[0], self.points[-1]):
             return self
+        return self.backwards()
+
+    def backwards(self) -> "Folding":
         return Folding(self.points[::-1], self.radii[::-1], self.thicknesses[::-1])
 
     def part(self, start: float, end: float) -> "Folding":

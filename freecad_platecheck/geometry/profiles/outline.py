@@ -15,6 +15,7 @@ from ...engine.errors import InputError
 from ...engine.model.curves import Edge, Loop, as_pairs, path_through, place
 from .flats import Flat, flats_of, folding_of
 from .folding import TOLERANCE, Folding, spot
+from .hems import without_closed_hem
 
 _PARALLEL = math.radians(3)
 _MOST_CAP_EDGES = 8
@@ -42,6 +43,16 @@ def _is_filled(loop: Loop, before: Edge, after: Edge) -> bool:
     return across.imag > TOLERANCE and bool(loop.contains(as_pairs(probes)).all())
 
 
+def _is_slit(loop: Loop, cap: list[int]) -> bool:
+    """Whether a gap opens close behind it, as behind the fold of a square hem."""
+    before, after = loop.edges[cap[0] - 1], loop.edges[(cap[-1] + 1) % len(loop.edges)]
+    start, outwards = complex(*before.end), before.heading(1)
+    across = (complex(*after.start) - start) / outwards
+    depth = min(across.real, 0) - min(0.75 * across.imag, 0.9 * before.length, 0.9 * after.length)
+    probe = start + outwards * complex(depth, across.imag / 2)
+    return not loop.contains([(probe.real, probe.imag)])[0]
+
+
 def _caps(loop: Loop) -> list[list[int]]:
     """The runs of edges over which the outline turns back around a free edge."""
     edges, count = loop.edges * 2, len(loop.edges)
@@ -61,7 +72,7 @@ def _caps(loop: Loop) -> list[list[int]]:
     for run in sorted(runs, key=lambda run: sum(edges[index].length for index in run)):
         if not any(set(run) & set(cap) for cap in caps):
             caps.append(run)
-    return sorted(caps)
+    return sorted(cap for cap in caps if len(caps) <= 2 or not _is_slit(loop, cap))
 
 
 def _faces(loop: Loop) -> tuple[list[Edge], list[Edge], list[list[Edge]]]:
@@ -115,6 +126,19 @@ def _paired(rights: Sequence[Flat], lefts: Sequence[Flat]) -> list[tuple[int, in
             row.append(max(options, key=lambda option: option[0]))
         best = row
     return list(best[-1][1])
+
+
+def _without_chamfers(
+    pairs: list[tuple[int, int, float]], rights: Sequence[Flat], lefts: Sequence[Flat]
+) -> list[tuple[int, int, float]]:
+    """The inner and the outer chamfer of a corner face each other, but make no wall."""
+    chamfers = [
+        (i, j, thickness)
+        for before, (i, j, thickness), after in zip(pairs, pairs[1:], pairs[2:], strict=False)
+        if thickness > 1.05 * max(before[2], after[2])
+        and 0 < max(rights[i].length, lefts[j].length) < thickness
+    ]
+    return [pair for pair in pairs if pair not in chamfers]
 
 
 def _require_paired(flats: Sequence[Flat], used: Sequence[int], thickness: float) -> None:
@@ -197,9 +221,13 @@ def from_outline(loop: Loop) -> tuple[Folding, list[str]]:
             f"the line through {place(loop.edges[0].start)} makes a closed section or a solid "
             "bar; only open, thin-walled sections are checked"
         )
+    notes = []
+    while len(notes) < 2 and (opened := without_closed_hem(loop, _caps(loop))):
+        loop = opened[0]
+        notes.append(opened[1])
     right, left, caps = _faces(loop)
     rights, lefts = flats_of(right), flats_of(left)
-    pairs = _paired(rights, lefts)
+    pairs = _without_chamfers(_paired(rights, lefts), rights, lefts)
     thickest = max((thickness for _, _, thickness in pairs), default=0.0)
     _require_paired(rights, [i for i, _, _ in pairs], thickest)
     _require_paired(lefts, [j for _, j, _ in pairs], thickest)
@@ -213,4 +241,4 @@ def from_outline(loop: Loop) -> tuple[Folding, list[str]]:
     walls[-1] = Flat(walls[-1].start, walls[-1].heading, _cap_middle(caps[1], walls[-1]))
     folding = folding_of(walls, _unified([thickness for _, _, thickness in pairs]), radii)
     _require_full_bends(right, left, folding)
-    return folding, _area_notes(folding, loop)
+    return folding, notes + _area_notes(folding, loop)

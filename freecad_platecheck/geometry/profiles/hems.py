@@ -1,0 +1,67 @@
+"""Leaves out hems. A hem adds a little area, but is too shallow to stiffen its wall."""
+
+import cmath
+import math
+from itertools import pairwise
+
+from ...engine.model.curves import Edge, Loop
+from .folding import Folding, spot
+
+_LEAST_TURN = math.radians(150)
+_SLACK = math.radians(3)
+
+
+def _note(at: complex) -> str:
+    return f"The hem at {spot(at)} is left out, and its wall ends in a free edge."
+
+
+def _hem_walls(folding: Folding) -> int:
+    """How many of the last walls fold back close beside the one before them."""
+    chords, thickness = folding.chords[::-1], folding.thicknesses[-1]
+    turns = [cmath.phase(a / b) for a, b in pairwise(chords)]
+    for count in range(1, min(len(chords), 9)):
+        holder, fold = abs(chords[count]), sum(map(abs, chords[1:count]))
+        tight = fold <= 4 * thickness or fold <= min(8 * thickness, 0.2 * holder)
+        turned_back = abs(sum(turns[:count])) >= _LEAST_TURN
+        if tight and turned_back and holder >= max(abs(chords[0]), fold):
+            return count
+    return 0
+
+
+def without_hems(folding: Folding) -> tuple[Folding, list[str]]:
+    notes = []
+    for _ in ("last end", "first end"):
+        if count := _hem_walls(folding):
+            folding = folding.part(0, len(folding.chords) - count)
+            notes.append(_note(folding.points[-1]))
+        folding = folding.backwards()
+    return folding, notes
+
+
+def _cut_square(edges: list[Edge], cap: int) -> list[Edge] | None:
+    """`edges` are a face of the wall, the `cap` edges of the fold, and all that follow."""
+    if len(edges) < cap + 6:
+        return None
+    face, (back, tip, other) = edges[0], edges[cap + 1 : cap + 4]
+    if face.bulge or back.bulge or other.bulge:
+        return None
+    corner, heading = complex(*face.end), face.heading(1)
+    double, single = (((complex(*e.start) - corner) / heading).imag for e in (back, other))
+    parallel = abs(cmath.phase(-other.heading(0) / heading)) < _SLACK
+    if not parallel or abs(2 * single / double - 1) > 0.1 or tip.length > abs(double):
+        return None
+    end = corner + 1j * heading * single
+    at = (end.real, end.imag)
+    return [face, Edge(face.end, at), Edge(at, other.end), *edges[cap + 4 :]]
+
+
+def without_closed_hem(loop: Loop, caps: list[list[int]]) -> tuple[Loop, str] | None:
+    """A hem that is pressed flat shows in the outline as an end of twice the thickness."""
+    count = len(loop.edges)
+    for cap in caps:
+        onwards = [loop.edges[(cap[0] - 1 + step) % count] for step in range(count)]
+        back = [loop.edges[(cap[-1] + 1 - step) % count].reversed() for step in range(count)]
+        for edges in (onwards, back):
+            if cut := _cut_square(edges, len(cap)):
+                return Loop(tuple(cut)).turning(left=True), _note(complex(*edges[0].end))
+    return None
