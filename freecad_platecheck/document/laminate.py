@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..engine.errors import InputError
+from ..engine.model.curves import place
 from ..engine.model.laminate import LaminateCase
 from ..files.cases.entry import Entry
 from ..files.kinds import read_case
@@ -15,9 +16,19 @@ from .objects import CheckType, Reading
 from .plate_check import PLATE_PARTS, build_supports_and_loads, plate_keys, plate_notes
 
 
+def _require_all_layers(plate: plate_model.PlateModel) -> None:
+    """A layup cannot be made thinner as steel can: a recess cuts the layer that carries most."""
+    if plate.thinned_at:
+        raise InputError(
+            f"{plate.source.label}: the recess near {place(plate.thinned_at)} cuts into the outer "
+            "layer; model it as a hole, or check a plate without that layer."
+        )
+
+
 def _add(source: Source, element: str) -> Any:
-    plate, axes = plate_model.choose_plate(source, element)
-    check = LAMINATE.create_for(source, Axes=axes, Limit_characteristic=300, Limit_final=250)
+    plate, chosen = plate_model.choose_plate(source, element)
+    _require_all_layers(plate)
+    check = LAMINATE.create_for(source, Limit_characteristic=300, Limit_final=250, **chosen)
     check.Layup = layup.fitting_layup(check.Document, plate.thickness)
     LAMINATE.add_part(check, "Supports")
     LAMINATE.add_usual_loads(check, Pressure=0.002)
@@ -26,9 +37,10 @@ def _add(source: Source, element: str) -> Any:
 
 def _read(check: Any) -> Reading:
     plate = plate_model.plate_of(check)
+    _require_all_layers(plate)
     if check.Layup not in layup.layups_in(check.Document):
         raise InputError("The plate has no layup; choose one.")
-    thickness, notes = layup.thickness_of(check.Layup), [*plate_notes(check, plate)]
+    thickness, notes = layup.thickness_of(check.Layup), [*plate.notes, *plate_notes(check, plate)]
     if plate.thickness and abs(thickness - plate.thickness) > 0.5:
         notes.append(
             f"The layup is {thickness:g} mm thick, but the solid {plate.thickness:g} mm; "
@@ -83,7 +95,8 @@ def _recognise(source: Source) -> list[dict[str, Any]]:
     found = [plate.geometry_keys() for plate in plate_model.plates_in(source)]
     for keys in found:
         if "thickness" in keys:
-            keys["notes"] = [f"Its layers should add up to {keys.pop('thickness'):g} mm."]
+            layers = f"Its layers should add up to {keys.pop('thickness'):g} mm."
+            keys["notes"] = [layers, *keys.get("notes", ())]
     return found
 
 

@@ -14,6 +14,8 @@ from .fields import Field
 
 ANCHORS = Field("Anchors", "Picked", "Where the picked edges and vertices lay", "data", [])
 REFERENCES = {"References": "App::PropertyLinkListGlobal"}
+SKETCH_FACE = "InternalFace"
+"""How FreeCAD names a region that the lines of a sketch enclose."""
 
 Pick = tuple[Source, str]
 """An object and the name of an edge, vertex or face of it; no name means all its edges."""
@@ -56,11 +58,23 @@ class Picker:
 
     def _named(self, source: Source, name: str) -> list[Element]:
         part, elements = source.element(name), self._elements_of(source)
+        if name.startswith("Internal"):
+            return self._drawn_under(source, name)
         if not name.startswith("Face"):
             return [elements[name]]
         numbered = enumerate(source.shape.Edges, 1)
         rim = [n for n, edge in numbered if any(edge.isPartner(other) for other in part.Edges)]
         return [element for n in rim if (element := elements[f"Edge{n}"]).path]
+
+    def _drawn_under(self, source: Source, name: str) -> list[Element]:
+        """The sketch's own edges that make up one of its regions, or an edge of that."""
+        whole = self._elements_of(source).on(source.element(name), self._frame)
+        if not whole:
+            raise InputError(
+                f"{source.label}: {name} is bounded by parts of lines; split the lines where "
+                "they meet, or draw it in a sketch of its own."
+            )
+        return whole
 
     def hold(self, owner: Any, picks: Sequence[Pick]) -> None:
         """Put a support or load on these picks."""

@@ -13,10 +13,10 @@ from .steel_plate_inputs import GROUPS, USUAL_THICKNESS, analysis_values, keys_w
 
 
 def _add(source: Source, element: str) -> Any:
-    plate, axes = plate_model.choose_plate(source, element)
+    plate, chosen = plate_model.choose_plate(source, element)
     check = STEEL_PLATE.create_for(
         source,
-        Axes=axes,
+        **chosen,
         Grade=steel.first_grade(source),
         OwnThickness=plate.thickness is None,
         Thickness=plate.thickness or USUAL_THICKNESS,
@@ -29,7 +29,7 @@ def _add(source: Source, element: str) -> Any:
 def _read(check: Any) -> Reading:
     plate = plate_model.plate_of(check)
     material, notes = steel.steel_of(check, plate.source)
-    notes += plate_notes(check, plate)
+    notes += (*plate.notes, *plate_notes(check, plate))
     own = STEEL_PLATE["Thickness"].get(check)
     thickness = own if check.OwnThickness else plate.thickness or 0.0
     if plate.thickness and thickness != plate.thickness:

@@ -66,6 +66,15 @@ class Elements:
     def __getitem__(self, name: str) -> Element:
         return self._by_name[name]
 
+    def on(self, part: Any, frame: Any) -> list[Element]:
+        """The elements that make up the edges of another shape; none unless they do so exactly."""
+        path = tuple(all_plane_edges(part.Edges, frame))
+        x, y, _ = in_frame(frame, as_array([part.Vertexes[0].Point]))[0].tolist()
+        whole = Element("", path, (x, y))
+        found = [element for element in self._by_name.values() if element.lies_on(whole)]
+        length = sum(edge.length for element in found for edge in element.path)
+        return found if length >= 0.999 * sum(edge.length for edge in path) else []
+
     def _layout(self, element: Element) -> str:
         """What stays the same when only dimensions change: directions, and the element's rank."""
         directions = [other.direction for other in self._by_name.values()]

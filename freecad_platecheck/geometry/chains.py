@@ -130,15 +130,25 @@ def _simplified(edges: list[Edge], tolerance: float) -> Chain:
     return Chain(tuple(kept))
 
 
-def chains(edges: list[Edge], tolerance: float, seams: bool = False) -> list[Chain]:
-    """An edge drawn twice counts once; with `seams` it lies between two faces and is dropped."""
+def network(edges: list[Edge], tolerance: float, seams: bool = False) -> list[Edge]:
+    """The edges with shared ends, cut where they meet.
+
+    An edge drawn twice counts once; with `seams` it lies between two faces and is dropped.
+    """
     if not edges:
         return []
     if len(edges) > MOST_LINES:
         raise InputError(f"it has {len(edges)} lines; the limit is {MOST_LINES}")
+    return _distinct(_welded(_without_slivers(edges, tolerance), tolerance), tolerance, seams)
+
+
+def chains(edges: list[Edge], tolerance: float, seams: bool = False) -> list[Chain]:
+    return chains_of_network(network(edges, tolerance, seams), tolerance)
+
+
+def chains_of_network(edges: list[Edge], tolerance: float) -> list[Chain]:
     leaving: dict[Point, list[Edge]] = defaultdict(list)
-    welded = _welded(_without_slivers(edges, tolerance), tolerance)
-    for edge in _distinct(welded, tolerance, seams):
+    for edge in edges:
         leaving[edge.start].append(edge)
         leaving[edge.end].append(edge.reversed())
     for at, around in leaving.items():

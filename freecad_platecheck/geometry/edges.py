@@ -34,6 +34,10 @@ def _biarc(start: complex, end: complex, leaving: complex, arriving: complex) ->
     return [_arc(start, joint, first), _arc(joint, end, b - a - first)]
 
 
+def _chord(edge: Any) -> float:
+    return float((edge.valueAt(edge.LastParameter) - edge.valueAt(edge.FirstParameter)).Length)
+
+
 def plane_edges(edge: Any, frame: Any, tolerance: float) -> list[Edge]:
     """An edge seen along the frame's normal; nothing if it shrinks to a point."""
 
@@ -66,7 +70,12 @@ def plane_edges(edge: Any, frame: Any, tolerance: float) -> list[Edge]:
         half = (first + last) / 2
         return fit(first, half, depth + 1) + fit(half, last, depth + 1)
 
-    return fit(edge.FirstParameter, edge.LastParameter, 0) if edge.Length > 1e-7 else []
+    if edge.Length <= 1e-7:
+        return []
+    if math.isclose(edge.Length, _chord(edge), rel_tol=1e-12):
+        start, end = at([edge.FirstParameter, edge.LastParameter])
+        return [_arc(start, end, 0)] if abs(end - start) >= 1e-5 else []
+    return fit(edge.FirstParameter, edge.LastParameter, 0)
 
 
 def all_plane_edges(edges: list[Any], frame: Any) -> list[Edge]:

@@ -1,6 +1,7 @@
 """Planes in space, and coordinates in them."""
 
 from collections.abc import Iterable
+from itertools import product
 from typing import Any
 
 import FreeCAD as App
@@ -30,12 +31,19 @@ def edge_points(shape: Any, count: int = 5) -> Array:
     return as_array(point for edge in edges for point in edge.discretize(count))
 
 
+def inner_points(face: Any, count: int = 4) -> Array:
+    """Points across a face that is not a true plane."""
+    if face.Surface.TypeId == "Part::GeomPlane":
+        return np.zeros((0, 3))
+    u0, u1, v0, v1 = face.ParameterRange
+    shares = (np.arange(count) + 0.5) / count
+    grid = product(u0 + (u1 - u0) * shares, v0 + (v1 - v0) * shares)
+    return as_array(face.valueAt(u, v) for u, v in grid if face.isPartOfDomain(u, v))
+
+
 def face_points(face: Any) -> Array:
     """Points on the edges and, unless it is a true plane, across the face."""
-    points = edge_points(face)
-    if face.Surface.TypeId == "Part::GeomPlane":
-        return points
-    return np.r_[points, as_array(face.copy().tessellate(1e-4 * face.BoundBox.DiagonalLength)[0])]
+    return np.r_[edge_points(face), inner_points(face)]
 
 
 def fitted_plane(points: Array) -> tuple[Any, Any, float]:

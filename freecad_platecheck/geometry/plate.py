@@ -1,4 +1,4 @@
-"""Recognises a flat plate in a solid, a face or a sketch."""
+"""Recognises a flat plate in a solid, a wall of a solid, a face or a sketch."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -10,71 +10,42 @@ import Part
 from ..engine.errors import InputError
 from ..engine.model.curves import Loop, place
 from ..engine.model.region import Region
-from .chains import BranchError, chains, narrowest_gap
+from .chains import BranchError, Chain, chains, chains_of_network, narrowest_gap, network
 from .edges import all_plane_edges
-from .frame import AXES, edge_points, face_points, fitted_plane, frame_of, in_frame
-
-_FLAT = 2e-5  # stray from a plane, over the size of the face
+from .frame import AXES, edge_points, face_points, fitted_plane, frame_of
+from .relief import FlatPlate, flattened
+from .skin import FLAT, Skin
+from .slab import Slab, slab_of
+from .strays import without_strays
 
 
 @dataclass(frozen=True)
 class MidPlane:
-    """`thickness` is None for a face or a sketch."""
+    """`slab` is None for a face or a sketch. With `seams`, the edges are those of faces."""
 
     point: Any
     normal: Any
     edges: list[Any]
-    thickness: float | None = None
+    slab: Slab | None = None
     seams: bool = False
 
 
-def _parallel_faces(solid: Any) -> tuple[Any, list[tuple[float, float]]]:
-    """The direction that most flat area faces, and the level and area of each such face."""
-    flats = []
-    for face in solid.Faces:
-        point, normal, stray = fitted_plane(face_points(face))
-        if stray <= _FLAT * face.BoundBox.DiagonalLength:
-            flats.append((point, normal, face.Area))
-    if not flats:
-        raise InputError("it has no flat face")
-    normals, areas = np.array([tuple(n) for _, n, _ in flats]), np.array([a for *_, a in flats])
-    parallel = abs(normals @ normals.T) > 1 - 1e-9
-    best = int((parallel @ areas).argmax())
-    normal = flats[best][1]
-    if areas[parallel[best]].sum() < 0.2 * solid.Area:
-        raise InputError("most of its surface is curved or slanted")
-    return normal, [
-        (p.dot(normal), a) for (p, _, a), on in zip(flats, parallel[best], strict=True) if on
-    ]
-
-
-def _solid_mid_plane(solid: Any) -> MidPlane:
-    normal, faces = _parallel_faces(solid)
-    levels = np.sort([level for level, _ in faces])
-    low, high = levels[0], levels[-1]
-    tolerance = 1e-3 * (high - low) + 1e-6
-    if high - low < 1e-4:
-        raise InputError("its two large faces are not parallel")
-    heights = edge_points(solid) @ np.array(tuple(normal))
-    if heights.min() < low - tolerance or heights.max() > high + tolerance:
-        raise InputError("it is folded, or parts stand out from its faces")
-    between = levels[(levels > low + tolerance) & (levels < high - tolerance)]
-    if len(between):
-        raise InputError("its thickness varies: it has steps, pockets, ribs or folds")
-    middle = (low + high) / 2
-    edges = [edge for wire in solid.slice(normal, middle) for edge in wire.Edges]
-    return MidPlane(normal * middle, normal, edges, round(float(high - low), 6))
+def slab_plane(slab: Slab, edges: list[Any], seams: bool = False) -> MidPlane:
+    normal = App.Vector(*slab.normal)
+    return MidPlane(normal * slab.middle, normal, edges, slab, seams)
 
 
 def mid_plane(shape: Any) -> MidPlane:
     if shape.Solids:
-        return _solid_mid_plane(shape.Solids[0])
+        slab = slab_of(Skin(shape.Solids[0]))
+        return slab_plane(slab, slab.cut_edges)
     if not shape.Edges:
         raise InputError("it has no edges")
     parts = [face_points(face) for face in shape.Faces] or [edge_points(shape)]
     point, normal, stray = fitted_plane(np.concatenate(parts))
-    if stray > _FLAT * shape.BoundBox.DiagonalLength:
-        raise InputError(f"it is not flat: it strays {stray:.3g} mm from a plane")
+    if stray > FLAT * shape.BoundBox.DiagonalLength:
+        advice = "; select one flat face" if len(shape.Faces) > 1 else ""
+        raise InputError(f"it is not flat: it strays {stray:.3g} mm from a plane{advice}")
     if not shape.Faces:
         return MidPlane(point, normal, shape.Edges)
     return MidPlane(
@@ -122,15 +93,22 @@ def kept_frame(plane: MidPlane, earlier: Any) -> Any:
     return App.Placement(earlier.Base + shift, earlier.Rotation)
 
 
+def _tolerance(edges: list[Any]) -> float:
+    size = Part.Compound(edges).BoundBox.DiagonalLength if edges else 0
+    return 2e-6 * size + 1e-5
+
+
 def closed_loops(edges: list[Any], frame: Any, seams: bool = False) -> list[Loop]:
     """Anticlockwise and the largest first."""
-    size = Part.Compound(edges).BoundBox.DiagonalLength if edges else 0
     try:
-        found = chains(all_plane_edges(edges, frame), 2e-6 * size + 1e-5, seams)
+        return _loops(chains(all_plane_edges(edges, frame), _tolerance(edges), seams))
     except BranchError as error:
         raise InputError(
             f"{error}; remove the extra line or make it a construction line"
         ) from error
+
+
+def _loops(found: list[Chain]) -> list[Loop]:
     if not found:
         raise InputError("it has no outline")
     if loose := [chain for chain in found if not chain.closed]:
@@ -144,35 +122,35 @@ def closed_loops(edges: list[Any], frame: Any, seams: bool = False) -> list[Loop
     return sorted(loops, key=lambda loop: (-round(loop.signed_area, 1), loop.bounds))
 
 
-def plate_region(shape: Any, plane: MidPlane, frame: Any) -> Region:
-    outline, *holes = closed_loops(plane.edges, frame, plane.seams)
+def _region(outline: Loop, holes: list[Loop]) -> Region:
     if holes and not outline.contains([hole.edges[0].point(0.37) for hole in holes]).all():
         raise InputError("it has several separate outlines, or a hole outside its outline")
-    region = Region(outline, tuple(holes))
-    if plane.thickness:
-        _require_solid_throughout(shape, frame, region, plane.thickness)
-    return region
+    return Region(outline, tuple(holes))
 
 
-def _require_solid_throughout(solid: Any, frame: Any, region: Region, thickness: float) -> None:
-    """Chamfers and countersinks may stay; grooves, dimples and bevels weaken the plate."""
-    if thickness > 0.5 * region.shorter_side:
-        raise InputError(
-            f"it is a block or a bar: {thickness:g} mm thick, {region.shorter_side:.4g} mm wide"
-        )
-    inner = [face for face in solid.Faces if _stays_off_the_rim(face, frame, region, thickness)]
-    if inner or abs(solid.Volume / (region.area * thickness) - 1) > 0.03:
-        where = (
-            f" near {place(in_frame(frame, face_points(inner[0]))[:, :2].mean(axis=0))}"
-            if inner
-            else ""
-        )
-        raise InputError(f"its thickness varies{where}")
+def _drawn_plate(edges: list[Any], frame: Any) -> FlatPlate:
+    tolerance = _tolerance(edges)
+    kept, strays = without_strays(network(all_plane_edges(edges, frame), tolerance), tolerance)
+    outline, *holes = (
+        _loops(chains_of_network(kept, tolerance)) if strays else closed_loops(edges, frame)
+    )
+    notes = tuple(
+        f"The line from {place(stray.edges[0].start)} to {place(stray.edges[-1].end)} is no part "
+        "of the outline or of a hole, and is left out."
+        for stray in strays
+    )
+    return FlatPlate(_region(outline, holes), notes=notes)
 
 
-def _stays_off_the_rim(face: Any, frame: Any, region: Region, thickness: float) -> bool:
-    points = in_frame(frame, face_points(face))
-    if np.ptp(points[:, 2]) < 1e-3 * thickness:
-        return False
-    distances = np.min([edge.nearest(points[:, :2])[1] for edge in region.boundary], axis=0)
-    return bool(distances.max() > 2 * thickness + 1e-3 * region.size)
+def flat_plate(plane: MidPlane, frame: Any) -> FlatPlate:
+    slab = plane.slab
+    if not slab and not plane.seams:
+        return _drawn_plate(plane.edges, frame)
+    outline, *holes = closed_loops(plane.edges, frame, plane.seams)
+    if not slab:
+        return FlatPlate(_region(outline, holes))
+    if slab.is_wall:
+        # A gap in a wall's face may be the foot of a rib or a column: only the cut shows holes.
+        slab = slab.within(outline, frame)
+        holes = closed_loops(slab.cut_edges, frame) if slab.cut_edges else []
+    return flattened(slab, _region(outline, holes), frame)
