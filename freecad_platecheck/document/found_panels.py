@@ -5,8 +5,9 @@ from typing import Any
 
 from ..engine.errors import InputError
 from ..engine.progress import Progress, silent
-from ..geometry.history import after_cuts, finished_shapes
+from ..geometry.history import after_cuts
 from ..geometry.panels.finder import Found
+from ..geometry.shown import shown_with_faces
 from ..geometry.source import Source
 from ..geometry.stresses.analyses import has_results
 from . import steel
@@ -21,11 +22,11 @@ from .survey import survey_of
 
 
 def whole_model(document: Any) -> list[Source]:
-    """All that is shown and has faces."""
+    """All that is shown and has faces. What failed to recompute would stop the rest."""
     return [
-        one
-        for one in finished_shapes(document, only_shown=True)
-        if not one.leaf.getLinkedObject(True).Shape.isNull() and one.shape.Faces
+        source
+        for source, _ in shown_with_faces(document)
+        if not any("Invalid" in obj.State for obj in (source.leaf, *source.leaf.OutListRecursive))
     ]
 
 

@@ -17,12 +17,13 @@ from ..engine.model.stiffener import LineSection
 from ..files.cases.stiffener import stiffener_data
 from ..files.kinds import read_case
 from ..geometry.panels.builder import panel_solids
-from ..geometry.panels.panel import PanelReading
-from ..geometry.panels.reader import USUAL_THICKNESS, read_panel
+from ..geometry.panels.panel import Bay, PanelReading
+from ..geometry.panels.picked import face_data, kept_face
+from ..geometry.panels.reader import USUAL_THICKNESS, read_bay, read_panel
 from ..geometry.source import Source
 from . import loading, steel
 from .actions import actions_of
-from .fields import assign, to_case
+from .fields import Field, assign, to_case
 from .objects import FURTHER_SOURCES, CheckType, Reading, source_of, sources_of
 from .panel_inputs import AXES, EDGE_NAMES, GROUPS, values_of
 from .panel_loads import PANEL_LOAD, add_loads, load_entry
@@ -33,6 +34,7 @@ from .survey import found_for
 
 _FLANGE_KEYS = ("flange_y_min", "flange")
 _USUAL_STRESS = 100.0
+_PICKED_FACE = Field("PickedFace", "Picked face", "The face that it was picked by", "data", {})
 _X, _Y = App.Vector(1, 0, 0), App.Vector(0, 1, 0)
 
 
@@ -51,23 +53,32 @@ def _own_axes(reading: PanelReading, source: Source) -> Array:
     return np.array([tuple(turn.multVec(axis)) for axis in (_X, _Y)]).round(6)
 
 
-def _create(sources: Sequence[Source]) -> Any:
-    reading = read_panel(sources)
+def _create(sources: Sequence[Source], element: str = "") -> Any:
+    picked = face_data(sources[0], element) if element.startswith("Face") else {}
+    reading = read_panel(sources, face=sources[0].element(element) if picked else None)
     return PANEL.create_for(
         *sources,
+        PickedFace=picked,
         Thickness=0 if reading.thickness else USUAL_THICKNESS,
         Grade=steel.first_grade(sources[0]),
         Axes=_own_axes(reading, sources[0]).tolist(),
     )
 
 
+def bay_of(check: Any, turned: bool = False, thickness: float = USUAL_THICKNESS) -> Bay:
+    """The panel of a check that belongs to no structure."""
+    sources, picked = sources_of(check), _PICKED_FACE.get(check)
+    face = kept_face(sources[0], picked) if picked else None
+    return read_bay(sources, turned=turned, thickness=thickness, face=face)
+
+
 def _with_kept_axes(check: Any, sources: Sequence[Source], typed: float) -> PanelReading:
     """Loads and edges stay where they were put, also when the other side becomes the longer."""
-    reading, kept = read_panel(sources, turned=check.Turned, thickness=typed), AXES.get(check)
+    reading, kept = bay_of(check, check.Turned, typed).reading, AXES.get(check)
     if not kept:
         return reading
     if (abs(_own_axes(reading, sources[0])[0] @ kept[0]) > 0.7) == check.Turned:
-        reading = read_panel(sources, turned=not check.Turned, thickness=typed)
+        reading = bay_of(check, not check.Turned, typed).reading
     if not check.Turned and (_own_axes(reading, sources[0]) * kept).sum(axis=1).min() < 0.7:
         note = (
             "Its axes point another way than when the check was made; see to its loads and edges."
@@ -76,8 +87,8 @@ def _with_kept_axes(check: Any, sources: Sequence[Source], typed: float) -> Pane
     return reading
 
 
-def _add_together(sources: Sequence[Source]) -> Any:
-    check = _create(sources)
+def _add_together(sources: Sequence[Source], element: str = "") -> Any:
+    check = _create(sources, element)
     stresses = {"CompressionXAtYMin": _USUAL_STRESS, "CompressionXAtYMax": _USUAL_STRESS}
     PANEL.add_part(check, "Loads", Category=DESIGN, **stresses).Label = tr("Edge stresses")
     return check
@@ -114,6 +125,12 @@ def _read(check: Any) -> Reading:
         return _read_in_structure(check, typed)
     sources = sources_of(check)
     reading = _with_kept_axes(check, sources, typed)
+    for load in check.Loads if reading.tapered else ():
+        if load.Kind in ("forces", "patch"):  # they would spread over the larger rectangle
+            raise InputError(
+                f"{load.Label}: {sources[0].label} is no rectangle, so forces cannot be turned "
+                "into its stresses; give its greatest edge stresses instead."
+            )
     material, notes = steel.steel_of(check, sources[0])
     if not (thickness := typed or reading.thickness):
         raise InputError(f"{sources[0].label} has no thickness of its own; type one.")
@@ -168,10 +185,10 @@ def _build(document: Any, data: dict[str, Any]) -> Any:
 PANEL = CheckType(
     "panel",
     "Panel",
-    GROUPS,
+    GROUPS | {"Model": (*GROUPS["Model"], _PICKED_FACE)},
     FURTHER_SOURCES | {"Structure": "App::PropertyLinkGlobal"},
     parts={"Stiffeners": STIFFENER, "Loads": PANEL_LOAD},
-    add=lambda source, element: _add_together([source]),
+    add=lambda source, element: _add_together([source], element),
     add_together=_add_together,
     read=_read,
     recognise=_recognise,

@@ -35,7 +35,7 @@ class Survey:
     def __init__(self, structure: Any, progress: Progress = silent) -> None:
         self.sources = sources_of(structure)
         self._inputs = _inputs(structure, self.sources)
-        self._shapes = [source.shape for source in self.sources]
+        self.shapes = [source.shape for source in self.sources]
         model = model_of(self.sources, STRUCTURE["FaceThickness"].get(structure), progress)
         self.finding: Finding = find(model, [source.label for source in self.sources], progress)
         self.by_name = {found.name: found for found in self.finding.panels}
@@ -48,7 +48,7 @@ class Survey:
         sources = sources_of(structure)
         if sources != self.sources or _inputs(structure, sources) != self._inputs:
             return False
-        if not all(map(_is_same, self._shapes, (source.shape for source in sources))):
+        if not all(map(_is_same, self.shapes, (source.shape for source in sources))):
             return False
         self._revision, self._known = revision(), {}
         return True
@@ -120,18 +120,18 @@ class Survey:
         return {plate: share for plate, share in shares.items() if plate != found.bay.layout.plate}
 
     def _analyses(self, structure: Any) -> tuple[list[Analysis], list[str]]:
-        around = Part.Compound(self._shapes).BoundBox
+        around = Part.Compound(self.shapes).BoundBox
         analyses, notes = solved_analyses(
             structure.Document, lambda source: bool(source.shape.BoundBox.intersect(around))
         )
         for analysis in analyses:
             model: Model = self.finding.model
             geometry = ""
-            shapes = [analysis.source.shape] if analysis.source else self._shapes
+            shapes = [analysis.source.shape] if analysis.source else self.shapes
             if analysis.source and not (
-                len(self._shapes) == 1 and _is_same(*shapes, *self._shapes)
+                len(self.shapes) == 1 and _is_same(*shapes, *self.shapes)
             ):
-                model, whole = model_of([analysis.source]), Part.Compound(self._shapes)
+                model, whole = model_of([analysis.source]), Part.Compound(self.shapes)
                 geometry = f" {whole.Volume:.4g} {whole.Area:.4g}"
             analysis.require_fit(model, shapes)
             require_same_inputs(structure, analysis, geometry)
@@ -177,8 +177,8 @@ def _is_same(first: Any, second: Any) -> bool:
 
 
 def _inputs(structure: Any, sources: list[Source]) -> Any:
-    for top in dict.fromkeys(source.top for source in sources):
-        for obj in (top, *top.OutListRecursive):
+    for leaf in dict.fromkeys(source.leaf for source in sources):
+        for obj in (leaf, *leaf.OutListRecursive):
             if "Invalid" in obj.State:
                 raise InputError(f"{obj.Label} failed to recompute; mend it first.")
     for source in sources:

@@ -1,13 +1,19 @@
-"""Which objects of a document were made from others, and which of them make up the model."""
+"""Which objects of a document were made from others."""
 
-from collections.abc import Iterator
 from typing import Any
+
+import Part
 
 from ..engine.errors import InputError
 from .source import Source
 
 _REFERRING = ("Support", "AttachmentSupport", "ExternalGeometry", "DirLink", "AxisLink")
+_INGREDIENTS = ("Base", "Tool", "Shapes", "Links", "Source", "Sources", "Sections", "Faces")
+"""The links by which FreeCAD's Part features take in a solid or a face."""
+_BESIDE = ("Hosts", "Host", "Subtractions", "Group")
+"""Links of scripted features to objects that stay parts of their own."""
 _CUTTING = ("Part::Cut", "Part::Common", "Part::MultiCommon")
+_SAMPLES = 9
 
 
 def _holds(value: Any, obj: Any) -> bool:
@@ -16,27 +22,58 @@ def _holds(value: Any, obj: Any) -> bool:
     return value is obj
 
 
+def _links(user: Any, obj: Any) -> set[str]:
+    names = (name for name in user.PropertiesList if "Link" in user.getTypeIdOfProperty(name))
+    return {name for name in names if _holds(getattr(user, name), obj)}.difference(_REFERRING)
+
+
+def _is_copy(user: Any) -> bool:
+    scripted = type(getattr(user, "Proxy", None)).__name__
+    return user.TypeId == "Part::Mirroring" or scripted in ("Clone", "Shape2DView")
+
+
+def _stands_in_place_of(made: Any, shape: Any) -> bool:
+    """Whether most of a shape's corners lie in the shape that was made from it."""
+    around = made.BoundBox
+    around.enlarge(0.05 * shape.BoundBox.DiagonalLength)
+    if not around.isInside(shape.BoundBox) or (shape.Solids and not made.Solids):
+        return False
+    corners = shape.Vertexes
+    corners = corners[:: len(corners) // _SAMPLES + 1]
+    try:
+        inside = sum(corner.distToShape(made)[0] < 0.01 for corner in corners)
+    except (Part.OCCError, RuntimeError):
+        return False
+    return bool(inside > len(corners) / 2)
+
+
 def _takes_in(user: Any, obj: Any) -> bool:
-    """An expression, an attached sketch, a mirror image or a clone leaves its original be."""
-    copies = user.TypeId == "Part::Mirroring" or type(getattr(user, "Proxy", 0)).__name__ == "Clone"
-    return (
-        user.isDerivedFrom("Part::Feature")
-        and not copies
-        and any(
-            _holds(getattr(user, name), obj)
-            for name in user.PropertiesList
-            if "Link" in user.getTypeIdOfProperty(name) and name not in _REFERRING
-        )
-    )
+    """A view, a window, a bolt, a mirror image or an attached sketch leaves its original be.
+
+    A scripted feature may link to an object for any reason, so there the shapes decide.
+    """
+    if not user.isDerivedFrom("Part::Feature") or _is_copy(user):
+        return False
+    links, shape = _links(user, obj), Part.getShape(obj)
+    if not links or shape.isNull() or not shape.countElement("Face"):
+        return bool(links)
+    if user.isDerivedFrom("Part::BodyBase") or user.TypeId == "PartDesign::Boolean":
+        return True
+    if user.Shape.isNull() or not user.Shape.countElement("Face"):
+        return False
+    if hasattr(user, "Proxy"):
+        return not links.issubset(_BESIDE) and _stands_in_place_of(user.Shape, shape)
+    return user.TypeId.startswith("Part::") and not links.isdisjoint(_INGREDIENTS)
 
 
-def _successors(obj: Any) -> list[Any]:
+def successors(obj: Any) -> list[Any]:
+    """The objects that it has gone into."""
     return [user for user in dict.fromkeys(obj.InList) if _takes_in(user, obj)]
 
 
 def later_cut(obj: Any, owner: Any) -> Any:
     """What has taken material from an object since its `owner` was made, if anything has."""
-    for user in _successors(obj):
+    for user in successors(obj):
         if user.TypeId in _CUTTING and user.ID > owner.ID:
             if getattr(user, "Tool", None) is not obj:
                 return user
@@ -56,44 +93,3 @@ def after_cuts(source: Source, owner: Any) -> Source:
     while source.leaf.Document is owner.Document and (cut := later_cut(source.leaf, owner)):
         source = Source(cut)
     return source
-
-
-def _is_auxiliary(obj: Any) -> bool:
-    """It has gone into another shape, or is hidden and serves one as a reference."""
-    referred = any(user.isDerivedFrom("Part::Feature") for user in obj.InList)
-    return referred and (not obj.Visibility or bool(_successors(obj)))
-
-
-def _has_shape(obj: Any) -> bool:
-    return bool(obj.getLinkedObject(True).isDerivedFrom("Part::Feature"))
-
-
-def _is_container(obj: Any) -> bool:
-    kinds = ("App::Part", "App::DocumentObjectGroup", "App::LinkGroup")
-    return any(map(obj.getLinkedObject(True).isDerivedFrom, kinds))
-
-
-def finished_shapes(document: Any, only_shown: bool = False) -> Iterator[Source]:
-    """The objects that make up the model: not those that only serve to build another."""
-
-    def below(source: Source) -> Iterator[Source]:
-        leaf = source.leaf
-        # A plain group hides nothing by itself.
-        if only_shown and not leaf.Visibility and leaf.TypeId != "App::DocumentObjectGroup":
-            return
-        if _is_container(leaf):
-            for name in leaf.getSubObjects():
-                yield from below(Source(source.top, source.path + name))
-        elif _has_shape(leaf) and not _is_auxiliary(leaf):
-            yield source
-
-    folders = [obj for obj in document.Objects if _is_container(obj)]
-    held = {
-        name
-        for folder in folders
-        if folder.getLinkedObject(True) == folder
-        for name in folder.getSubObjects()
-    }
-    for obj in document.Objects:
-        if f"{obj.Name}." not in held:
-            yield from below(Source(obj))

@@ -16,6 +16,24 @@ def _is_all_construction(sketch: Any) -> bool:
     return bool(count) and all(map(sketch.getConstruction, range(count)))
 
 
+def is_folder(obj: Any) -> bool:
+    """A group without axes of its own, as also a storey, a building or a site is."""
+    return bool(
+        obj.hasExtension("App::GroupExtension")
+        and not obj.hasExtension("App::GeoFeatureGroupExtension")
+    )
+
+
+def _shape_at(top: Any, path: str) -> Any:
+    """FreeCAD would give the shapes in a part's folders once more for each folder."""
+    target = top.getSubObject(path, retType=1).getLinkedObject(True)
+    if not (target.isDerivedFrom("App::Part") and any(map(is_folder, target.OutListRecursive))):
+        return Part.getShape(top, path)
+    members = (obj for obj in target.Group if obj.Visibility and not is_folder(obj))
+    shapes = (_shape_at(top, f"{path}{obj.Name}.") for obj in members)
+    return Part.Compound([shape for shape in shapes if not shape.isNull()])
+
+
 def outer_placement(obj: Any) -> Any:
     """Where the parts and bodies that hold an object put its axes."""
     parent = obj.getParentGeoFeatureGroup()
@@ -55,6 +73,12 @@ class Source:
     def label(self) -> str:
         return str(self.leaf.Label)
 
+    @property
+    def name(self) -> str:
+        """Its label, after that of the link that repeats it, if one does."""
+        linked = self.path and self.top.hasExtension("App::LinkBaseExtension")
+        return f"{self.top.Label}, {self.label}" if linked else self.label
+
     def whole_body(self) -> "Source":
         """A feature of a PartDesign body stands for the body, with all its later features."""
         if not self.leaf.isDerivedFrom("PartDesign::Feature"):
@@ -73,8 +97,8 @@ class Source:
     def shape(self) -> Any:
         """In global coordinates."""
         leaf = self.leaf
-        shape = Part.getShape(self.top, self.path)
-        if shape.isNull() or not shape.Vertexes:
+        shape = _shape_at(self.top, self.path)
+        if shape.isNull() or not shape.countElement("Vertex"):
             if leaf.isDerivedFrom("Sketcher::SketchObject") and _is_all_construction(leaf):
                 raise InputError(
                     f"{leaf.Label} has only construction lines; make those of its outline "

@@ -233,19 +233,23 @@ def find(model: Model, labels: Sequence[str], progress: Progress = silent) -> Fi
     """`labels` name the shapes of the model."""
     finding, finders = Finding(model), []
     stiffening: set[Plate] = set()
+    refused: dict[Plate, str] = {}
     done, total = 0.0, sum(plate.area for plate in model.plates)
     for plate in model.plates:
         tick = partial(progress, 0.3 + 0.7 * done / total, "Finding panels")
         done += plate.area
         if not plate.lies_on and plate not in stiffening:
-            finders.append(_PlateFinder(model, plate, tick))
-            stiffening |= finders[-1].stiffening
+            try:
+                finders.append(_PlateFinder(model, plate, tick))
+                stiffening |= finders[-1].stiffening
+            except InputError as error:
+                refused[plate] = f"It cannot be divided into panels: {str(error).rstrip('.')}."
     if finders:
         _name_all(finding, finders)
     used = {plate for found in finding.panels for plate in found.bay.plates}
     used |= {finder.layout.plate for finder in finders}
     for plate in (plate for plate in model.plates if plate not in used):
-        reason = (
+        reason = refused.get(plate) or (
             "It lies flat on another plate, and does not count."
             if plate.lies_on
             else "It is a rib that no panel counts as its stiffener."

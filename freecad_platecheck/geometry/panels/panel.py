@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from scipy.spatial import ConvexHull
 
 from ...engine.errors import InputError
 from ...engine.model.curves import place
@@ -22,13 +23,15 @@ LARGEST_SECTION = 1500.0  # mm
 _SMALL_HOLE = 50.0  # mm
 _SMALL_HOLES = 0.005  # of the area
 _SHORT_OF_THE_EDGE = 6.0  # thicknesses
+_TAPERED = "It is no rectangle; the rectangle around it is checked, which is larger."
 
 
 @dataclass(frozen=True)
 class PanelReading:
     """The frame's origin is a corner of the mid-plane. A face has no `thickness` of its own.
 
-    `flanges` are the width and thickness of those at y min and y max.
+    `flanges` are the width and thickness of those at y min and y max. A `tapered` plate
+    fills only part of its rectangle.
     """
 
     length: float
@@ -38,6 +41,7 @@ class PanelReading:
     flanges: tuple[FlangeSize, FlangeSize] | None
     frame: Any
     notes: tuple[str, ...]
+    tapered: bool = False
 
 
 @dataclass(frozen=True)
@@ -193,11 +197,25 @@ def flanges_of(layout: Layout, box: Rectangle) -> tuple[FlangeSize, FlangeSize] 
     return (lower, upper) if lower and upper else None
 
 
-def bay_in(layout: Layout, box: Rectangle, ribs: Sequence[Rib]) -> Bay:
-    """`ribs` are those within it that may stiffen it."""
+def _is_tapered(layout: Layout, box: Rectangle) -> bool:
+    """A whole, convex plate that fills at least half of the rectangle, but not all of it."""
+    parts = [part for _, part in layout.steel_in(box)]
+    hull = ConvexHull([(at.real, at.imag) for part in parts for at in part]).volume
+    share = hull / polygons.area(polygons.rectangle(*box))
+    return bool(0.499 < share < 1 - _SMALL_HOLES and sum(map(polygons.area, parts)) > 0.995 * hull)
+
+
+def bay_in(layout: Layout, box: Rectangle, ribs: Sequence[Rib], may_taper: bool = False) -> Bay:
+    """`ribs` are those within it that may stiffen it.
+
+    With `may_taper`, the rectangle stands for a smaller plate within it, as that of a hopper.
+    """
     steel = [piece for piece, _ in layout.steel_in(box)]
+    if not steel:
+        raise InputError("it has no steel between its edges")
     thinnest = min(steel, key=lambda piece: (not piece.thin, round(piece.t, 3), -piece.area))
-    notes = _hole_notes(layout, box, thinnest)
+    tapered = may_taper and _is_tapered(layout, box)
+    notes = [_TAPERED] if tapered else _hole_notes(layout, box, thinnest)
     if (thickest := max(piece.t for piece in steel)) > thinnest.t + 0.01:
         notes.append(f"It is {thinnest.t:.4g} to {thickest:.4g} mm thick; the least counts.")
     found = _stiffeners(layout, box, ribs, thinnest.t, notes)
@@ -210,6 +228,7 @@ def bay_in(layout: Layout, box: Rectangle, ribs: Sequence[Rib]) -> Bay:
         flanges_of(layout, box),
         layout.model.placement(corner, layout.axes),
         tuple(dict.fromkeys(notes)),
+        tapered,
     )
     plates = frozenset(plate for _, profile in found for plate in profile.plates)
     return Bay(reading, layout, box, thinnest, plates, tuple(s for s, p in found if p.doubled))

@@ -2,12 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
+import Part
 
 from ...engine.arrays import Array
 from . import polygons
@@ -114,24 +116,49 @@ class Piece:
 def _face(shape: Any, sign: float) -> Face:
     lines = (edge.discretize(Deflection=_CHORD_ERROR) for edge in shape.Edges if edge.Length > 1e-6)
     sides = np.array([(*a, *b) for line in lines for a, b in pairwise(line)]).reshape(-1, 2, 3)
-    surface, normal = shape.Surface, None
-    if surface.TypeId == "Part::GeomPlane" or surface.isPlanar(1e-4):
-        u0, u1, v0, v1 = shape.ParameterRange
-        normal = sign * np.array(tuple(shape.normalAt((u0 + u1) / 2, (v0 + v1) / 2)))
+    normal = None
+    # A surface that FreeCAD cannot evaluate counts as curved, and is named with those.
+    with suppress(Part.OCCError, TypeError):
+        surface = shape.Surface
+        if surface.TypeId == "Part::GeomPlane" or surface.isPlanar(1e-4):
+            u0, u1, v0, v1 = shape.ParameterRange
+            normal = sign * np.array(tuple(shape.normalAt((u0 + u1) / 2, (v0 + v1) / 2)))
     return Face(shape, sides, normal, shape.Area)
 
 
+def parts_of(shape: Any) -> list[Any]:
+    """Its solids, and then the faces that belong to none."""
+    solids = shape.Solids
+    if shape.ShapeType == "Solid":
+        return list(solids)
+    own = defaultdict(list)
+    for face in (face for solid in solids for face in solid.Faces):
+        own[face.hashCode()].append(face)
+    return [*solids, *(f for f in shape.Faces if not any(map(f.isSame, own[f.hashCode()])))]
+
+
+def _whole_faces(solid: Any) -> list[Any]:
+    """The triangles of a solid that was made from a mesh are joined where they lie in a plane."""
+    faces = solid.Faces
+    if sum(face.countElement("Edge") == 3 for face in faces) > len(faces) / 2:
+        with suppress(Part.OCCError, RuntimeError):
+            joined = solid.removeSplitter()
+            if abs(joined.Volume - solid.Volume) < 1e-6 * abs(solid.Volume):
+                return list(joined.Faces)
+    return list(faces)
+
+
+def _body(source: int, part: Any) -> Body:
+    if part.ShapeType == "Face":
+        faces = [_face(part, 1)]
+    else:
+        sign = 1.0 if part.Volume > 0 else -1.0
+        faces = [_face(face, sign) for face in _whole_faces(part)]
+    return Body(source, [face for face in faces if len(face.sides)], part.ShapeType != "Face")
+
+
 def bodies_of(shapes: Sequence[Any]) -> list[Body]:
-    found = []
-    for index, shape in enumerate(shapes):
-        for solid in shape.Solids:
-            sign = 1.0 if solid.Volume > 0 else -1.0
-            found.append(Body(index, [_face(face, sign) for face in solid.Faces], True))
-        if len(loose := shape.Faces) > sum(len(b.faces) for b in found if b.source == index):
-            own = {face.hashCode() for solid in shape.Solids for face in solid.Faces}
-            found += [Body(index, [_face(f, 1)], False) for f in loose if f.hashCode() not in own]
-    for body in found:
-        body.faces = [face for face in body.faces if len(face.sides)]
+    found = (_body(index, part) for index, shape in enumerate(shapes) for part in parts_of(shape))
     return [body for body in found if body.faces]
 
 

@@ -24,6 +24,11 @@ def area(polygon: Polygon) -> float:
     return sum(((a - polygon[0]).conjugate() * (b - a)).imag for a, b in _sides(polygon)) / 2
 
 
+def width(polygon: Polygon) -> float:
+    """Exact for a long strip."""
+    return 2 * area(polygon) / sum(abs(b - a) for a, b in _sides(polygon))
+
+
 def rectangle(x0: float, x1: float, y0: float, y1: float) -> Polygon:
     return [complex(x0, y0), complex(x1, y0), complex(x1, y1), complex(x0, y1)]
 
@@ -78,6 +83,11 @@ def _half_planes(polygon: Polygon) -> Iterable[tuple[complex, float]]:
         if (length := abs(b - a)) > 1e-4:
             outwards = -1j * (b - a) / length
             yield outwards, dot(a, outwards)
+
+
+def beyond(polygon: Polygon, point: complex) -> float:
+    """How far a point lies outside the farthest side; negative within."""
+    return max(dot(point, outwards) - limit for outwards, limit in _half_planes(polygon))
 
 
 def common(polygon: Polygon, other: Polygon) -> Polygon:

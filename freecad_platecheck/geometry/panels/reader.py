@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import FreeCAD as App
 import Part
@@ -14,14 +15,17 @@ from ..edges import wire_of
 from ..plate import closed_loops
 from ..shells import shell_thicknesses
 from ..source import Source
+from .junctions import Plate
 from .layout import Layout, Rib, spans
 from .model import Model
 from .panel import Bay, PanelReading, bay_in, flanges_of, is_inside, runs_across, runs_through
+from .picked import plate_under
 from .polygons import Rectangle
 
 USUAL_THICKNESS = 10.0
 """In mm, for a face that has none."""
 _RIM = 4.0  # thicknesses of plate beyond a rib that stands on its edge
+_WIDEST_EDGE = 3.0  # thicknesses: an end face, a bend or a weld
 
 
 def model_of(
@@ -51,10 +55,11 @@ def _is_web(layout: Layout) -> bool:
     return flanges is not None and 0.4 <= flanges[0][0] / flanges[1][0] <= 2.5
 
 
-def _main_layout(model: Model) -> Layout:
-    """A web with x along its flanges, or else the largest plate."""
+def _main_layout(model: Model, chosen: Plate | None = None) -> Layout:
+    """A web with x along its flanges, or else the largest plate, unless one is chosen."""
     large = [p for p in model.plates[:3] if p.area > model.plates[0].area / 3 and not p.lies_on]
-    layouts = [Layout(model, plate) for plate in large or model.plates[:1]]
+    plates = [chosen] if chosen else large or model.plates[:1]
+    layouts = [Layout(model, plate) for plate in plates]
     for layout in layouts:
         for one in (layout, layout.turned()):
             if _is_web(one):
@@ -65,7 +70,7 @@ def _main_layout(model: Model) -> Layout:
     return turned if runs_across(first, first.ribs) else first
 
 
-def _left_out(bay: Bay, rim: list[Rib], sources: Sequence[Source]) -> list[str]:
+def _left_out(bay: Bay, rim: list[Rib], sources: Sequence[Source], picked: bool) -> list[str]:
     layout, model, notes = bay.layout, bay.layout.model, []
     joined = [layout.plate]
     for plate in joined:
@@ -73,9 +78,9 @@ def _left_out(bay: Bay, rim: list[Rib], sources: Sequence[Source]) -> list[str]:
     for plate in model.plates:
         label = sources[plate.main.body.source].label
         where = place(model.placed(plate.main.box.mean(axis=0)).round())
-        if plate.lies_on:
+        if plate.lies_on and plate is not layout.plate:
             notes.append(f"The part of {label} that lies flat at {where} is left out.")
-        elif plate not in joined:
+        elif plate not in joined and not picked:
             raise InputError(
                 f"the part of {label} at {where} lies outside the panel, or does not touch it; "
                 "move it onto the plate, or leave it out of the selection"
@@ -89,23 +94,54 @@ def _left_out(bay: Bay, rim: list[Rib], sources: Sequence[Source]) -> list[str]:
     return notes
 
 
-def _read(sources: Sequence[Source], turned: bool, thickness: float) -> PanelReading:
-    model = model_of(sources, thickness)
-    if not model.plates:
-        raise InputError("it has no flat plate; select a thin solid or a face")
-    layout = _main_layout(model).turned() if turned else _main_layout(model)
-    box, rim = _trimmed(layout)
+def _bay_of(layout: Layout, box: Rectangle, rim: list[Rib], may_taper: bool = False) -> Bay:
     if min(box[1] - box[0], box[3] - box[2]) < 2 * layout.t:
         raise InputError("it is a bar or a block, not a plate")
+    ribs = [rib for rib in layout.ribs if rib not in rim and is_inside(rib, box)]
     try:
-        bay = bay_in(layout, box, [r for r in layout.ribs if r not in rim and is_inside(r, box)])
+        bay = bay_in(layout, box, ribs, may_taper)
     except InputError as error:
         raise InputError(f"{error}; a panel is a whole rectangle") from error
     for one in bay.doubled:
         raise InputError(
             f"two stiffeners stand in one place, along {one.along} at {one.at:g} mm; remove one"
         )
-    return replace(bay.reading, notes=(*bay.reading.notes, *_left_out(bay, rim, sources)))
+    return bay
+
+
+def _with_notes(bay: Bay, notes: list[str]) -> Bay:
+    return replace(bay, reading=replace(bay.reading, notes=(*bay.reading.notes, *notes)))
+
+
+def _stiffens(plate: Plate, main: Layout) -> bool:
+    try:
+        return plate in _bay_of(main, *_trimmed(main)).plates
+    except InputError:
+        return False
+
+
+def _picked_layout(model: Model, face: Any) -> Layout | None:
+    """None where the click only selects the panel: on an edge of it, or on its stiffener."""
+    plate, main = plate_under(model, face), _main_layout(model)
+    if plate is None:
+        if 2 * face.Area / face.Length > _WIDEST_EDGE * max(one.main.t for one in model.plates):
+            raise InputError("the picked face is not that of a flat, thin plate")
+        return None
+    if plate is main.plate:
+        return main
+    return None if _stiffens(plate, main) else _main_layout(model, plate)
+
+
+def _read(sources: Sequence[Source], turned: bool, thickness: float, face: Any) -> Bay:
+    model = model_of(sources, thickness)
+    if not model.plates:
+        raise InputError("it has no flat plate; select a thin solid or a face")
+    picked = _picked_layout(model, face) if face else None
+    layout = picked or _main_layout(model)
+    layout = layout.turned() if turned else layout
+    box, rim = _trimmed(layout)
+    bay = _bay_of(layout, box, rim, may_taper=bool(picked))
+    return _with_notes(bay, _left_out(bay, rim, sources, bool(picked)))
 
 
 def _outlined(source: Source) -> list[Part.Shape]:
@@ -121,16 +157,24 @@ def _outlined(source: Source) -> list[Part.Shape]:
     ]
 
 
-def read_panel(
-    sources: Sequence[Source], *, turned: bool = False, thickness: float = USUAL_THICKNESS
-) -> PanelReading:
-    """`turned` swaps x and y. `thickness` is for faces that have none."""
+def read_bay(
+    sources: Sequence[Source],
+    *,
+    turned: bool = False,
+    thickness: float = USUAL_THICKNESS,
+    face: Any = None,
+) -> Bay:
+    """`turned` swaps x and y. `thickness` is for faces that have none. `face` was picked."""
     try:
-        return _read(sources, turned, thickness)
+        return _read(sources, turned, thickness, face)
     except InputError as error:
         if str(error).endswith("."):  # it names its object already
             raise
         raise InputError(f"{sources[0].label}: {error}.") from error
+
+
+def read_panel(sources: Sequence[Source], **options: Any) -> PanelReading:
+    return read_bay(sources, **options).reading
 
 
 def read_stiffener_section(source: Source) -> WalledSection:

@@ -1,0 +1,99 @@
+"""The solids and loose faces of a shape, and what is left of them beside checked areas."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD as App
+import numpy as np
+
+from ..engine.arrays import Array
+from .panels import polygons
+from .panels.junctions import Plate
+from .panels.model import Model
+from .panels.pieces import Piece, parts_of
+from .panels.polygons import Polygon
+
+Mark = tuple[float, ...]
+_PARALLEL = 1 - 1e-6
+_RIM = 2.0  # thicknesses: the strip that a joint or a rounded edge takes
+_SMALL_REST = 0.02  # of a plate's area
+
+
+def corners_of(part: Any) -> Array:
+    return np.array([tuple(vertex.Point) for vertex in part.Vertexes]).reshape(-1, 3)
+
+
+def marked_parts(shape: Any) -> dict[Mark, Any]:
+    """A mark is the same for a solid or face in the same place, through whichever object."""
+    marked = {}
+    for part in parts_of(shape):
+        if len(corners := corners_of(part)):
+            sizes = np.r_[corners.mean(axis=0), np.ptp(corners, axis=0), abs(part.Area) ** 0.5]
+            marked[len(corners), *(sizes + 0.00123).round(2).tolist()] = part
+    return marked
+
+
+@dataclass(frozen=True)
+class Area:
+    """A convex area of a mid-plane, by its corners in global coordinates, and its thickness."""
+
+    corners: Array
+    normal: Array
+    t: float
+
+
+def area_of(model: Model, piece: Piece) -> Area:
+    corners = model.placed(piece.plane.points(piece.polygon, piece.middle))
+    return Area(corners, model.placed(piece.plane.axes[2]), piece.t)
+
+
+def _outline_on(model: Model, piece: Piece, area: Area) -> Polygon:
+    """In the piece's axes; empty if the area lies in another layer."""
+    axes = model.placed(piece.plane.axes)
+    x, y, levels = axes @ area.corners.T
+    if abs(axes[2] @ area.normal) < _PARALLEL:
+        return ()
+    if abs(levels[0] - piece.middle) > 0.45 * max(area.t, piece.t if piece.measured else 0) + 0.01:
+        return ()
+    outline = (x + 1j * y).tolist()
+    return outline if polygons.area(outline) > 0 else outline[::-1]
+
+
+def _rest_of(model: Model, plate: Plate, areas: Sequence[Area]) -> list[Array]:
+    """The corners of what lies in none of the areas, unless that is only a rim."""
+    rest, size, touched = [], 0.0, False
+    for piece in plate.pieces:
+        left = [piece.polygon]
+        for outline in filter(None, (_outline_on(model, piece, area) for area in areas)):
+            left = polygons.without(left, outline)
+        touched = touched or sum(map(polygons.area, left)) < 0.99 * piece.area
+        rest += [(piece, part) for part in left]
+    if touched:
+        rest = [(piece, part) for piece, part in rest if polygons.width(part) > _RIM * piece.t]
+        size = sum(polygons.area(part) for _, part in rest)
+        if size < _SMALL_REST * plate.area:
+            return []
+    return [piece.plane.points(part, piece.middle) for piece, part in rest]
+
+
+def places_outside(part: Any, areas: Sequence[Area]) -> Iterator[Array]:
+    """The middle of each plate or odd piece of a solid or face that the areas leave out."""
+    model = Model([part], App.Placement())
+    rests = [_rest_of(model, plate, areas) for plate in model.plates]
+    rests += [[face.sides.reshape(-1, 3) for face in faces] for _, faces in model.odd_faces()]
+    for points in (np.concatenate(rest) for rest in rests if rest):
+        yield model.placed((points.min(axis=0) + points.max(axis=0)) / 2)
+
+
+def lie_within(points: Array, areas: Sequence[Area]) -> bool:
+    """Whether each point is in the plate of one of the areas, or at its rim."""
+    held = np.zeros(len(points), dtype=bool)
+    for area in areas:
+        sides = np.roll(area.corners, -1, axis=0) - area.corners
+        across = np.cross(area.normal, sides)
+        across *= np.sign(((area.corners.mean(axis=0) - area.corners) * across).sum())
+        depths = np.einsum("psk,sk->ps", points[:, None] - area.corners, across)
+        inside = (depths >= -(area.t + 0.5) * np.linalg.norm(sides, axis=1)).all(axis=1)
+        held |= inside & (abs((points - area.corners[0]) @ area.normal) <= area.t / 2 + 0.01)
+    return bool(len(points) and held.all())
