@@ -14,7 +14,7 @@ from ...engine.arrays import Array
 from ...engine.progress import Progress, silent
 from ..frame import frame_of
 from . import polygons
-from .boxes import Boxes
+from .boxes import Boxes, box_of
 from .junctions import TOUCHING, Foot, Plate, join
 from .pieces import THICKEST, Body, Face, Piece, bodies_of, heading_of, pieces_of
 
@@ -131,6 +131,15 @@ class Model:
         sides = np.concatenate([face.sides for body in self.bodies for face in body.faces])
         return sides, Boxes(np.sort(sides, axis=1))
 
+    def _lines_a_hole(self, face: Face) -> bool:
+        """A small face within the thickness of a plate, as that of a countersink."""
+        points = face.sides.reshape(-1, 3)
+        if np.ptp(points, axis=0).max() > _WIDEST_TRIM:
+            return False
+        near = (piece for piece in self.near(box_of(points), TOUCHING) if piece.thin)
+        spreads = ((piece, points @ piece.plane.axes[2]) for piece in near)
+        return any(abs(at - piece.middle).max() <= piece.t / 2 + 0.01 for piece, at in spreads)
+
     def odd_faces(self) -> list[tuple[Body, list[Face]]]:
         """Those that are neither the face of a plate, nor its edge, nor a fillet."""
         thickest: dict[Body, float] = defaultdict(float)
@@ -142,7 +151,8 @@ class Model:
 
         def is_odd(face: Face, t: float) -> bool:
             trim = face.width <= min(_WIDEST_TRIM, face.perimeter / 10)
-            return not t or not (paired[face] > face.area / 2 or face.width <= 1.05 * t or trim)
+            plain = paired[face] > face.area / 2 or face.width <= 1.05 * t or trim
+            return not t or not (plain or self._lines_a_hole(face))
 
         found = ((b, [f for f in b.faces if is_odd(f, thickest[b])]) for b in self.bodies)
         return [(body, faces) for body, faces in found if faces]
