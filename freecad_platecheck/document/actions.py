@@ -1,5 +1,6 @@
 """The load case and the category that every kind of load has."""
 
+from itertools import count
 from typing import Any, get_args
 
 from ..engine.errors import InputError
@@ -21,19 +22,71 @@ CATEGORIES = {
     "wind": "Wind",
     "temperature": "Temperature",
     "accidental": "Accidental",
-    DESIGN: "Design value, unfactored",
+    DESIGN: "Already factored (design load)",
 }
 
 
 DURATIONS = {name: name.capitalize() for name in get_args(Duration)}
+
+_SYMBOLS = {
+    "permanent": "G",
+    "snow": "S",
+    "snow_high": "S",
+    "wind": "W",
+    "temperature": "T",
+    "accidental": "A",
+}
 
 
 def _named(obj: Any) -> bool:
     return bool(obj.Category != DESIGN)
 
 
+def _other_loads(load: Any) -> list[Any]:
+    """Those with a load case, in the checks that this load belongs to."""
+    loads = (one for check in load.InList for one in getattr(check, "Loads", ()))
+    return [one for one in loads if one != load and _named(one)]
+
+
+def _same_case(load: Any) -> list[Any]:
+    return [one for one in _other_loads(load) if one.LoadCase.strip() == load.LoadCase.strip()]
+
+
+def _share_action(source: Any, load: Any) -> None:
+    load.Category, load.Exclusive = source.Category, source.Exclusive
+    load.Duration = source.Duration
+
+
+def join_load_case(load: Any) -> None:
+    """A new load takes the category of the load case that it is put in."""
+    if _named(load) and (others := _same_case(load)):
+        _share_action(others[0], load)
+
+
+def _start_load_case(load: Any) -> None:
+    """A load case has one category, so a load that gets another leaves it."""
+    if _named(load) and any(one.Category != load.Category for one in _same_case(load)):
+        taken = {one.LoadCase.strip() for one in _other_loads(load)}
+        symbol = _SYMBOLS.get(load.Category, "Q")
+        names = (f"{symbol}{number}" if number > 1 else symbol for number in count(1))
+        load.LoadCase = next(name for name in names if name not in taken)
+        load.Exclusive, load.Duration = "", "usual"
+
+
+def _apply_to_load_case(load: Any) -> None:
+    for other in _same_case(load):
+        if other.Category == load.Category:
+            _share_action(load, other)
+
+
 ACTION_FIELDS = (
-    choice("Category", "Category", "Sets the factors of EN 1990", CATEGORIES),
+    choice(
+        "Category",
+        "Category",
+        "Sets the factors of EN 1990. A load that is already factored gets no further factor",
+        CATEGORIES,
+        after_edit=_start_load_case,
+    ),
     Field(
         "LoadCase", "Load case", "Loads with the same name act together", "text", "Q", when=_named
     ),
@@ -44,6 +97,7 @@ ACTION_FIELDS = (
         "text",
         "",
         when=lambda obj: obj.Category not in (DESIGN, "permanent", "accidental"),
+        after_edit=_apply_to_load_case,
     ),
     choice(
         "Duration",
@@ -51,6 +105,7 @@ ACTION_FIELDS = (
         "For the strength of timber",
         {"usual": "By category"} | DURATIONS,
         when=lambda obj: _named(obj) and any(hasattr(user, "Layup") for user in obj.InList),
+        after_edit=_apply_to_load_case,
     ),
 )
 

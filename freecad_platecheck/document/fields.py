@@ -38,6 +38,7 @@ class Field:
 
     `key` is its dotted place in a case. An `optional` field at zero is left out of the case, as is
     a field that does not apply (`when`). `choices` maps each stored value to its label.
+    `after_edit` adapts the object's other fields when the user changes this one in a form.
     """
 
     name: str
@@ -50,6 +51,14 @@ class Field:
     choices: Mapping[str, str] = field(default_factory=dict)
     when: Callable[[Any], bool] = _always
     optional: bool = False
+    after_edit: Callable[[Any], None] | None = None
+
+    @property
+    def shown_as(self) -> str:
+        """Its unit as `DisplayUnits` spells it, which tells a load from a stress."""
+        if self.unit == "MPa" and "Pressure" in self.name:
+            return "N/mm²"
+        return self.unit.translate(str.maketrans("*234", "·²³⁴", "^"))
 
     @property
     def has_own_property_type(self) -> bool:

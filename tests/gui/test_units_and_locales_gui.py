@@ -148,7 +148,7 @@ def test_no_force_is_shown_in_the_unit_of_a_bare_one(fields):
     editor.widget.show()
     driver.pause(0.05)
     editor.widget.close()
-    assert (editor.widget.property("text"), values) == ("0 kN", [])
+    assert (driver.shown(editor.widget), values) == ("0 [kN]", [])
     assert typed(obj, item, "0 kN", before=0) == 0
     assert typed(obj, item, "0.5 kN", before=0) == 500
 
@@ -157,8 +157,9 @@ def test_the_arrow_keys_still_step(fields):
     values, (obj, item) = [], next(field for field in fields if field[1].unit == "mm")
     editor = editor_for(obj, item, values.append)
     editor.show(7)
-    editor.widget.stepUp()
-    leave(editor.widget)
+    (box,) = boxes(editor.widget)
+    box.stepUp()
+    leave(box)
     assert values == [8]
 
 

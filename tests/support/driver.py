@@ -143,6 +143,46 @@ def type_in(name, *texts, parent=None):
         settle()
 
 
+def shown(field):
+    """The numbers of a field and its unit, as the user reads them."""
+    parts = [*field.findChildren(QtGui.QLineEdit), *field.findChildren(QtGui.QLabel)]
+    return " ".join(part.text() for part in parts)
+
+
+def focus(target):
+    """The virtual screen has no window manager to make a window active."""
+    QtGui.QApplication.setActiveWindow(target.window())
+    target.setFocus()
+
+
+def hit(key, text="", modifier=QtCore.Qt.NoModifier):
+    """Presses a key, which goes to whatever has the focus."""
+    for kind in (QtCore.QEvent.KeyPress, QtCore.QEvent.KeyRelease):
+        if target := QtGui.QApplication.focusWidget():
+            QtCore.QCoreApplication.sendEvent(target, QtGui.QKeyEvent(kind, key, modifier, text))
+
+
+def write(text):
+    for character in text:
+        hit(ord(character.upper()), character)
+
+
+def click(target, pixel, double=False):
+    left, none, event = QtCore.Qt.LeftButton, QtCore.Qt.NoModifier, QtCore.QEvent
+    presses = [event.MouseButtonPress, event.MouseButtonDblClick][: 1 + double]
+    for press in presses:
+        for kind, held in ((press, left), (event.MouseButtonRelease, QtCore.Qt.NoButton)):
+            mouse = QtGui.QMouseEvent(kind, QtCore.QPointF(pixel), left, held, none)
+            QtCore.QCoreApplication.sendEvent(target, mouse)
+
+
+def turn_wheel(target, notches):
+    at, qt = QtCore.QPointF(target.rect().center()), QtCore.Qt
+    turn = (QtCore.QPoint(), QtCore.QPoint(0, 120 * notches))
+    wheel = QtGui.QWheelEvent(at, at, *turn, qt.NoButton, qt.NoModifier, qt.NoScrollPhase, False)
+    QtCore.QCoreApplication.sendEvent(target, wheel)
+
+
 def nothing_is_cut_off():
     """Visits every tab, and ends on the last."""
     tabs, whole = panel().findChild(QtGui.QTabWidget), []
@@ -196,13 +236,7 @@ def _on_screen(point):
 
 def click_at(point):
     viewport, pixel = _on_screen(point)
-    at = QtCore.QPointF(pixel)
-    left, none = QtCore.Qt.LeftButton, QtCore.Qt.NoModifier
-    for kind, held in (
-        (QtCore.QEvent.MouseButtonPress, left),
-        (QtCore.QEvent.MouseButtonRelease, QtCore.Qt.NoButton),
-    ):
-        QtCore.QCoreApplication.sendEvent(viewport, QtGui.QMouseEvent(kind, at, left, held, none))
+    click(viewport, pixel)
     pause()
 
 

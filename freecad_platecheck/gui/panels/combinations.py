@@ -16,6 +16,7 @@ from ...files.cases.loading import ACTION_FACTORS, read_loading
 from ..typed_numbers import cell_text, typed_value
 from .form import Changed, button, explained
 from .rows_dialog import RowsDialog
+from .wheel import wheel_needs_focus
 
 _EXPLANATION = "While this table is empty, EN 1990 generates the combinations."
 
@@ -41,7 +42,7 @@ class CombinationsDialog(RowsDialog):
         row = self.table.rowCount()
         self.table.insertRow(row)
         self.table.setItem(row, 0, QtGui.QTableWidgetItem(combination["name"]))
-        situation = QtGui.QComboBox()
+        situation = wheel_needs_focus(QtGui.QComboBox())
         for value in get_args(Situation):
             situation.addItem(tr(value.replace("_", "-").capitalize()), value)
         situation.setCurrentIndex(situation.findData(combination.get("situation", "persistent")))

@@ -1,49 +1,22 @@
 """A widget for each form of field."""
 
-import math
-import re
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from typing import Any
 
-import FreeCAD as App
-import FreeCADGui as Gui
-from PySide import QtCore, QtGui
+from PySide import QtGui
 
 from ...document.fields import Field
-from ...engine.errors import InputError
 from ...engine.language import tr
-from ..display import display_units
-from ..typed_numbers import typed_value
+from .quantity_field import Formula, NumberBox, unit_label
+from .wheel import wheel_needs_focus
 
 Edited = Callable[[Any], None]
-
-# FreeCAD shows these as joules or kilograms per square second, so they get a plain suffix.
-_SPELLED_OUT = {
-    "N/mm": "N/mm",
-    "N*mm": "N·mm",
-    "N*mm/mm": "N·mm/mm",
-    "kg/m^3": "kg/m³",
-    "Hz": "Hz",
-    "mm^2": "mm²",
-    "mm^4": "mm⁴",
-}
-
-
-def _spelled(name: str, unit: str) -> str:
-    """As `DisplayUnits` knows it, which tells a load from a stress."""
-    return "N/mm²" if "Pressure" in name and unit == "MPa" else _SPELLED_OUT.get(unit, unit)
-
-
-def _needs_suffix(unit: str) -> bool:
-    """Some schemas have no unit of force or pressure, and the box of FreeCAD 1.0 then reads 0."""
-    return unit in _SPELLED_OUT or "kg" in App.Units.Quantity(f"1 {unit}").getUserPreferred()[2]
 
 
 def compact_combo() -> Any:
     """One that does not widen the panel to fit its longest entry."""
-    combo = QtGui.QComboBox()
+    combo = wheel_needs_focus(QtGui.QComboBox())
     combo.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
     combo.setMinimumContentsLength(8)
     return combo
@@ -72,119 +45,52 @@ class Editor:
         raise NotImplementedError
 
 
+def _with_unit(shown_as: str, *boxes: Any) -> Any:
+    widget = QtGui.QWidget()
+    layout = QtGui.QHBoxLayout(widget)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(3)
+    for box in boxes:
+        layout.addWidget(box, 1)
+    if shown_as:
+        layout.addWidget(unit_label(shown_as))
+    widget.setFocusProxy(boxes[0])
+    return widget
+
+
 class QuantityEditor(Editor):
-    """FreeCAD's own spin box, which follows the unit schema and takes expressions."""
+    """A number, and beside it the one unit in which it is shown and typed."""
 
-    def __init__(self, obj: Any, path: str, unit: str, scale: float, edited: Edited) -> None:
+    def __init__(
+        self, unit: str, shown_as: str, edited: Edited, formula: Formula | None = None
+    ) -> None:
         super().__init__(edited)
-        self._scale = scale
-        # FreeCAD takes a bare force for millinewtons and a bare stress for kilopascals.
-        inner = _spelled(path, unit)
-        self._usual = display_units().convert(inner) if unit in ("N", "MPa") else None
-        self.typed_in = (unit, display_units().convert(inner)[1])
-        """The unit of its values, and how many of them a bare number stands for."""
-        self._value: float | None = None
-        self._text = ""
-        self.widget = Gui.UiLoader().createWidget("Gui::QuantitySpinBox")
-        self.widget.setProperty("keyboardTracking", False)
-        self.widget.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
-        self.widget.setProperty("value", App.Units.Quantity(f"1 {unit}"))
-        self.widget.setProperty("unit", unit)
-        if path:
-            self._binding = Gui.ExpressionBinding(self.widget)
-            self._binding.bind(obj, path)
-        self._typed, self._line = "", self.widget.findChild(QtGui.QLineEdit)
-        # FreeCAD's validator drops keys on the way, and so makes "Pa" of "MPa".
-        self._line.setValidator(None)
-        self._line.textEdited.connect(partial(setattr, self, "_typed"))
-        self._line.textChanged.connect(self._spell_zero)
-        self._line.editingFinished.connect(self._finished)
-        self.widget.editingFinished.connect(self._finished)
-        self.widget.valueChanged.connect(self._changed)
-
-    def _changed(self, *_: Any) -> None:
-        if self._loading:
-            return
-        if self._typed:
-            self._take_typed()
-        elif not self._is_read_again():
-            self._text = self.widget.property("text")
-            self._value = self.widget.property("rawValue") / self._scale
-            self._emit(self._value)
-
-    def _is_read_again(self) -> bool:
-        """On losing focus the box reads its own rounded text again; that is no edit."""
-        with suppress(InputError):
-            shown = typed_value(self._text, *self.typed_in) * self._scale
-            if math.isclose(shown, self.widget.property("rawValue"), rel_tol=1e-9):
-                return True
-        return self.widget.property("text") in ("", self._text)
-
-    def _take_typed(self) -> None:
-        text, before, self._typed, self._value = self._typed, self._value or 0.0, "", None
-        try:
-            value = typed_value(text, *self.typed_in)
-        except InputError as error:
-            self.show(before)
-            App.Console.PrintWarning(f"PlateCheck: {tr(str(error))}\n")
-            QtGui.QToolTip.showText(self.widget.mapToGlobal(QtCore.QPoint()), tr(str(error)))
-            return
-        self.show(value)
-        self._emit(value)
-
-    def _finished(self) -> None:
-        if self._typed:
-            self._changed()
+        self._box = NumberBox(unit, shown_as, formula)
+        self._box.edited.connect(self._emit)
+        self.widget = _with_unit(shown_as, self._box)
 
     def _show(self, value: float) -> None:
-        if self._value is None or abs(value - self._value) > 1e-11 * abs(value):
-            self.widget.setProperty("rawValue", value * self._scale)
-            self._value, self._text = value, self.widget.property("text")
-        self._spell_zero()
-
-    def _spell_zero(self, *_: Any) -> None:
-        """FreeCAD shows "0 mN", also on its own, and whoever edits the digit keeps that unit."""
-        is_zero = self._value == 0 and re.match(r"0([.,]0*)? ", self._line.text())
-        if self._usual and is_zero and not self._typed and not self._line.isModified():
-            self._text = f"0 {self._usual[0].replace('²', '^2').replace('psf', 'psi')}"
-            if self._line.text() != self._text:
-                self._line.setText(self._text)
+        self._box.show_value(value)
 
 
-class _Row(Editor):
-    def __init__(self, edited: Edited, *widgets: Any) -> None:
-        super().__init__(edited)
-        self.widget = QtGui.QWidget()
-        layout = QtGui.QHBoxLayout(self.widget)
-        layout.setContentsMargins(0, 0, 0, 0)
-        for widget in widgets:
-            layout.addWidget(widget, 0 if isinstance(widget, QtGui.QLabel) else 1)
-
-
-class _SuffixedQuantity(_Row):
-    def __init__(self, obj: Any, item: Field, edited: Edited) -> None:
-        suffix, size = display_units().convert(_spelled(item.name, item.unit))
-        self._number = QuantityEditor(obj, "", "", 1 / size, edited)
-        self._number.typed_in = (item.unit, size)
-        super().__init__(edited, self._number.widget, QtGui.QLabel(suffix))
-
-    def _show(self, value: float) -> None:
-        self._number.show(value)
-
-
-class _Point(_Row):
+class _Point(Editor):
     def __init__(self, obj: Any, name: str, edited: Edited) -> None:
+        super().__init__(edited)
         self._point = [0.0, 0.0]
-        self._parts = [
-            QuantityEditor(obj, f"{name}.x", "mm", 1, lambda x: edited([x, self._point[1]])),
-            QuantityEditor(obj, f"{name}.y", "mm", 1, lambda y: edited([self._point[0], y])),
-        ]
-        super().__init__(edited, *(part.widget for part in self._parts))
+        self._boxes = [NumberBox("mm", "mm", Formula(obj, f"{name}.{axis}")) for axis in "xy"]
+        for index, box in enumerate(self._boxes):
+            box.setButtonSymbols(QtGui.QAbstractSpinBox.NoButtons)
+            box.edited.connect(partial(self._moved, index))
+        self.widget = _with_unit("mm", *self._boxes)
+
+    def _moved(self, index: int, coordinate: float) -> None:
+        self._point[index] = coordinate
+        self._emit(list(self._point))
 
     def _show(self, value: list[float]) -> None:
-        self._point = value
-        for part, coordinate in zip(self._parts, value, strict=True):
-            part.show(coordinate)
+        self._point = list(value)
+        for box, coordinate in zip(self._boxes, value, strict=True):
+            box.show_value(coordinate)
 
 
 class _Choice(Editor):
@@ -212,7 +118,7 @@ class _Flag(Editor):
 class _Count(Editor):
     def __init__(self, edited: Edited) -> None:
         super().__init__(edited)
-        self.widget = QtGui.QSpinBox()
+        self.widget = wheel_needs_focus(QtGui.QSpinBox())
         self.widget.setMaximum(2 * 10**9)
         self.widget.setKeyboardTracking(False)
         self.widget.valueChanged.connect(self._emit)
@@ -233,10 +139,8 @@ class _Text(Editor):
 
 
 def editor_for(obj: Any, item: Field, edited: Edited) -> Editor:
-    if item.form == "quantity" and _needs_suffix(item.unit):
-        return _SuffixedQuantity(obj, item, edited)
     if item.form in ("quantity", "number"):
-        return QuantityEditor(obj, item.name, item.unit, item.scale, edited)
+        return QuantityEditor(item.unit, item.shown_as, edited, Formula(obj, item.name))
     if item.form == "point":
         return _Point(obj, item.name, edited)
     if item.form in ("choice", "flag"):

@@ -11,6 +11,7 @@ from ...document.fields import Field
 from ...engine.language import tr
 from ...files.result_html import symbols
 from .editors import editor_for
+from .wheel import wheel_needs_focus
 
 Changed = Callable[[], None]
 
@@ -24,8 +25,9 @@ def plain_label(text: str = "") -> Any:
 
 
 def explained(widget: Any, tip: str) -> Any:
+    """Readies a control: it gets its tooltip, and heeds the wheel only with the focus."""
     widget.setToolTip(tr(tip))
-    return widget
+    return wheel_needs_focus(widget)
 
 
 def button(text: str, tip: str, clicked: Callable[[], Any]) -> Any:
@@ -120,13 +122,14 @@ class Form(QtGui.QWidget):
         """The first group needs no heading, since the tab names it."""
         kind = catalogue.type_of(obj)
         assert kind is not None
-        return cls(
-            obj, [(title * bool(i), kind.groups[title]) for i, title in enumerate(titles)], changed
-        )
+        groups = [(title if i else "", kind.groups[title]) for i, title in enumerate(titles)]
+        return cls(obj, groups, changed)
 
     def _edited(self, item: Field, value: Any) -> None:
         if value != item.get(self._obj):
             item.set(self._obj, value)
+            if item.after_edit:
+                item.after_edit(self._obj)
         self._changed()
 
     def load(self) -> None:

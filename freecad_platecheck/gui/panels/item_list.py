@@ -8,6 +8,7 @@ from PySide import QtGui
 
 from ... import scripting
 from ...document import catalogue
+from ...document.actions import join_load_case
 from ...engine.errors import InputError
 from ...engine.language import tr
 from ...engine.model.actions import DESIGN
@@ -112,7 +113,10 @@ class ItemList(Page):
         # Beside the stresses of a structure, loads have to be design values.
         design = self._links == "Loads" and getattr(self._check, "Structure", None)
         values = {"Category": DESIGN} if design else {}
-        self.reveal(catalogue.check_type(self._check).add_part(self._check, self._links, **values))
+        added = catalogue.check_type(self._check).add_part(self._check, self._links, **values)
+        if self._links == "Loads":
+            join_load_case(added)
+        self.reveal(added)
         # A face may be selected merely because a value was read on it.
         if self._placed and any(
             name.rpartition(".")[2].startswith(("Edge", "Vertex")) for _, name in selected_picks()

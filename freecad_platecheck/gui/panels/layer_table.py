@@ -14,6 +14,7 @@ from ...files.cases.layup import MATERIAL_KEYS, material_table
 from ...files.layer_table import dimension_of
 from ...files.libraries import library
 from ..typed_numbers import cell_text, with_points
+from .editors import compact_combo
 
 Layers = list[dict[str, Any]]
 
@@ -74,8 +75,7 @@ class LayerTable(QtGui.QTableWidget):
         self.blockSignals(False)
 
     def _material_choice(self, row: int, name: str) -> Any:
-        combo = QtGui.QComboBox()
-        combo.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        combo = compact_combo()
         combo.setMinimumContentsLength(12)
         for one in dict.fromkeys([name, *_BLANKS, *library("materials")]):
             combo.addItem(tr(one) if one in _BLANKS else one, one)

@@ -30,7 +30,8 @@ class ProfileDialog(QtGui.QDialog):
             form = QtGui.QFormLayout(page)
             for key, value in shape.dimensions.items():
                 edited = partial(self._dimensions[name].__setitem__, key)
-                editor = QuantityEditor(None, "", "deg" if "angle" in key else "mm", 1, edited)
+                unit = "deg" if "angle" in key else "mm"
+                editor = QuantityEditor(unit, unit, edited)
                 editor.show(value)
                 editor.widget.setObjectName(key)
                 tip = "It becomes a named constraint of the sketch, which you can change later"
