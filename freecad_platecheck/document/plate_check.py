@@ -9,6 +9,7 @@ from ..files.cases.shape_data import region_data
 from .actions import actions_of
 from .plate_loads import LOAD, build_load, load_entries
 from .plate_model import PlateModel, plate_of
+from .plate_slope import Slope
 from .plate_supports import SUPPORT, build_support, support_entries
 
 PLATE_PARTS = {"Supports": SUPPORT, "Loads": LOAD}
@@ -17,17 +18,25 @@ PLATE_PARTS = {"Supports": SUPPORT, "Loads": LOAD}
 def plate_keys(check: Any, plate: PlateModel) -> dict[str, Any]:
     """The outline, supports, loads and actions of a case."""
     picker, sign = plate.picker, -1 if check.Flipped else 1
-    loads = [
-        e for load in check.Loads for e in load_entries(load, picker, sign, plate.gravity_share)
-    ]
+    loads = [entry for load in check.Loads for entry in load_entries(load, plate, sign)]
     supports = [entry for support in check.Supports for entry in support_entries(support, picker)]
     actions = {"actions": actions} if (actions := actions_of(check.Loads)) else {}
     return region_data(plate.region) | {"supports": supports, "loads": loads} | actions
 
 
 def plate_notes(check: Any, plate: PlateModel) -> tuple[str, ...]:
-    over = plate.gravity_share < -0.5 and not check.Flipped
-    return ("The plate has been turned over, so positive loads act upwards.",) * over
+    slope, notes = Slope.of(plate.frame), []
+    if slope.across < -0.5 and not check.Flipped:
+        notes.append("The plate has been turned over, so positive loads act upwards.")
+    for load in () if slope.is_level else check.Loads:
+        if load.Kind == "self_weight" and load.WeightDirection == "across":
+            notes.append(
+                f"{load.Label}: the part of the weight that acts in the plate's plane is left out; "
+                "set its direction to Down."
+                if slope.across
+                else f"{load.Label} has no effect on this upright plate; set its direction to Down."
+            )
+    return tuple(notes)
 
 
 def build_supports_and_loads(check: Any, given: Plate, loading: Loading) -> None:

@@ -1,5 +1,8 @@
 """The loads on a plate, as objects of the document."""
 
+import cmath
+import math
+from contextlib import suppress
 from typing import Any
 
 from ..engine.errors import InputError
@@ -11,11 +14,13 @@ from .actions import ACTION_FIELDS, action_values, case_of
 from .fields import Field, assign, choice, quantity, when
 from .objects import ObjectType
 from .picks import ANCHORS, REFERENCES, Picker
-from .plate_model import PlateModel, draw_path
+from .plate_model import PlateModel, draw_path, plate_of
+from .plate_slope import Slope, pair
 
 _KINDS = {
     "pressure": "Pressure",
     "varying_pressure": "Varying pressure",
+    "liquid": "Liquid",
     "force": "Force over an area",
     "point_force": "Point force",
     "line_load": "Line load",
@@ -29,8 +34,14 @@ _AREAS = {
     "picked": "Picked in the 3D view",
 }
 _PLACES = {"typed": "By coordinates", "picked": "Picked in the 3D view"}
+_DIRECTIONS = {"across": "Across the plate", "down": "Down", "in_plane": "In the plane"}
+_WEIGHT_DIRECTIONS = {
+    "across": "Across the plate only",
+    "down": "Down",
+    "shares": "By shares along x and y",
+}
 
-_spread = when("Kind", "pressure", "varying_pressure", "force")
+_spread = when("Kind", "pressure", "varying_pressure", "liquid", "force")
 _placed = when("Kind", "point_force", "line_load")
 _varying = when("Kind", "varying_pressure")
 
@@ -41,6 +52,37 @@ def _over(*areas: str) -> Any:
 
 def _typed(*kinds: str) -> Any:
     return lambda obj: _varying(obj) or (obj.Kind in kinds and obj.On == "typed")
+
+
+def _weight_share(axis: str, label: str) -> Field:
+    return Field(
+        f"Gravity{axis}",
+        label,
+        "The share of the weight that acts along this axis of the plate",
+        "number",
+        0.0,
+        when=lambda obj: obj.Kind == "self_weight" and obj.WeightDirection == "shares",
+    )
+
+
+def suit_slope(load: Any) -> None:
+    """Starts a load off as its kind usually acts on this plate: down, or varying with height."""
+    if load.Kind == "self_weight" and load.WeightDirection == "across":
+        load.WeightDirection = "down"
+    # A plate that cannot be read has no slope; its check says why.
+    with suppress(InputError):
+        plate = plate_of(next(user for user in load.InList if hasattr(user, "Loads")))
+        slope = Slope.of(plate.frame)
+        if slope.is_level:
+            return
+        ends = [LOAD[name] for name in ("Start", "End")]
+        foot, top = slope.foot_and_top(plate.region)
+        if _placed(load) and load.Direction == "across":
+            load.Direction = "down"
+        elif _varying(load) and all(end.get(load) == end.default for end in ends):
+            assign(load, LOAD.fields, Start=pair(foot), End=pair(top))
+        elif load.Kind == "liquid" and LOAD["Level"].get(load) == LOAD["Level"].default:
+            LOAD["Level"].set(load, slope.height(plate.region))
 
 
 def _edge_force(name: str, label: str, tip: str) -> Field:
@@ -60,7 +102,9 @@ LOAD = ObjectType(
     "Load",
     {
         "Load": (
-            choice("Kind", "Kind", "Positive loads push on the top face", _KINDS),
+            choice(
+                "Kind", "Kind", "Positive loads push on the top face", _KINDS, after_edit=suit_slope
+            ),
             quantity(
                 "Pressure",
                 "Pressure",
@@ -80,7 +124,7 @@ LOAD = ObjectType(
             quantity(
                 "Force",
                 "Force",
-                "The whole force, towards the top face",
+                "The whole force; across the plate, it is positive towards the top face",
                 1000,
                 "N",
                 when=when("Kind", "force", "point_force"),
@@ -88,10 +132,35 @@ LOAD = ObjectType(
             quantity(
                 "LineLoad",
                 "Line load",
-                "The force per length, towards the top face",
+                "The force per length; across the plate, it is positive towards the top face",
                 1,
                 "N/mm",
                 when=when("Kind", "line_load"),
+            ),
+            choice("Direction", "Direction", "The way that it acts", _DIRECTIONS, when=_placed),
+            quantity(
+                "Angle",
+                "Angle",
+                "From the plate's x axis towards its y axis",
+                0,
+                "deg",
+                when=lambda obj: _placed(obj) and obj.Direction == "in_plane",
+            ),
+            quantity(
+                "Density",
+                "Density",
+                "Of the liquid, which presses on the top face",
+                1000,
+                "kg/m^3",
+                when=when("Kind", "liquid"),
+            ),
+            quantity(
+                "Level",
+                "Level",
+                "The height of the liquid's surface above the lowest point of the plate",
+                1000,
+                "mm",
+                when=when("Kind", "liquid"),
             ),
             Field(
                 "WeightFactor",
@@ -101,6 +170,15 @@ LOAD = ObjectType(
                 1.0,
                 when=when("Kind", "self_weight"),
             ),
+            choice(
+                "WeightDirection",
+                "Direction",
+                "On a plate that is not level, part of the weight acts in the plane",
+                _WEIGHT_DIRECTIONS,
+                when=when("Kind", "self_weight"),
+            ),
+            _weight_share("X", "Share along x"),
+            _weight_share("Y", "Share along y"),
             *_IN_PLANE,
             choice("On", "On", "Where on the plate the load acts", _PLACES, when=_placed),
             Field(
@@ -183,11 +261,54 @@ def _places(load: Any, picker: Picker, value: dict[str, Any]) -> list[dict[str, 
     return [{"line": line} for line in lines]
 
 
-def load_entries(load: Any, picker: Picker, sign: int, gravity: float) -> list[dict[str, Any]]:
-    """`sign` is -1 where the loaded face is the bottom one; weight keeps its direction."""
-    value = {item.name: item.get(load) for item in LOAD.fields}
-    pressure, end_pressure, force, line_load = (
-        sign * value[name] + 0.0 for name in ("Pressure", "EndPressure", "Force", "LineLoad")
+def _directed(load: Any, slope: Slope, sign: int) -> list[dict[str, Any]]:
+    """The parts of a point force or a line load: across the plate, and in its plane."""
+    name, across_key, plane_key = {
+        "point_force": ("Force", "force", "plane_force"),
+        "line_load": ("LineLoad", "line_load", "edge_load"),
+    }[load.Kind]
+    across, along = {
+        "across": (sign, 0j),
+        "down": (slope.across, slope.along),
+        "in_plane": (0, cmath.rect(1, math.radians(LOAD["Angle"].get(load)))),
+    }[load.Direction]
+    size = LOAD[name].get(load)
+    parts: list[dict[str, Any]] = [{across_key: across * size + 0.0}] if across else []
+    return [*parts, {plane_key: pair(along * size)}] if along else parts
+
+
+def _liquid(load: Any, plate: PlateModel, slope: Slope, sign: int) -> dict[str, Any]:
+    density, level = LOAD["Density"].get(load), LOAD["Level"].get(load)
+    if density <= 0 or level <= 0:
+        raise InputError(f"{load.Label}: the density and the level of a liquid must be above zero.")
+    deepest = sign * density * 1e-9 * model.GRAVITY * level
+    if slope.is_level:
+        return {"pressure": deepest}
+    foot = slope.foot_and_top(plate.region)[0]
+    surface = foot + slope.uphill * level / abs(slope.along)
+    return {"pressure": [deepest, 0.0], "from": pair(foot), "to": pair(surface)}
+
+
+def _weight(load: Any, slope: Slope) -> dict[str, Any]:
+    along = {
+        "across": 0j,
+        "down": slope.along * load.WeightFactor,
+        "shares": complex(load.GravityX, load.GravityY),
+    }[load.WeightDirection]
+    in_plane = {"gravity": pair(along)} if along else {}
+    return {"self_weight": slope.across * load.WeightFactor + 0.0, **in_plane}
+
+
+def _sizes(load: Any, plate: PlateModel, sign: int, value: dict[str, Any]) -> list[dict[str, Any]]:
+    slope = Slope.of(plate.frame)
+    if _placed(load):
+        return _directed(load, slope, sign)
+    if load.Kind == "liquid":
+        return [_liquid(load, plate, slope, sign)]
+    if load.Kind == "self_weight":
+        return [_weight(load, slope)]
+    pressure, end_pressure, force = (
+        sign * value[name] + 0.0 for name in ("Pressure", "EndPressure", "Force")
     )
     x_1, x_2, y_1, y_2, shear = (value[item.name] for item in _IN_PLANE)
     sizes: dict[str, dict[str, Any]] = {
@@ -199,14 +320,23 @@ def load_entries(load: Any, picker: Picker, sign: int, gravity: float) -> list[d
         },
         "in_plane": {"n_x": [0 - x_1, 0 - x_2], "n_y": [0 - y_1, 0 - y_2], "n_xy": shear},
         "force": {"force": force},
-        "point_force": {"force": force},
-        "line_load": {"line_load": line_load},
-        "self_weight": {"self_weight": gravity * value["WeightFactor"]},
     }
+    return [sizes[load.Kind]]
+
+
+def load_entries(load: Any, plate: PlateModel, sign: int) -> list[dict[str, Any]]:
+    """`sign` is -1 where the loaded face is the bottom one; what acts down keeps its direction."""
+    value = {item.name: item.get(load) for item in LOAD.fields}
     places: list[dict[str, Any]] = [{}]
     if _spread(load) or _placed(load):
-        places = (_areas if _spread(load) else _places)(load, picker, value)
-    return [case_of(load) | sizes[load.Kind] | place for place in places]
+        places = (_areas if _spread(load) else _places)(load, plate.picker, value)
+    sizes = _sizes(load, plate, sign, value)
+    return [case_of(load) | size | place for place in places for size in sizes]
+
+
+def _in_plane_values(name: str, force: tuple[float, float]) -> dict[str, Any]:
+    size, angle = cmath.polar(complex(*force))
+    return {name: size, "Direction": "in_plane", "Angle": math.degrees(angle)}
 
 
 def _size_values(given: model.Load) -> dict[str, Any]:
@@ -223,11 +353,19 @@ def _size_values(given: model.Load) -> dict[str, Any]:
         case model.LineLoad(path=(first_edge, *_)):
             ends = {"Start": first_edge.start, "End": first_edge.end}
             return {"Kind": "line_load", "LineLoad": given.value, **ends}
+        case model.PlaneForce():
+            values = _in_plane_values("Force", given.value)
+            return {"Kind": "point_force", "Start": given.at, **values}
+        case model.PlaneLineLoad(path=(first_edge, *_)):
+            ends = {"Start": first_edge.start, "End": first_edge.end}
+            return {"Kind": "line_load", **_in_plane_values("LineLoad", given.value), **ends}
         case model.EdgeLoad():
             sizes = (*(0 - n for n in (*given.n_x, *given.n_y)), given.n_xy)
             return {"Kind": "in_plane"} | {f.name: v for f, v in zip(_IN_PLANE, sizes, strict=True)}
-        case model.SelfWeight():
-            return {"Kind": "self_weight", "WeightFactor": given.share}
+        case model.SelfWeight(gravity=(g_x, g_y)):
+            shares = {"WeightDirection": "shares", "GravityX": g_x, "GravityY": g_y}
+            weight = {"Kind": "self_weight", "WeightFactor": given.share}
+            return weight | shares if g_x or g_y else weight
     raise InputError(f"A document cannot hold a load such as {given}.")
 
 
@@ -236,8 +374,9 @@ def build_load(
 ) -> None:
     load = LOAD.add_to(check, "Loads", **_size_values(given), **action_values(given.case, actions))
     path: tuple[Edge, ...] = ()
-    if isinstance(given, model.LineLoad) and (len(given.path) > 1 or given.path[0].bulge):
-        load.On, path = "picked", given.path
+    if isinstance(given, model.LineLoad | model.PlaneLineLoad):
+        if len(given.path) > 1 or given.path[0].bulge:
+            load.On, path = "picked", given.path
     elif isinstance(given, model.AreaLoad) and given.over:
         shape = shape_data(given.over)
         if "rectangle" in shape:

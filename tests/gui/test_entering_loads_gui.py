@@ -9,7 +9,10 @@ from PySide import QtCore, QtGui
 
 from freecad_platecheck import scripting
 from freecad_platecheck.document.plate_loads import LOAD
+from freecad_platecheck.files.kinds import read_case
 from freecad_platecheck.gui import upkeep
+from freecad_platecheck.gui.display import display_units
+from freecad_platecheck.gui.scene.plate_glyphs import load_tags
 
 Qt = QtCore.Qt
 
@@ -201,3 +204,38 @@ def test_another_category_starts_a_load_case(floor):
     pick_from("Category", "design")
     assert driver.widget("Category").currentText() == "Already factored (design load)"
     assert floor.Verdict != "error"
+
+
+def test_a_wall_takes_loads_downwards_and_by_height(document):
+    wall = plate(document, 2000, 8, 1000)
+    check = driver.start("SteelPlate", wall, "Face3")
+
+    def in_model(x, y):
+        return tuple(round(part, 6) for part in check.Frame.Rotation.multVec(App.Vector(x, y, 0)))
+
+    def loads():
+        return scripting.case(check)["loads"]
+
+    assert in_model(*loads()[0]["gravity"]) == (0, 0, -1)
+    driver.tab("Loads")
+    driver.choose_row(1)
+    pick_from("Kind", "varying_pressure")
+    run = (end - start for start, end in zip(loads()[1]["from"], loads()[1]["to"], strict=True))
+    assert in_model(*run) == (0, 0, 1000)
+    pick_from("Kind", "liquid")
+    assert loads()[1]["pressure"] == pytest.approx([0.00981, 0])  # 1 m of water
+    before = check.Utilisation
+
+    driver.press("Add")
+    driver.choose("Kind", "line_load")
+    driver.select(wall, "Edge10")
+    driver.press("Use selection")
+    tab_into("LineLoad")
+    driver.write("150")
+    driver.hit(Qt.Key_Tab)
+    driver.settle()
+    assert in_model(*loads()[2]["edge_load"]) == (0, 0, -150)
+    assert check.Utilisation > 1.2 * before, check.Message
+    tags = load_tags(read_case(scripting.case(check))[1].plate, display_units())
+    assert list(tags.values()) == ["G: self-weight", "Q: 9.81 … 0 kN/m²", "Q: 150 kN/m"]
+    assert driver.nothing_is_cut_off()

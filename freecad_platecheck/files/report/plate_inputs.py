@@ -81,6 +81,13 @@ def _support(support: model.Support, plate: model.Plate, units: DisplayUnits) ->
     return [kind, place, words(support.in_plane)]
 
 
+def _components(symbol: str, force: Sequence[float], unit: str, units: DisplayUnits) -> str:
+    return "<br>".join(
+        f"{symbols(f'{symbol}_{axis}')} = {amount(part, unit, units)}"
+        for axis, part in zip("xy", force, strict=True)
+    )
+
+
 def _load(load: model.Load, units: DisplayUnits) -> tuple[str, str, str]:
     """Its kind, its size and its place."""
     shapes = (getattr(load, name, None) for name in ("over", "within"))
@@ -101,8 +108,22 @@ def _load(load: model.Load, units: DisplayUnits) -> tuple[str, str, str]:
         return tr("Point force"), amount(load.value, "N", units), point_text(load.at, units)
     if isinstance(load, model.LineLoad):
         return tr("Line load"), amount(load.value, "N/mm", units), _path(load.path, units)
+    if isinstance(load, model.PlaneForce):
+        parts = _components("F", load.value, "N", units)
+        return tr("Point force in the plane"), parts, point_text(load.at, units)
+    if isinstance(load, model.PlaneLineLoad):
+        parts = _components("f", load.value, "N/mm", units)
+        return tr("Line load in the plane"), parts, _path(load.path, units)
     if isinstance(load, model.SelfWeight):
-        return tr("Self-weight"), f"× {units.number(load.share)}", area
+        shares = f"× {units.number(load.share)}"
+        if any(load.gravity):
+            ways = (tr("across the plate"), tr("along x"), tr("along y"))
+            shares = "<br>".join(
+                f"× {units.number(share)} {way}"
+                for share, way in zip((load.share, *load.gravity), ways, strict=True)
+                if share
+            )
+        return tr("Self-weight"), shares, area
     forces = (
         f"{symbols(name)} = " + " … ".join(amount(v, "N/mm", units) for v in dict.fromkeys(values))
         for name, values in (("n_x", load.n_x), ("n_y", load.n_y), ("n_xy", (load.n_xy,)))

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import Any
 
 import FreeCADGui as Gui
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 from ... import scripting
-from ...document import catalogue
+from ...document import catalogue, supplied
 from ...document.actions import join_load_case
 from ...engine.errors import InputError
 from ...engine.language import tr
@@ -40,6 +40,9 @@ class ItemList(Page):
         self._edited = ""
         self._list = explained(QtGui.QListWidget(), "Choose one here, and edit it below")
         self._list.setFixedHeight(5 * self.fontMetrics().height() + 12)
+        self._list.setWordWrap(True)  # a line that is cut off could end in another unit
+        self._list.setTextElideMode(QtCore.Qt.ElideNone)
+        self._list.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self._list.currentRowChanged.connect(lambda _: self._show_form())
         self._remove = button("Remove", "Delete the one chosen in the list", self._remove_current)
         self._use = button("Use selection", how_to_pick, self._use_selection)
@@ -74,7 +77,12 @@ class ItemList(Page):
         row = max(self._list.currentRow(), 0)
         self._list.blockSignals(True)
         self._list.clear()
-        self._list.addItems([self._describe(obj) for obj in self._objects])
+        unconfirmed = supplied.unconfirmed(self._check)
+        for obj in self._objects:
+            text = self._describe(obj)
+            if obj in unconfirmed:
+                text = tr("{item} (not confirmed)").format(item=text)
+            self._list.addItem(text)
         self._list.setCurrentRow(min(row, self._list.count() - 1))
         self._list.blockSignals(False)
         self._show_form()
@@ -122,6 +130,7 @@ class ItemList(Page):
             name.rpartition(".")[2].startswith(("Edge", "Vertex")) for _, name in selected_picks()
         ):
             self._use_selection()
+        supplied.mark_supplied(added)
         self._changed()
 
     def _remove_current(self) -> None:

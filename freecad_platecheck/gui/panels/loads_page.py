@@ -3,6 +3,7 @@
 from typing import Any
 
 from ...document import catalogue
+from ...document.plate_loads import LOAD
 from ...engine.language import tr
 from ...engine.model.actions import DESIGN
 from ..display import display_units
@@ -10,18 +11,21 @@ from .combinations import CombinationsDialog
 from .form import Changed, button
 from .item_list import ItemList
 
-_SHOWN_IN = {"Pressure": "N/mm²", "EndPressure": "N/mm²", "Force": "N", "LineLoad": "N/mm"}
+_SIZES = ("Pressure", "EndPressure", "Force", "LineLoad", "Level")
 
 
 def _describe(load: Any) -> str:
     kind = catalogue.type_of(load)
     assert kind is not None
-    sized = (item for item in kind.fields if item.name in _SHOWN_IN and item.when(load))
+    sized = (item for item in kind.fields if item.name in _SIZES and item.when(load))
     sizes = f" {tr('to')} ".join(
-        display_units().text(item.get(load), _SHOWN_IN[item.name]) for item in sized
+        display_units().text(item.get(load), item.shown_as) for item in sized
     )
-    case = tr("Design") if load.Category == DESIGN else load.LoadCase
-    return f"{case}: {tr(kind['Kind'].choices[load.Kind]).lower()} {sizes}"
+    case = tr("Factored") if load.Category == DESIGN else load.LoadCase
+    text = f"{case}: {tr(kind['Kind'].choices[load.Kind]).lower()} {sizes}"
+    if kind is LOAD and LOAD["Direction"].when(load):
+        text += f", {tr(LOAD['Direction'].choices[load.Direction]).lower()}"
+    return text
 
 
 def loads_page(check: Any, changed: Changed) -> ItemList:

@@ -72,9 +72,8 @@ def lines(polylines: Sequence[Array], colour: Colour, width: float = 2) -> Any:
 def flat_arrow(middle: complex, run: complex, level: float) -> list[Array]:
     """The lines of an arrow within a level plane; none if it has no length."""
     points = middle + run * np.array([[-0.5, 0.5, 0.5], [0.25 + 0.12j, 0.5, 0.25 - 0.12j]])
-    return list(np.stack([points.real, points.imag, np.full(points.shape, level)], axis=2)) * bool(
-        run
-    )
+    arrow = np.stack([points.real, points.imag, np.full(points.shape, level)], axis=2)
+    return list(arrow) if run else []
 
 
 def copies(shape: Any, places: Array, colour: Colour) -> Any:
@@ -149,13 +148,24 @@ def when_large(extent: Any, details: Any, pixels: float) -> Any:
     return switch
 
 
-def label(text: str, at: Sequence[float] | Array, bold: bool = False, pin: bool = True) -> Any:
+def load_label(text: str, at: Sequence[float] | Array) -> Any:
+    """Tinted like the arrows, so that it is not taken for a result."""
+    return label(text, at, pin=False, paper=(255, 222, 185))
+
+
+def label(
+    text: str,
+    at: Sequence[float] | Array,
+    bold: bool = False,
+    pin: bool = True,
+    paper: Colour = (255, 255, 255),
+) -> Any:
     """Painted by Qt, since Coin's own text garbles Greek letters. A pin points at the place."""
     metrics = QtGui.QFontMetrics(font(bold))
     width, height, stem = metrics.horizontalAdvance(text) + 10, metrics.height() + 4, 14 * pin
     image, painter = canvas(width, height + stem)
     painter.setFont(font(bold))
-    painter.setBrush(QtGui.QColor(255, 255, 255, 235))
+    painter.setBrush(QtGui.QColor(*paper, 235))
     painter.drawRect(0, 0, width - 1, height - 1)
     painter.drawText(5, metrics.ascent() + 2, text)
     if pin:

@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 
 from ...engine.arrays import Array
-from ...engine.checks.panel.girder import loaded
+from ...engine.checks.panel.girder import Loaded, loaded
 from ...engine.language import tr
 from ...engine.mechanics.panel.stress_field import StressField
 from ...engine.model.panel import EDGES, Panel, PanelCase
 from ...files.kinds import read_case
+from ...files.display_units import DisplayUnits
 from . import nodes
 from .sight import Sight
 
@@ -79,8 +80,32 @@ def _edge_labels(panel: Panel) -> list[Any]:
     ]
 
 
+def _load_labels(total: Loaded, unit: float, units: DisplayUnits) -> Any:
+    def sizes(*values: float) -> str:
+        return " … ".join(units.text(value, "MPa") for value in dict.fromkeys(values))
+
+    stress, pressure = total.stress, total.pressure
+    a, b = stress.length, stress.width
+    texts = [
+        (f"{name} = {sizes(*values)}", place)
+        for name, values, place in (
+            ("σx", stress.sigma_x, (a + 3 * unit, 0.69 * b, 0)),
+            ("σy", stress.sigma_y, (0.19 * a, b + 6 * unit, 0)),
+            ("τ", (stress.tau,), (0.5 * a, -3 * unit, 0)),
+        )
+        if any(values)
+    ]
+    texts += [
+        (units.text(abs(patch.force), "N"), ((spread.start + spread.end) / 2, b + 6.5 * unit, 0))
+        for patch, spread in zip(total.patches, stress.patches, strict=True)
+    ]
+    if pressure:
+        texts.append((units.text(abs(pressure), "N/mm²"), (0.875 * a, 0.375 * b, 4 * unit)))
+    return nodes.group(*(nodes.load_label(f"Σ {text}", place) for text, place in texts))
+
+
 def panel_glyphs(sight: Sight) -> Any:
-    """The arrows show all load cases together, unfactored."""
+    """The arrows show the sum of all load cases, without partial factors."""
     case: PanelCase = read_case(sight.case)[1]
     panel = case.panel
     unit = 0.03 * math.sqrt(panel.length * panel.width)
@@ -101,6 +126,7 @@ def panel_glyphs(sight: Sight) -> Any:
         nodes.axes((-5.5 * unit, -3 * unit, panel.thickness / 2), 5 * unit),
         nodes.lines(arrows, nodes.LOAD),
         pressed,
+        _load_labels(total, unit, sight.units),
         *_stiffener_marks(panel),
         *_edge_labels(panel),
     )

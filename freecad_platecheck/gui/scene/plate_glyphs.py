@@ -8,10 +8,13 @@ import numpy as np
 from pivy import coin
 
 from ...engine.arrays import Array
+from ...engine.language import tr
 from ...engine.model import plate as model
+from ...engine.model.actions import DESIGN
 from ...engine.model.curves import Edge
 from ...files.cases.entry import Entry
 from ...files.cases.plate import PLATE_KEYS, read_plate
+from ...files.display_units import DisplayUnits
 from . import nodes
 from .sight import Sight
 
@@ -106,7 +109,47 @@ class _Glyphs:
         arrows = [line for way in (run, -run) for line in nodes.flat_arrow(middle, way, level)]
         return nodes.lines(arrows, (255, 255, 255), 3)
 
-    def load(self, load: model.Load) -> Any:
+    def plane_arrows(self, places: Array, force: Sequence[float], length: float) -> Any:
+        """They end where the force acts, on both faces so that the solid cannot hide them."""
+        if not any(force):
+            return nodes.group()
+        run = length * self.unit * complex(*force) / math.hypot(*force)
+        arrows = [
+            line
+            for place in places
+            for level in (self.top + 0.05 * self.unit, -self.top - 0.05 * self.unit)
+            for line in nodes.flat_arrow(complex(*place) - run / 2, run, level)
+        ]
+        return nodes.lines(arrows, nodes.LOAD, 3)
+
+    def tag_place(self, load: model.Load, number: int) -> Array:
+        """At the tail of an arrow. Loads on one line or area get places of their own."""
+        share = (0.5, 0.22, 0.78, 0.36, 0.64)[number % 5]
+        if isinstance(load, model.PointForce | model.PlaneForce):
+            place = np.array(load.at)
+        elif isinstance(load, model.LineLoad | model.PlaneLineLoad):
+            place = np.array(max(load.path, key=lambda edge: edge.length).point(share))
+        else:
+            x0, y0, x1, y1 = (getattr(load, "over", None) or self.plate.region.outline).bounds
+            if isinstance(load, model.EdgeLoad):
+                return np.array([x0 + share * (x1 - x0), y1 + 5 * self.unit, 0])
+            place = np.array([x0 + 0.8 * (x1 - x0), y0 + share * (y1 - y0)])
+        if isinstance(load, model.PlaneLoad) and any(load.value):
+            back = 5 * self.unit * np.array(load.value) / math.hypot(*load.value)
+            return np.r_[place - back, self.top]
+        lift = 0 if isinstance(load, model.SelfWeight) else 3.5 * self.unit
+        return np.r_[place, self.top + lift]
+
+    def load(self, load: model.Load, number: int) -> Any:
+        if isinstance(load, model.SelfWeight):
+            beside_tag = self.tag_place(load, number)[:2] + 5 * self.unit * np.array(load.gravity)
+            return self.plane_arrows(np.array([beside_tag]), load.gravity, 4)
+        if isinstance(load, model.PlaneForce):
+            return self.plane_arrows(np.array([load.at]), load.value, 4.5)
+        if isinstance(load, model.PlaneLineLoad):
+            line = self.traced(load.path, self.top + 0.02 * self.unit)
+            arrows = self.plane_arrows(self.along(load.path), load.value, 3.5)
+            return nodes.group(arrows, nodes.lines(line, nodes.LOAD, 3))
         if isinstance(load, model.EdgeLoad):
             return self.edge_load(load)
         if isinstance(load, model.PointForce):
@@ -120,12 +163,40 @@ class _Glyphs:
                 self.arrows(places, np.full(len(places), np.sign(load.value))),
                 nodes.lines(line, nodes.LOAD, 3),
             )
-        return self.spread(load) if isinstance(load, model.AreaLoad) else nodes.group()
+        return self.spread(load)
 
     def axes(self) -> Any:
         """Beside the plate, where they hide nothing."""
         x0, y0, _, _ = self.plate.region.outline.bounds
         return nodes.axes((x0 - 2 * self.unit, y0 - 2 * self.unit, self.top), 5 * self.unit)
+
+
+def _value_text(load: model.Load, units: DisplayUnits) -> str:
+    """The arrows give the direction, so only the signs of what varies are written."""
+    if isinstance(load, model.SelfWeight):
+        return tr("Self-weight").lower() if any(load.gravity) else ""
+    if isinstance(load, model.VaryingPressure):
+        first, last = load.values
+        return f"{units.number(first, 'N/mm²')} … {units.text(last, 'N/mm²')}"
+    if isinstance(load, model.EdgeLoad):
+        return "; ".join(
+            f"{name} = " + " … ".join(units.text(n, "N/mm") for n in dict.fromkeys(values))
+            for name, values in (("n_x", load.n_x), ("n_y", load.n_y), ("n_xy", (load.n_xy,)))
+            if any(values)
+        )
+    unit = "N/mm²" if isinstance(load, model.Pressure) else "N"
+    if isinstance(load, model.LineLoad | model.PlaneLineLoad):
+        unit = "N/mm"
+    return units.text(float(np.linalg.norm(load.value)), unit)
+
+
+def load_tags(plate: model.Plate, units: DisplayUnits) -> dict[int, str]:
+    """The load case and value of each load that has arrows, by its place in the list."""
+    return {
+        number: text if load.case == DESIGN else f"{load.case}: {text}"
+        for number, load in enumerate(plate.loads)
+        if (text := _value_text(load, units))
+    }
 
 
 def plate_glyphs(sight: Sight) -> Any:
@@ -145,5 +216,9 @@ def plate_glyphs(sight: Sight) -> Any:
             glyphs.traced(plate.region.boundary, glyphs.top + 0.01 * glyphs.unit), nodes.INK, 1
         ),
         *map(glyphs.support, plate.supports),
-        *map(glyphs.load, plate.loads),
+        *(glyphs.load(load, number) for number, load in enumerate(plate.loads)),
+        *(
+            nodes.load_label(text, glyphs.tag_place(plate.loads[number], number))
+            for number, text in load_tags(plate, units).items()
+        ),
     )

@@ -33,14 +33,29 @@ def _on(path: Sequence[Edge], number: int) -> complex:
     return complex(*max(path, key=lambda edge: edge.length).point((0.5, 0.3, 0.7)[number % 3]))
 
 
+def _draw_direction(sheet: Sheet, fit: Fit, load: model.Load) -> None:
+    """Arrows for a load in the plane, which end where it acts."""
+    if isinstance(load, model.PlaneForce):
+        places = [load.at]
+    elif isinstance(load, model.PlaneLineLoad):
+        places = [edge.point(share) for edge in load.path for share in (0.1, 0.4, 0.6, 0.9)]
+    else:
+        return
+    if run := fit(complex(*load.value)) - fit(0j):
+        for place in places:
+            tip = fit(complex(*place))
+            sheet.arrow(tip - 13 * run / abs(run), tip, LOAD)
+
+
 def _draw_loads(sheet: Sheet, fit: Fit, plate: model.Plate) -> list[tuple[complex, str]]:
     tags = []
     for number, load in enumerate(plate.loads, 1):
-        if isinstance(load, model.PointForce):
+        _draw_direction(sheet, fit, load)
+        if isinstance(load, model.PointForce | model.PlaneForce):
             at = fit(complex(*load.at))
             sheet.ring(at, 4, LOAD, LOAD)
             tags.append((at + 18, f"L{number}"))
-        elif isinstance(load, model.LineLoad):
+        elif isinstance(load, model.LineLoad | model.PlaneLineLoad):
             sheet.path(*(fit(traced([edge])) for edge in load.path), colour=LOAD, width=2.5)
             tags.append((fit(_on(load.path, number + 1)), f"L{number}"))
         elif over := getattr(load, "over", None) or getattr(load, "within", None):
