@@ -45,3 +45,6 @@ def build_supports_and_loads(check: Any, given: Plate, loading: Loading) -> None
         build_support(check, plate, support)
     for load in given.loads:
         build_load(check, plate, load, loading.actions)
+    for parts, names in ((check.Supports, given.support_names), (check.Loads, given.load_names)):
+        for part, name in zip(parts, names, strict=False):
+            part.Label = name or part.Label

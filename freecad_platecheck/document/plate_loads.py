@@ -43,6 +43,7 @@ _WEIGHT_DIRECTIONS = {
 
 _spread = when("Kind", "pressure", "varying_pressure", "liquid", "force")
 _placed = when("Kind", "point_force", "line_load")
+_directed = when("Kind", "pressure", "point_force", "line_load")
 _varying = when("Kind", "varying_pressure")
 
 
@@ -69,6 +70,8 @@ def suit_slope(load: Any) -> None:
     """Starts a load off as its kind usually acts on this plate: down, or varying with height."""
     if load.Kind == "self_weight" and load.WeightDirection == "across":
         load.WeightDirection = "down"
+    if not _placed(load):
+        load.Direction = "across"
     # A plate that cannot be read has no slope; its check says why.
     with suppress(InputError):
         plate = plate_of(next(user for user in load.InList if hasattr(user, "Loads")))
@@ -137,14 +140,14 @@ LOAD = ObjectType(
                 "N/mm",
                 when=when("Kind", "line_load"),
             ),
-            choice("Direction", "Direction", "The way that it acts", _DIRECTIONS, when=_placed),
+            choice("Direction", "Direction", "A pressure counts per area of the plate itself, also when it acts down", _DIRECTIONS, when=_directed),
             quantity(
                 "Angle",
                 "Angle",
                 "From the plate's x axis towards its y axis",
                 0,
                 "deg",
-                when=lambda obj: _placed(obj) and obj.Direction == "in_plane",
+                when=lambda obj: _directed(obj) and obj.Direction == "in_plane",
             ),
             quantity(
                 "Density",
@@ -261,9 +264,10 @@ def _places(load: Any, picker: Picker, value: dict[str, Any]) -> list[dict[str, 
     return [{"line": line} for line in lines]
 
 
-def _directed(load: Any, slope: Slope, sign: int) -> list[dict[str, Any]]:
-    """The parts of a point force or a line load: across the plate, and in its plane."""
+def _parts(load: Any, slope: Slope, sign: int) -> list[dict[str, Any]]:
+    """The parts of a load that has a direction: across the plate, and in its plane."""
     name, across_key, plane_key = {
+        "pressure": ("Pressure", "pressure", "plane_pressure"),
         "point_force": ("Force", "force", "plane_force"),
         "line_load": ("LineLoad", "line_load", "edge_load"),
     }[load.Kind]
@@ -301,8 +305,8 @@ def _weight(load: Any, slope: Slope) -> dict[str, Any]:
 
 def _sizes(load: Any, plate: PlateModel, sign: int, value: dict[str, Any]) -> list[dict[str, Any]]:
     slope = Slope.of(plate.frame)
-    if _placed(load):
-        return _directed(load, slope, sign)
+    if _directed(load):
+        return _parts(load, slope, sign)
     if load.Kind == "liquid":
         return [_liquid(load, plate, slope, sign)]
     if load.Kind == "self_weight":
@@ -312,7 +316,6 @@ def _sizes(load: Any, plate: PlateModel, sign: int, value: dict[str, Any]) -> li
     )
     x_1, x_2, y_1, y_2, shear = (value[item.name] for item in _IN_PLANE)
     sizes: dict[str, dict[str, Any]] = {
-        "pressure": {"pressure": pressure},
         "varying_pressure": {
             "pressure": [pressure, end_pressure],
             "from": value["Start"],
@@ -331,7 +334,7 @@ def load_entries(load: Any, plate: PlateModel, sign: int) -> list[dict[str, Any]
     if _spread(load) or _placed(load):
         places = (_areas if _spread(load) else _places)(load, plate.picker, value)
     sizes = _sizes(load, plate, sign, value)
-    return [case_of(load) | size | place for place in places for size in sizes]
+    return [{"name": load.Label} | case_of(load) | size | place for place in places for size in sizes]
 
 
 def _in_plane_values(name: str, force: tuple[float, float]) -> dict[str, Any]:
@@ -353,6 +356,8 @@ def _size_values(given: model.Load) -> dict[str, Any]:
         case model.LineLoad(path=(first_edge, *_)):
             ends = {"Start": first_edge.start, "End": first_edge.end}
             return {"Kind": "line_load", "LineLoad": given.value, **ends}
+        case model.PlanePressure():
+            return {"Kind": "pressure", **_in_plane_values("Pressure", given.value)}
         case model.PlaneForce():
             values = _in_plane_values("Force", given.value)
             return {"Kind": "point_force", "Start": given.at, **values}
@@ -377,7 +382,7 @@ def build_load(
     if isinstance(given, model.LineLoad | model.PlaneLineLoad):
         if len(given.path) > 1 or given.path[0].bulge:
             load.On, path = "picked", given.path
-    elif isinstance(given, model.AreaLoad) and given.over:
+    elif isinstance(given, model.AreaLoad | model.PlanePressure) and given.over:
         shape = shape_data(given.over)
         if "rectangle" in shape:
             corner = shape.get("origin", [0, 0])

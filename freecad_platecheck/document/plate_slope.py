@@ -1,6 +1,7 @@
 """Which way is down, in the axes of a plate."""
 
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -62,4 +63,5 @@ class Slope:
 
 def pair(vector: complex) -> list[float]:
     """Without the noise of sines and cosines."""
-    return [round(vector.real, 9) + 0.0, round(vector.imag, 9) + 0.0]
+    digits = 12 - math.ceil(math.log10(abs(vector) or 1))
+    return [round(vector.real, digits) + 0.0, round(vector.imag, digits) + 0.0]

@@ -117,7 +117,7 @@ def _places(support: Any, picker: Picker) -> list[Any]:
 def support_entries(support: Any, picker: Picker) -> list[dict[str, Any]]:
     entries = []
     for on in _places(support, picker):
-        entry = {"on": on, **to_case(support, SUPPORT.fields)}
+        entry = {"name": support.Label, "on": on, **to_case(support, SUPPORT.fields)}
         at_point = isinstance(on, dict) and "point" in on
         if at_point:
             entry.pop("k_phi", None)

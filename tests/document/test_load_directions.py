@@ -81,11 +81,23 @@ def test_a_new_wall_bears_its_weight_on_any_foot(document, turn):
 def test_loads_in_the_plane_survive_import_and_export(document):
     loads = [
         {"edge_load": [3, -40], "line": [[0, 500], [1000, 500]]},
-        {"plane_force": [-700, 0], "at": [500, 250]},
+        {"plane_force": [-700, 0], "at": [500, 250], "name": "Brace"},
+        {"plane_pressure": [0, -0.002], "over": {"circle": 100, "centre": [300, 200]}},
         {"self_weight": 0.6, "gravity": [0, -0.8]},
     ]
     case = {"kind": "steel_plate", "outline": {"rectangle": [1000, 500]}, "thickness": 10}
     case |= {"material": "S235", "supports": [{"on": "y_min", "in_plane": "fixed"}], "loads": loads}
     (check,) = scripting.import_case(document, case)
     exported = scripting.case(check)["loads"]
-    assert [{k: v for k, v in load.items() if k != "name"} for load in exported] == loads
+    assert [{k: v for k, v in load.items() if k != "name"} for load in exported] == [
+        {k: v for k, v in load.items() if k != "name"} for load in loads
+    ]
+    assert exported[1]["name"] == check.Loads[1].Label == "Brace"
+
+
+def test_snow_on_a_slope_has_a_part_along_it(document):
+    check = tilted(document, 30)
+    scripting.update(check.Loads[1], Pressure="2 kPa", Direction="down")
+    across, along = variable(check)
+    assert across["pressure"] == pytest.approx(0.002 * math.sqrt(3) / 2)
+    assert along["plane_pressure"] == pytest.approx([0, -0.001])

@@ -108,6 +108,8 @@ def _load(load: model.Load, units: DisplayUnits) -> tuple[str, str, str]:
         return tr("Point force"), amount(load.value, "N", units), point_text(load.at, units)
     if isinstance(load, model.LineLoad):
         return tr("Line load"), amount(load.value, "N/mm", units), _path(load.path, units)
+    if isinstance(load, model.PlanePressure):
+        return tr("Pressure in the plane"), _components("p", load.value, "N/mm²", units), area
     if isinstance(load, model.PlaneForce):
         parts = _components("F", load.value, "N", units)
         return tr("Point force in the plane"), parts, point_text(load.at, units)
@@ -132,11 +134,18 @@ def _load(load: model.Load, units: DisplayUnits) -> tuple[str, str, str]:
     return tr("Edge forces, tension positive"), "<br>".join(forces), tr("the outline")
 
 
+def _numbered(letter: str, number: int, names: Sequence[str]) -> str:
+    """Its tag on the plan, and the user's name for it."""
+    name = names[number - 1] if names else ""
+    return f"{letter}{number} {plain(name)}".strip()
+
+
 def _plate_blocks(subject: Subject, units: DisplayUnits) -> list[Block]:
     plate = subject.model.plate
-    supports = ([f"S{n}", *_support(one, plate, units)] for n, one in enumerate(plate.supports, 1))
+    supports = (
+        [_numbered("S", n, plate.support_names), *_support(one, plate, units)] for n, one in enumerate(plate.supports, 1))
     loads = (
-        [f"L{n}", case_name(one.case), *_load(one, units)] for n, one in enumerate(plate.loads, 1)
+        [_numbered("L", n, plate.load_names), case_name(one.case), *_load(one, units)] for n, one in enumerate(plate.loads, 1)
     )
     place = tr("Place [{unit}]").format(unit=units.convert("mm")[0])
     return [

@@ -23,7 +23,7 @@ def _describe(load: Any) -> str:
     )
     case = tr("Factored") if load.Category == DESIGN else load.LoadCase
     text = f"{case}: {tr(kind['Kind'].choices[load.Kind]).lower()} {sizes}"
-    if kind is LOAD and LOAD["Direction"].when(load):
+    if kind is LOAD and LOAD["Direction"].when(load) and load.Direction != "across":
         text += f", {tr(LOAD['Direction'].choices[load.Direction]).lower()}"
     return text
 

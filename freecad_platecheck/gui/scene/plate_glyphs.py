@@ -65,7 +65,7 @@ class _Glyphs:
     def arrows(self, places: Array, sizes: Array) -> Any:
         return nodes.pressing_arrows(places, sizes, self.top, self.unit)
 
-    def spread(self, load: model.AreaLoad) -> Any:
+    def spread(self, load: model.AreaLoad | model.PlanePressure) -> Any:
         x0, y0, x1, y1 = (load.over or self.plate.region.outline).bounds
         counts = [min(max(round(side / (9 * self.unit)), 2), 8) for side in (x1 - x0, y1 - y0)]
         xs, ys = (
@@ -76,13 +76,16 @@ class _Glyphs:
         places = places[
             self.plate.region.contains(places) & (load.over.contains(places) if load.over else True)
         ]
+        rim = self.traced(load.over.edges if load.over else (), self.top + 0.02 * self.unit)
+        if isinstance(load, model.PlanePressure):
+            arrows = self.plane_arrows(places, load.value, 2.5)
+            return nodes.group(arrows, nodes.lines(rim, nodes.LOAD))
         if isinstance(load, model.VaryingPressure):
             run = np.subtract(load.end, load.start)
             sizes = np.interp((places - load.start) @ run / (run @ run), (0, 1), load.values)
             sizes /= max(map(abs, load.values)) or 1
         else:
             sizes = np.full(len(places), np.sign(load.value))
-        rim = self.traced(load.over.edges if load.over else (), self.top + 0.02 * self.unit)
         return nodes.group(self.arrows(places, sizes), nodes.lines(rim, nodes.LOAD))
 
     def edge_load(self, load: model.EdgeLoad) -> Any:
@@ -184,7 +187,7 @@ def _value_text(load: model.Load, units: DisplayUnits) -> str:
             for name, values in (("n_x", load.n_x), ("n_y", load.n_y), ("n_xy", (load.n_xy,)))
             if any(values)
         )
-    unit = "N/mm²" if isinstance(load, model.Pressure) else "N"
+    unit = "N/mm²" if isinstance(load, model.Pressure | model.PlanePressure) else "N"
     if isinstance(load, model.LineLoad | model.PlaneLineLoad):
         unit = "N/mm"
     return units.text(float(np.linalg.norm(load.value)), unit)
