@@ -11,6 +11,7 @@ from ..engine.errors import InputError
 from ..files.colour_scales import OVER_COLOURS, PALETTES, Scale
 from . import catalogue
 from .fields import Field, choice
+from .plate_defaults import suit_new_check
 
 
 def settings(name: str) -> Any:
@@ -117,9 +118,10 @@ def _give_national_choices(check: Any) -> None:
 
 @contextmanager
 def for_new_checks(document: Any) -> Iterator[None]:
-    """The checks made within the block get the preferred national choices."""
+    """The checks made within the block get the preferred national choices, and suit their slope."""
     before = set(catalogue.checks_in(document))
     yield
     for check in catalogue.checks_in(document):
         if check not in before:
             _give_national_choices(check)
+            suit_new_check(check)

@@ -84,7 +84,7 @@ def test_a_load_on_the_top_and_bottom_edge_of_one_side_acts_once(document):
     load = scripting.add_load(check, Kind="line_load", LineLoad="2 kN/m")
     scripting.pick(load, [(plate, name_at(plate, "Edge", (500, 0, z))) for z in (0, 10)])
     assert scripting.case(check)["loads"][2:] == [
-        {"case": "Q", "line_load": 2, "line": [[0, 0], [1000, 0]]}
+        {"name": load.Label, "case": "Q", "line_load": 2, "line": [[0, 0], [1000, 0]]}
     ]
 
 

@@ -129,7 +129,7 @@ def canvas(width: int, height: int) -> tuple[Any, Any]:
 
 def sprite(image: Any, **alignment: Any) -> Any:
     made = node(coin.SoImage, **alignment)
-    flipped = image.mirrored()
+    flipped = image.transformed(QtGui.QTransform.fromScale(1, -1))
     made.image.setValue(coin.SbVec2s(image.width(), image.height()), 4, bytes(flipped.constBits()))
     return made
 
