@@ -98,8 +98,8 @@ def result_of(study):
     return next(obj for obj in study.analysis.Group if obj.isDerivedFrom("Fem::FemResultObject"))
 
 
-def yields(study):
-    return "lets the steel yield" in " ".join(scripting.result(web_of(study)).get("limits", ()))
+def yields(web):
+    return "lets the steel yield" in " ".join(scripting.result(web)["limits"])
 
 
 def forget_checks(study):
@@ -116,32 +116,32 @@ def test_a_suppressed_material_does_not_outdate_the_result(study):
 
 
 def test_steel_yields_only_with_the_flag_and_an_unsuppressed_nonlinear_material(study):
+    web = web_of(study)
     study.solver.MaterialNonlinearity = "nonlinear"
-    assert yields(study)
+    assert yields(web)
     give(study.solver, "Bool", "MaterialNonlinearity", True)
-    assert not yields(study)
+    assert not yields(web)
     material = study.document.MaterialSolid
     plastic = study.document.addObject("App::FeaturePython", "MaterialMechanicalNonlinear")
     give(material, "Link", "Nonlinear", plastic)
     give(plastic, "Float", "Hardening", 1.0)
     forget_checks(study)
-    assert yields(study)
+    assert yields(web)
     plastic.Hardening = 2.0
-    structure = next(o for o in study.document.Objects if "SolvedInputs" in o.PropertiesList)
-    assert "older than its loads" in scripting.result(scripting.panels(structure)[0])["message"]
-    forget_checks(study)
+    assert "older than its loads" in scripting.result(web)["message"]
     study.solver.MaterialNonlinearity = False
-    assert not yields(study)
+    forget_checks(study)
+    assert not yields(web)
     study.solver.MaterialNonlinearity = True
     suppress(plastic)
     forget_checks(study)
-    assert not yields(study)
+    assert not yields(web)
 
 
 def test_plastic_strain_in_the_result_tells_whatever_the_solver_says(study):
     result = result_of(study)
     result.Peeq = [0.002] + [0.0] * (len(result.NodeNumbers) - 1)
-    assert yields(study)
+    assert yields(web_of(study))
 
 
 def remove_results(study, kind):
@@ -214,6 +214,7 @@ def test_a_pipeline_alone_gives_the_stresses_of_the_result_object(document, tmp_
         assert "two solvers" in scripting.result(web)["message"]
     remove_results(study, "Fem::FemResultObject")
     assert direct_and_shear(web) == pytest.approx(expected, abs=0.2)
+    document.recompute()
     document = reopened(document, tmp_path)
     assert direct_and_shear(document.getObject(name)) == pytest.approx(expected, abs=0.2)
     document.ConstraintForce.Force = document.ConstraintForce.Force * 2
@@ -239,6 +240,16 @@ def test_an_empty_pipeline_is_refused(study):
     assert "solve it again" in scripting.result(web)["message"]
 
 
+def test_a_pipeline_without_points_is_refused(study, tmp_path):
+    name = web_of(study).Name
+    pipeline = as_pipeline(study)
+    remove_results(study, "Fem::FemResultObject")
+    pipeline.read(write_grid(tmp_path / "none.vtu", np.zeros((0, 3)), {}))
+    assert scripting.result(study.document.getObject(name))["verdict"] == "error"
+    document = reopened(study.document, tmp_path)
+    assert scripting.result(document.getObject(name))["verdict"] == "error"
+
+
 @needs_1_0
 def test_the_last_frame_counts_in_the_archive_of_freecad_1_1(document, tmp_path):
     """Its layout is that of PropertyPostDataObject::SaveDocFile."""
@@ -254,9 +265,8 @@ def test_the_last_frame_counts_in_the_archive_of_freecad_1_1(document, tmp_path)
     for frame in (10, 9):
         stress = {"Stress": np.full((3, 6), frame)}
         pipeline.read(write_grid(tmp_path / "frame.vtu", np.eye(3), stress))
-        document.recompute()
-        stored = zipfile.ZipFile(io.BytesIO(pipeline.dumpPropertyContent("Data")))
-        members[f"/datafile/datafile_{frame}.vtu"] = stored.read(stored.namelist()[-1])
+        pipeline.writeVTK(str(tmp_path / "binary.vtu"))
+        members[f"/datafile/datafile_{frame}.vtu"] = (tmp_path / "binary.vtu").read_bytes()
     frames = "".join(f'<DataSet file="datafile/datafile_{n}.vtu"/>' for n in (9, 10))
     members["/datafile.vtm"] = f"<VTKFile><Frames>{frames}</Frames></VTKFile>"
     grid = last_grid(packed({"Persistence.xml": "", "Data.zip": packed(members)}))

@@ -11,7 +11,7 @@ from ...engine.arrays import Array
 from ...engine.errors import InputError
 from ..frame import as_array
 from .solved_inputs import pipeline_digest, result_digest
-from .vtk_files import UNREADABLE, Grid, last_grid, read_grid
+from .vtk_files import UNREADABLE, Grid, last_grid, names_a_grid, read_grid
 
 _COMPONENTS = ("XX", "YY", "ZZ", "XY", "YZ", "XZ")  # in CalculiX's order
 _TENSOR = [[0, 3, 5], [3, 1, 4], [5, 4, 2]]
@@ -78,8 +78,10 @@ def _pipeline_stress(analysis: Any, grid: Grid) -> Array:
 
 def _grid_of(pipeline: Any) -> Grid | None:
     """FreeCAD stores a list of frames always, but a lone grid only once it has been drawn."""
-    grid = last_grid(bytes(pipeline.dumpPropertyContent("Data", Compression=0)))
-    if grid or not hasattr(pipeline, "writeVTK"):
+    archive = bytes(pipeline.dumpPropertyContent("Data", Compression=0))
+    grid = last_grid(archive)
+    # Without a grid to write, writeVTK crashes FreeCAD.
+    if grid or not hasattr(pipeline, "writeVTK") or not names_a_grid(archive):
         return grid
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "result.vtu")

@@ -67,6 +67,11 @@ def read_grid(text: bytes) -> Grid | None:
     return Grid(_numbers(root, points), arrays, said)
 
 
+def names_a_grid(archive: bytes) -> bool:
+    with zipfile.ZipFile(io.BytesIO(archive)) as held:
+        return any(name.endswith(".vtu") for name in held.namelist())
+
+
 def last_grid(archive: bytes) -> Grid | None:
     """From a ZIP file that holds one grid, or another ZIP file with a list of frames."""
     with zipfile.ZipFile(io.BytesIO(archive)) as held:
