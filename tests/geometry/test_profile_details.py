@@ -156,3 +156,30 @@ def test_the_pick_is_what_gets_checked(document):
     assert scripting.case(on_face)["centre_line"][0] == [540, 20]
     with pytest.raises(InputError, match="solid bar"):
         scripting.add_check("section", model, f"Face{len(model.Shape.Faces)}")
+
+
+@pytest.mark.parametrize("draw", [face, member, lambda profile: loose(outline(profile))])
+def test_a_line_out_of_the_plane_is_named(document, draw):
+    reading = read(document, Part.Compound([draw(C), Part.makeLine(V(90, 0, 0), V(90, 50, 70))]))
+    assert reading.profile == C
+    assert "(90, 25, 35)" in reading.notes[0]
+
+
+def test_another_shape_never_stands_in_for_a_refused_outline(document):
+    block = polygon([(300, 0), (350, 0), (350, 50), (300, 50)])
+    with pytest.raises(InputError, match="solid bar"):
+        read(document, Part.Compound([block, wire_of(traced(C))]))
+    model = feature(document, Part.Compound([block, face(C).OuterWire]))
+    assert scripting.case(scripting.add_check("section", model))["thickness"] == 2
+    with pytest.raises(InputError, match="no part of a profile"):
+        scripting.add_check("section", model, "Edge1")
+
+
+def test_a_hemmed_member_has_the_verdict_of_the_plain_one(document):
+    shapes = [folded([(62, 8), (62, 20), *LIPPED_C], 0.5), folded(LIPPED_C, 0.5)]
+    hemmed, plain = (
+        scripting.result(scripting.add_check("section", feature(document, member(s)), M_y="1 kNm"))
+        for s in shapes
+    )
+    assert hemmed["verdict"] == "pass"
+    assert hemmed["values"] == plain["values"]

@@ -51,16 +51,26 @@ def loose_faces(shape: Any) -> list[Any]:
     return [] if shape.Solids else list(shape.Faces)
 
 
+def _loose_lines(shape: Any) -> list[Any]:
+    if shape.ShapeType == "Compound":
+        return [edge for child in shape.childShapes() for edge in _loose_lines(child)]
+    return [] if shape.Faces else list(shape.Edges)
+
+
 def bodies_of(shape: Any, own: Any, of_loose_faces: bool) -> list[Body]:
     """One for each solid that touches no other, or else one for all faces and lines."""
     solids, faces = shape.Solids, loose_faces(shape)
+    notes = []
+    if shape.Faces and (lines := _loose_lines(shape)):
+        notes.append(f"The loose lines at {_places(lines)} are left out.")
+        shape = Part.Compound(faces)
     if not solids:
-        return [Body(shape)]
+        return [Body(shape, tuple(notes))]
     if of_loose_faces:
         if not faces:
             raise InputError("the face that was picked is gone; make a new check")
         return [Body(Part.Compound(faces), (f"The solids at {_places(solids)} are not checked.",))]
-    pieces, notes = fused(solids).Solids, []
+    pieces = fused(solids).Solids
     if len(pieces) < len(solids):
         notes.append("Solids that touch are read as one piece of sheet.")
     if faces:

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import FreeCAD as App
@@ -187,6 +187,17 @@ def fused(parts: list[Any]) -> Any:
     return parts[0].fuse(parts[1:], TOLERANCE / 2) if len(parts) > 1 else parts[0]
 
 
+def _line_out_of_plane(edges: list[Any], own: Any) -> Any:
+    """The one separate line without which the rest lies in a plane, or None."""
+    points = [edge_points(edge) for edge in edges]
+    for index, line in enumerate(points if len(edges) > 3 else ()):
+        rest = np.concatenate(points[:index] + points[index + 1 :])
+        apart = all(np.linalg.norm(rest - at, axis=1).min() > TOLERANCE for at in line)
+        if apart and _flat_frame(rest, own) is not None:
+            return edges[index]
+    return None
+
+
 def cross_section(shape: Any, own: Any) -> CrossSection:
     """Of one solid, or of faces or lines. `own` are the axes of its object."""
     if shape.Solids:
@@ -199,6 +210,11 @@ def cross_section(shape: Any, own: Any) -> CrossSection:
         return _of_member(Part.Solid(shape.Shells[0]), own)
     if frame is None and shape.Faces:
         return _of_member(fused(shape.Faces), own)
+    if frame is None and (stray := _line_out_of_plane(shape.Edges, own)) is not None:
+        rest = Part.Compound([edge for edge in shape.Edges if not edge.isSame(stray)])
+        section = cross_section(rest, own)
+        note = f"The stray line through {place(tuple(stray.CenterOfMass))} is left out."
+        return replace(section, notes=(*section.notes, note))
     if frame is None:
         at = points[abs(in_frame(own, points)[:, 2]).argmax()]
         raise InputError(f"its lines are not in one plane, as at {place(at)}; draw them in one")

@@ -154,7 +154,9 @@ def profiles_among(edges: list[Edge], seams: bool, thickness: float, line: str) 
                 read.append((from_open_line(chain.edges, thickness, line), [], False))
         except InputError as error:
             refusals.append(error)
-    if not read:
+    # Beside an outline that is refused, an open line is more likely a mark than the profile.
+    outlined = any(chain.closed for chain in kept)
+    if not read or (outlined and not any(closed for _, _, closed in read)):
         raise refusals[0]
     shared += [f"One of its shapes is not checked: {error}." for error in refusals]
     return [Drawn(folding, closed, (*notes, *shared)) for folding, notes, closed in read]

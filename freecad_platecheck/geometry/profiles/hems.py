@@ -30,7 +30,7 @@ def _hem_walls(folding: Folding) -> int:
 
 def without_hems(folding: Folding) -> tuple[Folding, list[str]]:
     notes = []
-    for _ in ("last end", "first end"):
+    for _ in range(2):
         if count := _hem_walls(folding):
             folding = folding.part(0, len(folding.chords) - count)
             notes.append(_note(folding.points[-1]))

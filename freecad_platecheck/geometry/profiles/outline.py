@@ -221,7 +221,7 @@ def from_outline(loop: Loop) -> tuple[Folding, list[str]]:
             f"the line through {place(loop.edges[0].start)} makes a closed section or a solid "
             "bar; only open, thin-walled sections are checked"
         )
-    notes = []
+    notes: list[str] = []
     while len(notes) < 2 and (opened := without_closed_hem(loop, _caps(loop))):
         loop = opened[0]
         notes.append(opened[1])

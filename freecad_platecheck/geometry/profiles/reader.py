@@ -74,7 +74,10 @@ def _nearest(section: CrossSection, found: list[Drawn], pick: Any) -> Drawn:
         walls = path_through([(at.real, at.imag) for at in drawn.folding.points], closed=False)
         return float(min(wall.nearest(points[:, :2])[1].min() for wall in walls))
 
-    return min(found, key=distance)
+    nearest = min(found, key=distance)
+    if not section.length and distance(nearest) > 1 + 2 * max(nearest.folding.thicknesses):
+        raise InputError("what was picked is no part of a profile; pick the profile itself")
+    return nearest
 
 
 def _picked_body(bodies: list[Body], pick: Any) -> Body:
