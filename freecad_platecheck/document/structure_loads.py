@@ -10,8 +10,10 @@ from ..files.job import Remarks
 from ..geometry.panels.finder import Found
 from ..geometry.panels.junctions import Plate
 from ..geometry.stresses.fitting import GREATEST_MISFIT
+from ..geometry.stresses.forces import force_lines
 from ..geometry.stresses.girder import ACROSS, POINT_FORCE
 from ..geometry.stresses.states import State, Stresses
+from .structure import STRUCTURE
 from .survey import Survey
 
 _NO_LOAD = "It has no load yet; give its structure forces or FEM results, or add a load to it."
@@ -86,6 +88,13 @@ def _thin_flanges(
             case[key]["thickness"] = round(share * case[key]["thickness"], 4)
 
 
+def _is_loaded(structure: Any, states: list[State]) -> bool:
+    """Whether the structure has any load. FEM then leaves a trace of stress in every panel."""
+    if structure.Stresses == "table":
+        return any(line.forces.any() for line in force_lines(STRUCTURE["Forces"].get(structure)))
+    return any(state.peak or state.pressure for state in states)
+
+
 def loaded_case(
     check: Any, survey: Survey, found: Found, case: dict[str, Any]
 ) -> tuple[dict[str, Any], list[str], Remarks]:
@@ -122,6 +131,7 @@ def loaded_case(
         scale = max(found.bay.piece.t / case["thickness"], 1.0)
         case["loads"] = [load for state in states for load in _loads(state, scale)] + own
         case["combinations"] = [{"name": s.name, "factors": {s.name: 1}} for s in states]
+        case["from_structure"] = _is_loaded(structure, states)
         source = _SOURCES[structure.Stresses]
         assumptions.append(source.format(factor=structure.Factor, misfit=stresses.misfit or 0))
         assumptions += dict.fromkeys(stresses.basis)

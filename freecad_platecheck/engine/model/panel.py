@@ -123,6 +123,11 @@ class PanelLoad:
     pressure: float = 0.0
     case: str = DESIGN
 
+    @property
+    def is_zero(self) -> bool:
+        stresses = (*self.compression_x, *self.compression_y, self.shear, self.pressure)
+        return not any((*stresses, self.N, self.M, self.V, self.patch and self.patch.force))
+
 
 @dataclass(frozen=True)
 class ShearLag:
@@ -144,7 +149,8 @@ class Sizing:
 class PanelCase:
     """`flanges` are those at y_min and at y_max, if the panel is the web of a girder.
 
-    `out_of_scope` has the reasons that only the structure around the panel could tell.
+    `out_of_scope` has the reasons that only the structure around the panel could tell. If the
+    loads are `from_structure`, a stress of zero is a finding and not a load that was forgotten.
     """
 
     name: str
@@ -170,3 +176,4 @@ class PanelCase:
     probes: tuple[Probe, ...] = ()
     twisting_at_design_stress: bool = False
     out_of_scope: tuple[str, ...] = ()
+    from_structure: bool = False

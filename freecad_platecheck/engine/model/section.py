@@ -53,7 +53,10 @@ class Bearing:
 
 @dataclass(frozen=True)
 class SectionCase:
-    """If `restrained`, something such as sheeting stops sideways bending and twisting."""
+    """If `restrained`, something such as sheeting stops sideways bending and twisting.
+
+    `zero_forces` names the sets of forces that were given, but hold only zeros.
+    """
 
     name: str
     sheet: ColdFormed
@@ -63,3 +66,4 @@ class SectionCase:
     restrained: bool = False
     critical_stress: CriticalStress = "formula"
     forming: Forming = "pressed"
+    zero_forces: tuple[str, ...] = ()

@@ -18,7 +18,7 @@ PANEL_KEYS = ("length", "width", "thickness", "material", "edges", "stiffeners")
 _PATCH_KEYS = ("patch_force", "bearing", "type", "at")
 _KEYS = (
     *("format", "kind", "name", "loads", "factors", "flange", "flange_y_min", "method"),
-    *("critical_stress", "twisting_at_design_stress", "out_of_scope"),
+    *("critical_stress", "twisting_at_design_stress", "out_of_scope", "from_structure"),
     *("end_post", "curves", "closed_torsion", "biaxial_product", "shear_lag", "sizing"),
     *("pressure_model", "analysis", "imperfection", "stress_rule", "limits", "probes"),
 )
@@ -158,4 +158,5 @@ def read(entry: Entry) -> model.PanelCase:
         read_probes(keys["probes"], layers=1),
         keys["twisting_at_design_stress"].flag(False),
         tuple(reason.text() for reason in keys["out_of_scope"].items()),
+        keys["from_structure"].flag(False),
     )

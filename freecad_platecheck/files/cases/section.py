@@ -17,8 +17,7 @@ def _forces(entry: Entry) -> tuple[model.Forces, ...]:
         keys = item.table("name", *_FORCES)
         name = keys["name"].text(f"design {number}" if len(items) > 1 else "design")
         sizes = {key: keys[key].number(dimension, 0.0) for key, dimension in _FORCES.items()}
-        if any(sizes.values()):
-            found.append(model.Forces(name, **sizes))
+        found.append(model.Forces(name, **sizes))
     return tuple(found)
 
 
@@ -50,7 +49,8 @@ def read(entry: Entry) -> model.SectionCase:
     own = ("factors", "forces", "member", "bearing", "restrained", "critical_stress", "forming")
     keys = entry.table("format", "kind", "name", *own, *PROFILE_KEYS)
     sheet = read_cold_formed(keys, keys["factors"].table(*STEEL_FACTORS), periodic=False)
-    forces = _forces(keys["forces"])
+    given = _forces(keys["forces"])
+    forces = tuple(one for one in given if one != model.Forces(one.name))
     if any(one.F for one in forces) and not keys["bearing"]:
         keys["bearing"].expected("the length over which the force F acts")
     return model.SectionCase(
@@ -62,4 +62,5 @@ def read(entry: Entry) -> model.SectionCase:
         keys["restrained"].flag(False),
         keys["critical_stress"].choice(get_args(model.CriticalStress), "formula"),
         keys["forming"].choice(get_args(model.Forming), "pressed"),
+        tuple(one.name for one in given if one not in forces),
     )

@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from ...mechanics.panel.buckling import Buckling
-from ...model.panel import PanelCase
+from ...model.actions import DESIGN, Loading
+from ...model.panel import PanelCase, PanelLoad
 from ...progress import Progress, silent
 from ...result import Chapter, Result, Table, governing_by_id
 from ...steps import ANALYSIS, INPUT, Step
+from ..idle_loads import NO_LOAD, zero_load_warnings
 from ..loading import Combinations, combine
 from ..materials import steel_steps
 from .critical import Criticals
@@ -16,6 +18,7 @@ from .flanges import check_flange_induced
 from .girder import Loaded, loaded
 from .maps import panel_maps
 from .pressure.check import Situation, check_pressure
+from .reactions import patch_reactions, pressure_reactions
 from .reduced_stress import check_reduced_stress
 from .sizing import Sized, size_stiffeners
 from .stiffener_checks import check_stiffeners
@@ -97,7 +100,15 @@ def _stiffener_table(case: PanelCase) -> list[Table]:
     return [Table("Stiffeners", ("No.", "Along", "At [mm]", "Section", "Side"), rows)] * bool(rows)
 
 
+def _zero_loads(case: PanelCase) -> list[int]:
+    """The numbers of those that the user gave."""
+    given = [load for load in case.loads if not case.from_structure or load.case == DESIGN]
+    return [number for number, load in enumerate(given, 1) if load.is_zero]
+
+
 def check(case: PanelCase, progress: Progress = silent) -> Result:
+    if not case.loads:
+        case = replace(case, loads=(PanelLoad(),), loading=Loading())
     cases = tuple(dict.fromkeys(load.case for load in case.loads))
     combinations = combine(cases, case.loading, ["characteristic"] if case.deflection_limit else [])
     criticals = Criticals(case, progress)
@@ -114,10 +125,17 @@ def check(case: PanelCase, progress: Progress = silent) -> Result:
     sized = size_stiffeners(case, case.sizing, stresses, progress) if case.sizing else Sized()
 
     findings = [one.findings for one in situations]
+    if case.out_of_scope:  # the structure knows of a further load, or a further way to fail
+        for found in findings:
+            found.doubt((check.id for check in found.checks), 1)
+    unloaded = not case.from_structure and all(
+        one.loaded.is_zero for one in situations if one.strength
+    )
     checks = (
         replace(check, combination=one.loaded.name)
         for one in situations
-        for check in one.findings.checks
+        for check in one.findings.marked_checks
+        if not (unloaded and one.strength)
     )
     values = {"alpha_cr": modes.factor} if modes else {}
     for name in dict.fromkeys(name for one in findings for name in one.values):
@@ -126,6 +144,11 @@ def check(case: PanelCase, progress: Progress = silent) -> Result:
     if not combinations.ultimate:
         limits.append("No combination is persistent or accidental, so strength is unchecked.")
     warnings = [*combinations.warnings, *(w for one in findings for w in one.warnings)]
+    if unloaded:
+        limits = limits or [NO_LOAD]
+    else:
+        warnings += zero_load_warnings(_zero_loads(case))
+    ultimate = tuple(combinations.names[which] for which in combinations.ultimate)
     if case.deflection_limit and pressed.values and not combinations.service:
         warnings.append("With no serviceability combination, deflection is taken at design loads.")
     return Result(
@@ -141,4 +164,8 @@ def check(case: PanelCase, progress: Progress = silent) -> Result:
         (*sized.tables, *pressed.tables, *_stiffener_table(case)),
         panel_maps(case, situations, modes, pressed),
         curves=(*sized.curves, *pressed.curves),
+        reactions=(
+            *pressure_reactions(case.panel, pressed.edge_forces, ultimate),
+            *patch_reactions([one.loaded for one in situations], ultimate),
+        ),
     )

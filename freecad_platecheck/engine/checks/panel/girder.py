@@ -67,6 +67,11 @@ class Loaded:
     patches: tuple[Patch, ...]
     pressure: float
 
+    @property
+    def is_zero(self) -> bool:
+        stress = self.stress
+        return not any((*stress.sigma_x, *stress.sigma_y, stress.tau, self.pressure, self.patches))
+
 
 def _patch_field(case: PanelCase, patch: Patch) -> PatchField:
     """The flange spreads the force at 45°."""

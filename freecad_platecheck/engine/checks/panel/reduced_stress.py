@@ -130,6 +130,8 @@ def check_reduced_stress(
             "Reduced stress does not cover a patch load at an unstiffened end (type c); "
             "use effective widths."
         )
+        findings.doubt(("sub_panel_buckling", "panel_buckling", "buckling_with_bending"))
+        findings.doubt(("yield",), 1)
     _check_yield(case, stress, findings)
     check_flange_stress(case, stress, findings)
     for one in panel.stiffeners:

@@ -1,5 +1,6 @@
 """The effective width method: the checks of each bay, with shear and patch loads."""
 
+import math
 from itertools import pairwise
 
 import numpy as np
@@ -12,6 +13,9 @@ from .critical import Criticals, acting_inertia, part_of
 from .effective_width import DirectStress, direct_stress
 from .findings import Extent, Findings, middle
 from .girder import Loaded
+
+_PATCH_CHECKS = ("patch_load", "patch_yield", "bending_and_patch")
+_WEB_CHECKS = ("direct_stress", "shear_buckling", "bending_and_shear", *_PATCH_CHECKS)
 
 
 def shear_eta(case: PanelCase) -> float:
@@ -154,22 +158,30 @@ def _check_patch(
         )
 
 
-def _limits(case: PanelCase, loaded: Loaded) -> list[str]:
-    free = [edge.hold == "free" for edge in case.panel.edges]
-    pulled = any(patch.force < 0 for patch in loaded.patches)
-    gaps = {
-        "stress along y": any(loaded.stress.sigma_y) or pulled,
-        "a free end, or two free sides": (any(free[:2]) or all(free[2:]))
-        and loaded.stress.greatest_compression,
-        "a free edge together with stiffeners, flanges or patch loads": any(free[2:])
-        and (case.panel.stiffeners or case.flanges or loaded.patches),
-        "a patch load without a flange under it": loaded.patches and not case.flanges,
-    }
-    return [
-        f"The effective width method has no rule for {gap}; use reduced stress."
-        for gap, applies in gaps.items()
-        if applies
-    ]
+def _note_limits(case: PanelCase, loaded: Loaded, findings: Findings) -> None:
+    free, sigma_y = [edge.hold == "free" for edge in case.panel.edges], loaded.stress.sigma_y
+
+    def no_rule(gap: str, doubted: tuple[str, ...], certain_above: float = math.inf) -> None:
+        findings.limits.append(
+            f"The effective width method has no rule for {gap}; use reduced stress."
+        )
+        findings.doubt(doubted, certain_above)
+
+    if min(sigma_y) < 0 or any(patch.force < 0 for patch in loaded.patches):
+        no_rule("stress along y", _WEB_CHECKS)  # tension across the web may steady it
+    elif any(sigma_y):
+        # Compression across only adds to buckling, but eases von Mises by up to this factor.
+        no_rule("stress along y", _WEB_CHECKS, 2 / math.sqrt(3))
+    if (any(free[:2]) or all(free[2:])) and loaded.stress.greatest_compression:
+        no_rule("a free end, or two free sides", _WEB_CHECKS)
+    if any(free[2:]) and (case.panel.stiffeners or case.flanges or loaded.patches):
+        only_patch = not (case.panel.stiffeners or case.flanges)
+        no_rule(
+            "a free edge together with stiffeners, flanges or patch loads",
+            _PATCH_CHECKS if only_patch else _WEB_CHECKS,
+        )
+    if loaded.patches and not case.flanges:
+        no_rule("a patch load without a flange under it", _PATCH_CHECKS)
 
 
 def check_effective_width(
@@ -179,7 +191,7 @@ def check_effective_width(
     findings: Findings,
 ) -> None:
     panel = case.panel
-    findings.limits += _limits(case, loaded)
+    _note_limits(case, loaded, findings)
     for stretch in panel.bays:
         area = (stretch, (0.0, panel.width))
         bay, stress = part_of(panel, loaded.stress, *area)
@@ -220,6 +232,7 @@ def check_effective_width(
         if patches and abs(stress.tau) * bay.width * bay.thickness > 0.5 * findings.values[
             "V_b_Rd"
         ] + 0.5 * sum(p.force for p in patches):
-            findings.warnings.append(
+            findings.limits.append(
                 "Section 7 does not combine a patch load with great shear; try reduced stress."
             )
+            findings.doubt(_PATCH_CHECKS, 1)

@@ -11,13 +11,14 @@ from ...codes.en1993_1_3 import members
 from ...maps import UTILISATION
 from ...model.section import Forces, SectionCase
 from ...progress import Progress, silent
-from ...result import Chapter, Check, Result, governing_by_id
+from ...result import Chapter, Check, Result, governing_by_id, invalidated
 from ...steps import ANALYSIS, Step
 from ..cold_formed import design_profile
 from ..profile_maps import Diagram, EffectiveShape, ProfileMaps, profile_record
 from . import verification
 from .anatomy import Anatomy
 from .effective import Effective, EffectiveSections
+from .reactions import reactions
 from .resistances import Resistances
 
 _LOADINGS = {
@@ -127,6 +128,26 @@ def _verify(resistances: Resistances, forces: Forces, along: Array) -> tuple[lis
     return checks, ratios
 
 
+def _marked(checks: list[Check], forces: Forces, unfit: bool, turn: float) -> list[Check]:
+    """An `unfit` shape is beyond design by calculation, except in tension, where nothing buckles."""
+    if unfit and not (forces.N < 0 and forces == Forces(forces.name, forces.N)):
+        return invalidated(checks)
+    if turn > members.GREATEST_TURN:
+        lateral = ("lateral_torsional", "buckling_interaction")
+        return [replace(check, valid=check.id not in lateral) for check in checks]
+    return checks
+
+
+def _warnings(case: SectionCase, turn: float) -> list[str]:
+    found = [
+        f'The forces "{name}" are all zero, so they have no effect.'
+        for name in (case.zero_forces if case.forces else ())
+    ]
+    if members.NOTABLE_TURN < turn <= members.GREATEST_TURN:
+        found.append(members.turned_axes(turn))
+    return found
+
+
 def _assumptions(resistances: Resistances) -> tuple[str, ...]:
     bending = "Bending is about the principal axes."
     if resistances.case.restrained:
@@ -148,19 +169,22 @@ def check(case: SectionCase, progress: Progress = silent) -> Result:
     along = np.linspace(0, 1, _PLACES) if case.member else np.zeros(1)
     checks: list[Check] = []
     ratios = np.zeros(len(along))
+    limits = [*design.limits, *anatomy.limits()]
+    turns = [verification.axes_turn(resistances, one) for one in case.forces]
     for number, forces in enumerate(case.forces):
         progress(0.3 + 0.3 * number / len(case.forces), forces.name)
         found, here = _verify(resistances, forces, along)
+        found = _marked(found, forces, bool(limits), turns[number])
         checks, ratios = governing_by_id([*checks, *found]), np.maximum(ratios, here)
     progress(0.6, "Finite strips")
     strips = resistances.strip_analysis
     values |= strips.values()
 
-    limits = [*design.limits, *anatomy.limits()]
-    limits += resistances.crippling.limits * any(forces.F for forces in case.forces)
-    turn = max((verification.axes_turn(resistances, one) for one in case.forces), default=0)
-    limits += [members.turned_axes(turn)] * (turn > members.GREATEST_TURN)
-    turned = [members.turned_axes(turn)] * (members.NOTABLE_TURN < turn <= members.GREATEST_TURN)
+    if any(forces.F for forces in case.forces):
+        limits += resistances.crippling.limits
+    turn = max(turns, default=0)
+    if turn > members.GREATEST_TURN:
+        limits.append(members.turned_axes(turn))
     if not case.forces:
         limits.append("No forces are given, so there are only resistances.")
     effective = {upwards: resistances.effective(upwards) for upwards in _LOADINGS}
@@ -192,7 +216,7 @@ def check(case: SectionCase, progress: Progress = silent) -> Result:
         warnings=(
             *design.warnings,
             *anatomy.warnings(),
-            *turned,
+            *_warnings(case, turn),
             *strips.warnings(effective),
         ),
         limits=tuple(limits),
@@ -209,4 +233,5 @@ def check(case: SectionCase, progress: Progress = silent) -> Result:
         tables=(design.table,),
         maps=ProfileMaps(record | {"modes": strips.mode_records()}),
         curves=strips.curves(),
+        reactions=reactions(case, resistances.sections.gross.centroid),
     )

@@ -9,7 +9,7 @@ from ...mechanics.thin_walled.centre_line import Zone
 from ...mechanics.thin_walled.properties import Properties, properties
 from ...model.sheeting import SheetingCase
 from ...progress import Progress, silent
-from ...result import Chapter, Result
+from ...result import Chapter, Result, invalidated
 from ...steps import Clause, Step
 from ..cold_formed import DesignProfile, design_profile
 from ..profile_maps import EffectiveShape, ProfileMaps, profile_record
@@ -140,6 +140,11 @@ def check(case: SheetingCase, progress: Progress = silent) -> Result:
     warnings = _warnings(case, design, resistance)
     tables = [] if limits else load_span_tables(resistance, case.table_spans, case.span_ratio)
     spans = SpanVerification(case, resistance, progress) if case.loads else None
+    checks = spans.checks if spans else ()
+    if limits:  # of the sheet itself, on which every resistance depends
+        checks = tuple(invalidated(checks))
+    points = design.profile.points
+    foot = complex((points[0] + points[-1]).real / 2, min(point.imag for point in points))
     if spans:
         limits, values = limits + spans.limits, values | spans.values
         chapters, warnings = chapters + spans.chapters, warnings + spans.warnings
@@ -153,7 +158,8 @@ def check(case: SheetingCase, progress: Progress = silent) -> Result:
     }
     return replace(
         start,
-        checks=spans.checks if spans else (),
+        checks=checks,
+        reactions=spans.reactions(foot) if spans else (),
         values={**start.values, **values},
         warnings=_once([*start.warnings, *warnings]),
         limits=_once(limits),

@@ -1,14 +1,18 @@
 """Checks a sheet on its spans in every combination, and keeps the worst."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...maps import UTILISATION
 from ...model.sheeting import SheetingCase
 from ...progress import Progress
-from ...result import GREATEST_UTILISATION, Chapter, Check, governing_by_id
+from ...result import GREATEST_UTILISATION, Chapter, Check, Reaction, governing_by_id
+from ..idle_loads import NO_LOAD, zero_load_warnings
 from ..profile_maps import Diagram
 from .arrangements import SpanLoads, self_weight
 from .deflection import Deflection
+from .reactions import reactions
 from .resistance import Resistance
 from .strength import Strength
 
@@ -17,9 +21,16 @@ _MOST_POSITIONS = 150
 
 def span_limits(resistance: Resistance, spans: tuple[float, ...]) -> list[str]:
     clear = min(spans) - resistance.bearing * (len(spans) > 1)
-    if clear >= 3 * resistance.layout.h_w:
+    if not _short_stretches(resistance, spans):
         return []
     return [f"A clear span of {clear:g} mm is under three times the depth, too short for a beam."]
+
+
+def _short_stretches(resistance: Resistance, spans: tuple[float, ...]) -> list[tuple[float, float]]:
+    """From and to, of each span that is too short for a beam."""
+    ends = np.cumsum([0.0, *spans]).tolist()
+    least = 3 * resistance.layout.h_w + resistance.bearing * (len(spans) > 1)
+    return [(ends[i], ends[i + 1]) for i, span in enumerate(spans) if span < least]
 
 
 class SpanVerification:
@@ -34,6 +45,7 @@ class SpanVerification:
         self.limits, self.warnings = span_limits(resistance, case.spans), self._loads.warnings
         self.values: dict[str, float] = {}
         self._checks: list[Check] = []
+        self._doubted: set[str] = set()
         self._diagrams: dict[str, Diagram] = {}
         half = min(20, (_MOST_POSITIONS // len(case.spans) - 1) // 2)
         self._places = np.linspace(0, 1, 2 * half + 1)
@@ -50,10 +62,28 @@ class SpanVerification:
             )
         self._verify_strength(combinations.ultimate)
         self._verify_deflection(combinations.service or combinations.ultimate)
+        each = self._loads.arrangements(combinations.ultimate)
+        if combinations.ultimate and not any(one.loads.any() for one in each):
+            self.limits.append(NO_LOAD)
+            self._checks = [check for check in self._checks if check.demand]
+        else:
+            loads = enumerate(case.loads, 1)
+            self.warnings += zero_load_warnings(
+                [number for number, load in loads if not (load.pressure or load.self_weight)]
+            )
+
+    def reactions(self, foot: complex) -> tuple[Reaction, ...]:
+        return reactions(self._case.spans, self._loads, foot)
+
+    def _is_valid(self, check: Check) -> bool:
+        short = _short_stretches(self._resistance, self._case.spans)
+        on_short = any(a - 1e-6 <= x <= b + 1e-6 for a, b in short for x in check.at or ())
+        return not (on_short or check.id in self._doubted)
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        return tuple(governing_by_id(self._checks))
+        marked = (replace(check, valid=self._is_valid(check)) for check in self._checks)
+        return tuple(governing_by_id(marked))
 
     @property
     def diagrams(self) -> dict[str, Diagram]:
@@ -67,6 +97,7 @@ class SpanVerification:
             strength = Strength(self._resistance, self._case.spans, each.loads, self._places)
             self._checks += strength.checks(each.names)
             self.limits += strength.limits()
+            self._doubted |= strength.doubted()
             ratios = strength.utilisation()
             self._utilisation = np.maximum(self._utilisation, ratios.max(axis=0))
             pull = max(pull, float(-strength.reactions.min()))

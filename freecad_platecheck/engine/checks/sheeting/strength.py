@@ -89,6 +89,18 @@ class Strength:
             limits += self._resistance.sections[sense].limits
         return limits
 
+    def doubted(self) -> set[str]:
+        """The ids of the checks that those limits put in doubt."""
+        found = set()
+        if self._resistance.crippling_limits:
+            found |= {"end_support", "inner_support", "moment_and_reaction"}
+        for sense in self.senses():
+            if self._resistance.sections[sense].limits:
+                found |= {SENSES[sense].lower(), "moment_and_shear", "deflection"}
+                if sense == HOGGING or (self.M[:, 1:, 0] > 0).any():
+                    found.add("moment_and_reaction")
+        return found
+
     def senses(self) -> list[int]:
         return [sense for sense in SENSES if (sense * self.M > _NOISE * abs(self.M).max()).any()]
 

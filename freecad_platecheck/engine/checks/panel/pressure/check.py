@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from ....codes import env1993_1_7 as plate_rules
 from ....errors import InputError
+from ....mechanics.panel.shell.edge_reactions import EdgeForces, edge_reactions
 from ....mechanics.panel.shell.shape import Shape
 from ....model.analysis import ANALYSIS_NAMES
 from ....model.curves import Point
@@ -18,7 +19,7 @@ from ..findings import Findings
 from ..girder import Loaded
 from ..reduced_stress import with_shear_lag
 from .readings import probed
-from .responses import Analyst, Response, curve_of
+from .responses import Analyst, Response, curve_of, unit_shape
 from .simplified import Simplified
 from .together import check_together, note_the_analysis, stress_resistance
 
@@ -29,7 +30,10 @@ _STAND_INS = (
 
 @dataclass
 class Pressed:
-    """`shapes` has the shape of each solved combination, with the stress that it may reach."""
+    """`shapes` has the shape of each solved combination, with the stress that it may reach.
+
+    `edge_forces` are by combination and edge; there are none unless every run reached its load.
+    """
 
     values: dict[str, float] = field(default_factory=dict)
     probes: list[dict[str, float]] = field(default_factory=list)
@@ -37,6 +41,7 @@ class Pressed:
     tables: list[Table] = field(default_factory=list)
     curves: list[Curve] = field(default_factory=list)
     shapes: dict[str, tuple[Shape, float]] = field(default_factory=dict)
+    edge_forces: dict[str, dict[int, EdgeForces]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -74,6 +79,13 @@ def _by_simplified_model(
         if one.strength and one.loaded.pressure:
             stress = with_shear_lag(case, one.loaded.stress)
             model.check(criticals, one.loaded.pressure, stress, one.findings)
+    if shape := unit_shape(case.panel):  # the strips and the grillage share out no exact load
+        unit = edge_reactions(shape, 1.0)
+        for one in situations:
+            pressed.edge_forces[one.loaded.name] = {
+                index: replace(edge, forces=one.loaded.pressure * edge.forces)
+                for index, edge in unit.items()
+            }
     pressed.assumptions = [
         "Pressure: the plate spans as equivalent beams, and the stiffeners carry it as beams "
         "without torsion or shear deformation (ENV 1993-1-7, 3.2.3.4).",
@@ -146,9 +158,12 @@ def _together(
     for probe in case.probes:
         shape = respond(named(probe.combination)).shape
         pressed.probes.append(probed(shape, probe.at) if shape else {})
-    if any(isinstance(one.section, LineSection) for one in case.panel.stiffeners) and any(
-        one.loaded.pressure for one in situations
-    ):
+    bent = any(one.loaded.pressure for one in situations)
+    if bent and len(pressed.shapes) == len(situations):
+        for one in situations:
+            shape = pressed.shapes[one.loaded.name][0]
+            pressed.edge_forces[one.loaded.name] = edge_reactions(shape, one.loaded.pressure)
+    if bent and any(isinstance(one.section, LineSection) for one in case.panel.stiffeners):
         situations[0].findings.limits.append(
             "A stiffener that is only a line has no stresses to check under pressure; "
             "give its section."

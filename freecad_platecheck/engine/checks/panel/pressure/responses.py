@@ -13,7 +13,7 @@ from ....mechanics.panel.shell.shape import Shape
 from ....mechanics.panel.shell.space import Space, estimated_size
 from ....mechanics.panel.shell.stability import Stability
 from ....mechanics.panel.stress_field import StressField
-from ....model.panel import PanelCase
+from ....model.panel import Panel, PanelCase
 from ....progress import Drawn, Progress
 from ....result import Curve
 from ....steps import Step, rounded
@@ -59,6 +59,14 @@ def _severity(response: Response) -> tuple[float, float]:
         assert response.run is not None
         return 1, -response.run.reached
     return 0, max(peak.value for peak in response.shape.stress_peaks())
+
+
+def unit_shape(panel: Panel) -> Shape | None:
+    """Linear, under a pressure of 1, on the coarsest grid; None if even that is too large."""
+    if estimated_size(panel, _DEGREES[0]) > _MOST_UNKNOWNS:
+        return None
+    space = Space(panel, _DEGREES[0])
+    return Shape(space, space.unit_displacements, StressField(panel.length, panel.width))
 
 
 class Analyst:

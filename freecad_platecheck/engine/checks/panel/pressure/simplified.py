@@ -156,10 +156,14 @@ class Simplified:
         self, criticals: Criticals, pressure: float, stress: StressField, findings: Findings
     ) -> None:
         lesser, greater = sorted((max(stress.sigma_x), max(stress.sigma_y)))
+        gaps = []
         if lesser > 0.1 * abs(greater):
-            findings.limits.append(_not_covered("compression both ways (ENV 1993-1-7, 3.2.3.4(3))"))
+            gaps.append("compression both ways (ENV 1993-1-7, 3.2.3.4(3))")
         if stress.patches:
-            findings.limits.append(_not_covered("a patch load"))
+            gaps.append("a patch load")
+        for gap in gaps:
+            findings.limits.append(_not_covered(gap))
+            findings.doubt(("plastic_limit", "plate_beam_column", "beam_column"), 1)
         for strip in self._strips:
             self._check_strip(strip, pressure, stress, findings)
         for one, unit in self._forces.items():

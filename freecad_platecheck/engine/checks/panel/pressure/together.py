@@ -21,6 +21,12 @@ from .members import check_member
 from .readings import deflection_at
 from .responses import SECOND_ORDER, TOLERANCE, Response
 
+_OF_THE_SHAPE = (
+    *("plastic_limit", "stiffener_stress", "second_order", "buckling_with_bending"),
+    "deflection",
+)
+"""The checks that rest on the analysis. Those of a stiffener as a beam are linear by their rule."""
+
 _ENDINGS = {
     "limit": "the peak of the load",
     "plateau": "a load that no longer rises",
@@ -86,6 +92,7 @@ def note_the_analysis(case: PanelCase, response: Response, name: str, findings: 
         w = _local_deflection(response.shape)
         if limit := plate_rules.limit_of_linear_theory(w, case.panel.thickness, under):
             findings.limits.append(limit)
+            findings.doubt(_OF_THE_SHAPE)  # membrane action may ease all of them
     if response.shape or not response.run:
         return
     event, reached = response.run.event, rounded(response.run.reached, 3)
@@ -101,6 +108,7 @@ def note_the_analysis(case: PanelCase, response: Response, name: str, findings: 
             f"Under {under} the {response.analysis} {ending}; it got to {reached} times the load, "
             f"and gives no stresses.{advice}"
         )
+        findings.doubt(_OF_THE_SHAPE)
 
 
 def _check_second_order(
@@ -116,6 +124,7 @@ def _check_second_order(
             "The edge stresses alone buckle the panel, so an LA says nothing about the pressure; "
             "use GNIA, or the simplified model."
         )
+        findings.doubt(_OF_THE_SHAPE, 1)
         return
     worst = max(_stress_checks(case, shape, "LA", ()), key=lambda check: check.utilisation)
     *steps, demand, resistance = worst.steps
