@@ -177,7 +177,7 @@ def test_compression_adds_the_moment_of_the_shifted_centroid():
     assert v["e_Ny"] > 0  # towards the lips, so the web side is compressed more
     expected = 50e3 / v["N_c_Rd"] + 50e3 * v["e_Ny"] / (v["W_eff_z_com_neg"] * 350)
     assert ratio(result, "cross_section") == pytest.approx(expected)
-    assert "not its buckling" in " ".join(result["warnings"])
+    assert "member_buckling" in [mode["id"] for mode in result["not_checked"]]
 
 
 def test_tension_uses_the_average_yield_strength():

@@ -260,7 +260,7 @@ def test_the_ends_of_the_range_of_holes_are_in_scope(diameter, pattern, zone):
     holes = {"pattern": pattern, "diameter": diameter, "spacing": 10, "zone": zone}
     result = loaded(1e-3, (2000, 2000), perforation=holes, load_span={"spans": [2000]})
     assert result.verdict in ("pass", "fail")
-    assert any("net section" in warning for warning in result.warnings) == (zone == "flange")
+    assert any(mode.id == "net_section" for mode in result.not_checked) == (zone == "flange")
 
 
 def test_a_limit_holds_only_where_its_rule_is_needed():
