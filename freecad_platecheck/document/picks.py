@@ -40,6 +40,15 @@ class Picked:
         return [Loop(path) for path in paths]
 
 
+def renew(owner: Any, anchors: Field, value: Any) -> None:
+    """Store where a pick lies now, which is no change that calls for a recompute."""
+    if value != anchors.get(owner):
+        untouched = "Touched" not in owner.State
+        anchors.set(owner, value)
+        if untouched:
+            owner.purgeTouched()
+
+
 def _one_way(edge: Edge) -> Edge:
     return edge if edge.start < edge.end else edge.reversed()
 
@@ -120,9 +129,5 @@ class Picker:
                     [] if element.path or element.point in picked.points else [element.point]
                 )
                 renewed.append(elements.anchor(element) | {"object": link})
-        if renewed != anchors:
-            untouched = "Touched" not in owner.State
-            ANCHORS.set(owner, renewed)
-            if untouched:
-                owner.purgeTouched()
+        renew(owner, ANCHORS, renewed)
         return picked

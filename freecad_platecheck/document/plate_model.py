@@ -23,7 +23,7 @@ from ..geometry.source import Source
 from ..geometry.walls import Wall, find_wall, wall_anchor, wall_at
 from .fields import Field
 from .objects import placement_data, placement_from, source_of
-from .picks import SKETCH_FACE, Picker
+from .picks import SKETCH_FACE, Picker, renew
 
 AXES_KEPT = Field(
     "Axes", "Axes", "The plate's axes in its object, and which solid it is", "data", {}
@@ -239,6 +239,9 @@ def plate_of(check: Any) -> PlateModel:
         body, wall = _body_and_wall(source, axes)
         plane = wall.mid_plane() if wall else reader.mid_plane(body)
         model = _reading(source, plane, reader.kept_frame(plane, earlier))
+    if wall:
+        anchor = wall_anchor(wall, source.placement, joined=axes["among"] != "sketch")
+        renew(check, AXES_KEPT, axes | {"wall": anchor})
     if wall and len(wall.facets) < len(body.Faces):
         rest = f"Only the selected face of {source.label} is checked; the rest of it is left out."
     elif axes["solids"] > 1 or (shape.Solids and loose_faces(shape)):

@@ -67,7 +67,8 @@ def first_frame(plane: MidPlane, own: Any, towards: Any = None) -> Any:
     origin = own.Base + normal * (plane.point - own.Base).dot(normal)
     x = next(axis for axis in axes if abs(axis.dot(normal)) < 0.9)
     frame = frame_of(origin, x - normal * x.dot(normal), normal)
-    lines = [edge for edge in all_plane_edges(plane.edges, frame) if not edge.bulge]
+    open_edges = [edge for edge in plane.edges if not edge.isClosed()]
+    lines = [edge for edge in all_plane_edges(open_edges, frame) if not edge.bulge]
     square = any(abs((edge.heading(0) ** 2).imag) < 1e-6 for edge in lines)
     if abs(x.dot(normal)) < 1e-9 and (square or not lines):
         return frame

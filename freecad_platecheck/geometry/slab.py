@@ -103,9 +103,27 @@ class Slab:
             if floor.normal is not None and abs(height - self.middle) < 0.1 * self.thickness:
                 level = height - 0.01 * self.thickness * float(floor.normal @ self.normal)
         # Each hole is cut by itself, since the time of one cut grows faster than its faces.
-        shells = (Part.Compound([f.face for f in group]) for group in self.skin.groups(through))
-        wires = (wire for shell in shells for wire in shell.slice(App.Vector(*self.normal), level))
-        return [edge for wire in wires for edge in wire.Edges]
+        return [edge for group in self.skin.groups(through) for edge in self._cut(group, level)]
+
+    def _is_upright(self, facet: Facet) -> bool:
+        if facet.normal is not None:
+            return bool(abs(facet.normal @ self.normal) < 1e-7)
+        surface = facet.face.Surface
+        is_cylinder = surface.TypeId == "Part::GeomCylinder"
+        return bool(is_cylinder and abs(self.normal @ tuple(surface.Axis)) > 1 - 1e-12)
+
+    def _cut(self, facets: list[Facet], level: float) -> list[Any]:
+        normal, shell = App.Vector(*self.normal), Part.Compound([f.face for f in facets])
+        low, high = self.span(facets)
+        if high - low > self.thickness + self.tolerance or not all(map(self._is_upright, facets)):
+            return [edge for wire in shell.slice(normal, level) for edge in wire.Edges]
+        # Square edges are the same at every depth, so their upper rim spares the cut.
+        edges = shell.translated(normal * (level - self.high)).Edges
+        return [
+            edge
+            for edge in edges
+            if all(abs(at.dot(normal) - level) < self.tolerance for at in edge.discretize(3))
+        ]
 
     def within(self, outline: Loop, frame: Any) -> "Slab":
         """A wall's slab with only the faces that reach over its outline."""

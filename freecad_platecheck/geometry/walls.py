@@ -138,9 +138,10 @@ def _ranked(skin: Skin, normal: Array, own: Any, joined: bool) -> list[Wall]:
 def wall_anchor(wall: Wall, own: Any, joined: bool = True) -> dict[str, Any]:
     """Where a wall lies in the object's `own` axes, and its rank among those that face its way."""
     ranked = [other.facets for other in _ranked(wall.skin, wall.normal, own, joined)]
+    normal = own.Rotation.inverted().multVec(App.Vector(*wall.normal))
     return {
-        "normal": list(own.Rotation.inverted().multVec(App.Vector(*wall.normal))),
-        "box": wall.box_in(own).tolist(),
+        "normal": [round(part, 9) + 0.0 for part in normal],
+        "box": wall.box_in(own).round(3).tolist(),
         "rank": ranked.index(wall.facets),
         "of": len(ranked),
         "faces": len(wall.skin.facets),

@@ -26,7 +26,13 @@ def drilled(shape):
 
 
 def rounded():
-    return plate().makeFillet(2, plate().Edges)
+    box = plate()
+    return box.makeFillet(2, box.Edges)
+
+
+def chamfered():
+    box = plate()
+    return box.makeChamfer(3, box.Edges)
 
 
 def countersunk(shape):
@@ -73,7 +79,7 @@ def read(document, shape, kind="steel_plate", subname=""):
 
 READ = {
     "rounded": (rounded, 0, "Rounded"),
-    "chamfered": (lambda: plate().makeChamfer(3, plate().Edges), 0, "chamfered"),
+    "chamfered": (chamfered, 0, "chamfered"),
     "countersunk": (lambda: countersunk(plate()), 4, "countersinks"),
     "shallow counterbores": (lambda: counterbored(4), 4, "counterbores"),
     "counterbores to mid-depth": (lambda: counterbored(6), 4, "counterbores"),
@@ -84,7 +90,8 @@ READ = {
     "engraved": (lambda: engraved(plate()), 0, "Engraving"),
     "rebate": (lambda: plate().cut(block(0, 0, 8, 1000, 15, 4)), 0, "15 mm wide and 4 mm deep"),
     "hem": (hemmed, 0, "hems"),
-    "triangulated": (lambda: triangulated(drilled(plate())), 4, ""),
+    "triangulated": (lambda: triangulated(plate().cut(block(300, 200, 0, 90, 70, 12))), 1, ""),
+    "triangulated and chamfered": (lambda: triangulated(chamfered()), 0, "chamfered"),
     "all at once": (lambda: engraved(chequered(countersunk(rounded()))), 4, "Engraving"),
 }
 
