@@ -20,16 +20,21 @@ from .result_store import pack
 
 @dataclass(frozen=True)
 class Remarks:
-    """What a model adds to the result of its case. A map is `shown` only between these two x."""
+    """What a model adds to the result of its case. A map is `shown` only between these two x.
+
+    `out_of_scope` are limits that the model oversteps, and that its case cannot express.
+    """
 
     assumptions: Sequence[str] = ()
     shown: Sequence[float] = ()
+    out_of_scope: Sequence[str] = ()
 
     def added_to(self, result: Result) -> Result:
         maps = result.maps
         return replace(
             result,
             assumptions=(*self.assumptions, *result.assumptions),
+            limits=(*result.limits, *self.out_of_scope),
             maps=maps.between(*self.shown) if self.shown and isinstance(maps, StoredMaps) else maps,
         )
 
