@@ -19,7 +19,7 @@ _TAKES_NAMES = re.compile(
     r"(has|get|set)attr|setObjectName|setStyleSheet|setProperty|property|(add|new)Object|when"
     r"|isDerivedFrom|(starts|ends)with|remove(pre|suf)fix|compile|sub|(full)?match|search|findall"
     r"|createWidget|findChild\w*|ParamGet|[GS]et[A-Z]\w+|TypeVar|import_module|Quantity_|einsum"
-    r"|Print\w+|(Value|Type|Runtime|Key)Error|peek|_fit_view|add_part|add_to|of_groups"
+    r"|Print\w+|(Value|Type|Runtime|Key)Error|peek|_fit_view|add_part|add_to|of_groups|dumpProperty\w+"
 )
 _FIELD_MAKERS = {"Field", "quantity", "choice", "factor"}
 _WORD = re.compile(
@@ -32,6 +32,7 @@ _NOT_PROSE = re.compile(
 )
 _NEVER_SHOWN = re.compile(
     r"import |\[=:\]|t d épais|beta β|matériau m|rho ρ|layer no |fail out_|a and 6|Application Sup"
+    r"|(Equivalent )?Plastic Strain|Stress \S+ component"
     r"|(Arial|Bool|Delta|Dir|Float|Glyphs|Library|Location|Output|Pixmap|Resources|Scale|Separator"
     r"|String)$"
 )

@@ -24,7 +24,9 @@ def program(path, text=""):
     return path
 
 
-@pytest.mark.parametrize(("platform", "name"), [("win32", "FreeCADCmd.exe"), ("linux", "freecadcmd")])
+@pytest.mark.parametrize(
+    ("platform", "name"), [("win32", "FreeCADCmd.exe"), ("linux", "freecadcmd")]
+)
 def test_freecad_is_never_taken_from_the_current_folder(tmp_path, monkeypatch, platform, name):
     for planted in (name, "freecadcmd.bat", "freecad.cmd", f"bin/{name}"):
         program(tmp_path / planted)

@@ -2,10 +2,11 @@
 
 import json
 import re
-import sys
 from xml.etree import ElementTree
 
 import pytest
+import source_texts
+import translations
 from english import CATALOGUE, english_in, visible_text
 from host import ROOT
 from PySide import QtCore
@@ -13,9 +14,6 @@ from PySide import QtCore
 from freecad_platecheck import check, cli
 from freecad_platecheck.engine.language import speaking, tr
 from freecad_platecheck.engine.phrasebook import PLACE, Phrasebook, read_entries
-
-import source_texts
-import translations
 
 ENTRIES = read_entries(CATALOGUE)
 REMEDY = "run scripts/translations.py"

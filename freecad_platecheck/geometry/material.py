@@ -61,7 +61,9 @@ def material_card(obj: Any) -> MaterialCard | None:
         return _card(
             own.Name, {entry: str(value) for entry, value in entries.items() if value is not None}
         )
-    holders = [other for other in obj.Document.Objects if _is_card(other) and not is_suppressed(other)]
+    holders = [
+        other for other in obj.Document.Objects if _is_card(other) and not is_suppressed(other)
+    ]
     assigned = [h for h in holders if h == getattr(obj, "Material", None)]
     assigned += [h for h in holders if any(ref[0] == obj for ref in getattr(h, "References", ()))]
     for_all = [h for h in holders if getattr(h, "References", None) == []]

@@ -153,8 +153,8 @@ def remove_results(study, kind):
 def write_grid(path, points, arrays):
     def rows(name, values):
         numbers = " ".join(map(str, np.ravel(values)))
-        size = f'NumberOfComponents="{np.shape(values)[1]}"'
-        return f'<DataArray type="Float64" Name="{name}" {size} format="ascii">{numbers}</DataArray>'
+        size = f'NumberOfComponents="{np.shape(values)[1]}" format="ascii"'
+        return f'<DataArray type="Float64" Name="{name}" {size}>{numbers}</DataArray>'
 
     cells = "".join(
         f'<DataArray type="Int32" Name="{name}" format="ascii">{value}</DataArray>'

@@ -28,8 +28,8 @@ class Grid:
 
 
 def _dtype(root: ElementTree.Element, name: str) -> np.dtype[np.generic]:
-    order = ">" if root.get("byte_order") == "BigEndian" else "<"
-    return np.dtype(name.lower()).newbyteorder(order)
+    big_endian = root.get("byte_order") == "BigEndian"
+    return np.dtype(name.lower()).newbyteorder(">" if big_endian else "<")
 
 
 def _content(root: ElementTree.Element, array: ElementTree.Element) -> bytes:

@@ -24,8 +24,8 @@ from ...files.stock import (
 )
 from ...files.summary import VERDICTS, ratio
 from ...files.thinnest import Trial, thinnest
-from ..commands import tell
 from .. import transactions
+from ..commands import tell
 from ..display import display_units
 from .form import button, explained, plain_label, row_of
 from .table_view import TableView
