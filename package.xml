@@ -10,6 +10,7 @@
   <url type="readme">https://platecheck.example/PlateCheck/raw/main/README.md</url>
   <icon>Resources/icons/workbench.svg</icon>
   <freecadmin>0.20.2</freecadmin>
+  <pythonmin>3.11</pythonmin>
   <depend type="python">numpy</depend>
   <depend type="python">scipy</depend>
   <content>

@@ -101,7 +101,9 @@ def add_check(
     before = set(catalogue.checks_in(obj.Document))
     with _all_or_nothing(obj.Document):
         together = check_type.add_together
-        check = together(sources) if together else check_type.add(sources[0], element)
+        check = (
+            together(sources) if together and sources[1:] else check_type.add(sources[0], element)
+        )
         for new in set(catalogue.checks_in(obj.Document)) - before:
             supplied.mark_supplied(new)
         update(check, **values)

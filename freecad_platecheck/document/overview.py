@@ -8,7 +8,7 @@ from ..engine.language import tr
 from ..engine.result import Table
 from ..files import summary
 from . import catalogue, runs
-from .coverage import uncovered_beside
+from .coverage import uncovered_beside, uncovered_in_document
 
 COLUMNS = (
     "Check",
@@ -43,7 +43,7 @@ def uncovered_by(checks: Sequence[Any], document: Any = None) -> list[str]:
     document = document or (checks[0].Document if checks else None)
     if document is None or len(checks) < len(catalogue.checks_in(document)):
         return uncovered_beside(checks)
-    return uncovered_beside(catalogue.checks_in(document))
+    return list(map(str, uncovered_in_document(document)))
 
 
 def _ratio_of(check: Any) -> float | None:

@@ -18,7 +18,7 @@ from ..document.structure import STRUCTURE
 from ..engine.errors import InputError
 from ..engine.language import tr
 from ..geometry.source import Source
-from . import upkeep
+from . import transactions, upkeep
 from .panels.check_panel import CheckPanel
 from .panels.layup_dialog import LayupDialog
 from .panels.profile_dialog import ProfileDialog
@@ -30,13 +30,13 @@ _CASE_FILES = "Case files (*.toml *.json)"
 
 
 @contextmanager
-def _undoable(name: str) -> Iterator[None]:
+def _undoable(document: Any, name: str) -> Iterator[None]:
     """Opens a transaction that outlasts the command; whoever finishes the work closes it."""
-    App.setActiveTransaction(tr(name), True)
+    transactions.begin(document, tr(name))
     try:
         yield
     except BaseException:
-        App.closeActiveTransaction(True)
+        transactions.end(document, abort=True)
         raise
 
 
@@ -56,7 +56,7 @@ def new_check(kind: str) -> None:
     picks = selected_picks()
     if not picks:
         raise InputError("Select a solid, a face or a sketch first, then press the button again.")
-    with _undoable(f"Check {catalogue.CHECK_TYPES[kind].label.lower()}"):
+    with _undoable(picks[0][0].Document, f"Check {catalogue.CHECK_TYPES[kind].label.lower()}"):
         with preferences.for_new_checks(picks[0][0].Document):
             if catalogue.CHECK_TYPES[kind].add_together:
                 check = scripting.add_check(kind, *picks[0], together_with=picks[1:])
@@ -80,12 +80,12 @@ def _selected_structure(picks: list[tuple[Any, str]]) -> Any:
 
 def find_panels() -> None:
     picks, document, structure = selected_picks(), App.ActiveDocument, None
-    with _undoable("Find panels"):
+    with _undoable(document, "Find panels"):
         with preferences.for_new_checks(document), waiting("Finding panels") as progress:
             model = _selected_structure(picks) or picks or document
             structure = scripting.find_panels(model, progress)
         if structure is None:  # cancelled
-            App.closeActiveTransaction(True)
+            transactions.end(document, abort=True)
         else:
             upkeep.adopt(document)
             _review(structure)
@@ -105,19 +105,19 @@ def edit(obj: Any) -> None:
     A layup opens its editor, and a structure its list.
     """
     if catalogue.type_of(obj) is LAYUP and not Gui.Control.activeDialog():
-        with _undoable(f"Edit {obj.Label}"):
+        with _undoable(obj.Document, f"Edit {obj.Label}"):
             dialog = LayupDialog(obj, obj.Document.recompute)
-            dialog.finished.connect(lambda _: App.closeActiveTransaction())
+            dialog.finished.connect(lambda _, document=obj.Document: transactions.end(document))
             dialog.open()
         return
     if catalogue.type_of(obj) is STRUCTURE:
         if not Gui.Control.activeDialog():
-            with _undoable(f"Edit {obj.Label}"):
+            with _undoable(obj.Document, f"Edit {obj.Label}"):
                 _review(obj)
         return
     check = next((one for one in (obj, *obj.InList) if catalogue.is_check(one)), None)
     if check and not Gui.Control.activeDialog():
-        with _undoable(f"Edit {check.Label}"):
+        with _undoable(obj.Document, f"Edit {check.Label}"):
             _open_panel(check).reveal(obj)
 
 
@@ -139,10 +139,10 @@ def _fit_view(direction: str) -> None:
 def new_profile() -> None:
     def draw(shape: str, dimensions: dict[str, float]) -> None:
         document = App.ActiveDocument or App.newDocument()
-        with _undoable("New profile sketch"):
+        with _undoable(document, "New profile sketch"):
             sketch = scripting.add_profile(document, shape, **dimensions)
             document.recompute()
-        App.closeActiveTransaction()
+        transactions.end(document)
         Gui.Selection.clearSelection()
         Gui.Selection.addSelection(sketch)
         if len(document.Objects) == 1:
@@ -157,11 +157,11 @@ def import_case() -> None:
     )[0]
     if path:
         document = App.ActiveDocument or App.newDocument()
-        with _undoable("Import case file"):
+        with _undoable(document, "Import case file"):
             scripting.import_case(document, path)
             upkeep.adopt(document)
             document.recompute()
-        App.closeActiveTransaction()
+        transactions.end(document)
         _fit_view("viewIsometric")
 
 

@@ -1,6 +1,5 @@
 """The commands for a whole job: check all, make it pass, the report, and the examples."""
 
-from pathlib import Path
 from typing import Any
 
 import FreeCAD as App
@@ -19,6 +18,7 @@ from . import upkeep
 from .display import display_units
 from .examples import EXAMPLES, FOLDER
 from .panels.checks_dock import checks_dock
+from .panels.file_choice import folder_for_browser
 from .panels.report_dialog import ReportDialog, show_file
 from .panels.stock_dialog import StockDialog
 from .panels.waiting import waiting
@@ -77,7 +77,7 @@ def open_example(kind: str) -> None:
 
 def open_example_report(kind: str) -> None:
     name, title = EXAMPLES[kind]
-    path = Path(App.getUserCachePath()) / f"PlateCheck_{name}.html"
+    path = folder_for_browser() / f"PlateCheck_{name}.html"
     jobs = jobs_of(FOLDER / f"{name}.toml")
     with waiting("Writing the report") as progress:
         subjects = list(map(Subject, POOL.results(jobs, progress), (job.case for job in jobs)))

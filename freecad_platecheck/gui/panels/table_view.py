@@ -14,8 +14,10 @@ from ...engine.result import Table
 from ...files.summary import VERDICT_COLOURS, VERDICTS, ratio
 from ...files.table_text import clipboard_text, write_csv
 from ...files.translated import translated
+from .. import transactions
 from ..commands import tell
 from ..display import display_units
+from .coloured_cells import ColouredCells
 from .file_choice import ask_where
 from .form import button
 
@@ -95,6 +97,7 @@ class TableView(QtGui.QTableView):
         super().__init__()
         self._rows = _Rows()
         self.setModel(self._rows)
+        self.setItemDelegate(ColouredCells(self))
         self.setSelectionBehavior(QtGui.QAbstractItemView.SelectRows)
         self.setWordWrap(False)
         self.horizontalHeader().setSortIndicator(-1, QtCore.Qt.AscendingOrder)
@@ -153,14 +156,14 @@ def _save_csv(view: TableView, document: Any) -> None:
 
 
 def _to_spreadsheet(view: TableView, document: Any) -> None:
-    alone = not App.getActiveTransaction()  # otherwise it is part of an edit that is still open
+    alone = not transactions.is_open(document)  # otherwise it is part of the open edit
     if alone:
-        App.setActiveTransaction(tr("Write spreadsheet"))
+        transactions.begin(document, tr("Write spreadsheet"))
     try:
         write_spreadsheet(document, view.shown())
     finally:
         if alone:
-            App.closeActiveTransaction()
+            transactions.end(document)
 
 
 def export_buttons(current: Callable[[], TableView]) -> list[Any]:
