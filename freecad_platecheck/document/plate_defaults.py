@@ -3,12 +3,13 @@
 Scripts and stored documents keep the plain defaults of the fields, and so their meaning.
 """
 
+from typing import Any
+
 from . import supplied
+from .catalogue import check_type
 from .plate_loads import LOAD, suit_slope
 from .plate_model import plate_of
 from .plate_slope import Slope
-from .catalogue import check_type
-from typing import Any
 
 
 def suit_new_check(check: Any) -> None:
@@ -20,8 +21,8 @@ def suit_new_check(check: Any) -> None:
             suit_slope(load)
     plate = plate_of(check)
     slope = Slope.of(plate.frame)
-    # A level foot bears the plate by itself.
+    # A level foot bears the plate by itself. "fixed" would add membrane action.
     if not slope.is_level and not slope.has_level_foot(plate.region):
         for support in check.Supports:
-            support.InPlane = "fixed"
+            support.InPlane = "along"
             supplied.mark_supplied(support)

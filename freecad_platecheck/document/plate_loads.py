@@ -140,10 +140,16 @@ LOAD = ObjectType(
                 "N/mm",
                 when=when("Kind", "line_load"),
             ),
-            choice("Direction", "Direction", "A pressure counts per area of the plate itself, also when it acts down", _DIRECTIONS, when=_directed),
+            choice(
+                "Direction",
+                "Direction",
+                "A pressure counts per area of the plate itself, also when it acts down",
+                _DIRECTIONS,
+                when=_directed,
+            ),
             quantity(
                 "Angle",
-                "Angle",
+                "Angle from x",
                 "From the plate's x axis towards its y axis",
                 0,
                 "deg",
@@ -334,7 +340,9 @@ def load_entries(load: Any, plate: PlateModel, sign: int) -> list[dict[str, Any]
     if _spread(load) or _placed(load):
         places = (_areas if _spread(load) else _places)(load, plate.picker, value)
     sizes = _sizes(load, plate, sign, value)
-    return [{"name": load.Label} | case_of(load) | size | place for place in places for size in sizes]
+    return [
+        {"name": load.Label} | case_of(load) | size | place for place in places for size in sizes
+    ]
 
 
 def _in_plane_values(name: str, force: tuple[float, float]) -> dict[str, Any]:

@@ -1,6 +1,5 @@
 """Which way is down, in the axes of a plate."""
 
-
 import math
 from dataclasses import dataclass
 from typing import Any
@@ -54,8 +53,7 @@ class Slope:
         return any(
             not edge.bulge
             and all(
-                ((complex(*end) - foot) / self.uphill).real < 1e-3
-                for end in (edge.start, edge.end)
+                ((complex(*end) - foot) / self.uphill).real < 1e-3 for end in (edge.start, edge.end)
             )
             for edge in region.outline.edges
         )

@@ -143,9 +143,12 @@ def _numbered(letter: str, number: int, names: Sequence[str]) -> str:
 def _plate_blocks(subject: Subject, units: DisplayUnits) -> list[Block]:
     plate = subject.model.plate
     supports = (
-        [_numbered("S", n, plate.support_names), *_support(one, plate, units)] for n, one in enumerate(plate.supports, 1))
+        [_numbered("S", n, plate.support_names), *_support(one, plate, units)]
+        for n, one in enumerate(plate.supports, 1)
+    )
     loads = (
-        [_numbered("L", n, plate.load_names), case_name(one.case), *_load(one, units)] for n, one in enumerate(plate.loads, 1)
+        [_numbered("L", n, plate.load_names), case_name(one.case), *_load(one, units)]
+        for n, one in enumerate(plate.loads, 1)
     )
     place = tr("Place [{unit}]").format(unit=units.convert("mm")[0])
     return [

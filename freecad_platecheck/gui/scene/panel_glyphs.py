@@ -10,8 +10,8 @@ from ...engine.checks.panel.girder import Loaded, loaded
 from ...engine.language import tr
 from ...engine.mechanics.panel.stress_field import StressField
 from ...engine.model.panel import EDGES, Panel, PanelCase
-from ...files.kinds import read_case
 from ...files.display_units import DisplayUnits
+from ...files.kinds import read_case
 from . import nodes
 from .sight import Sight
 

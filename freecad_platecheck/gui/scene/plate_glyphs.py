@@ -127,7 +127,7 @@ class _Glyphs:
 
     def tag_place(self, load: model.Load, number: int) -> Array:
         """At the tail of an arrow. Loads on one line or area get places of their own."""
-        share = (0.5, 0.22, 0.78, 0.36, 0.64)[number % 5]
+        share = (0.42, 0.82, 0.62, 0.27, 0.95)[number % 5]
         if isinstance(load, model.PointForce | model.PlaneForce):
             place = np.array(load.at)
         elif isinstance(load, model.LineLoad | model.PlaneLineLoad):
@@ -214,7 +214,6 @@ def plate_glyphs(sight: Sight) -> Any:
     return nodes.group(
         glyphs.axes(),
         *(glyphs.grain(top["angle"]) for top in layers[:1]),
-        nodes.label(thickness, ((x0 + x1) / 2, y0 - 3 * glyphs.unit, 0), pin=False),
         nodes.lines(
             glyphs.traced(plate.region.boundary, glyphs.top + 0.01 * glyphs.unit), nodes.INK, 1
         ),
@@ -224,4 +223,5 @@ def plate_glyphs(sight: Sight) -> Any:
             nodes.load_label(text, glyphs.tag_place(plate.loads[number], number))
             for number, text in load_tags(plate, units).items()
         ),
+        nodes.label(thickness, ((x0 + x1) / 2, y0 - 3 * glyphs.unit, 0), pin=False),
     )
