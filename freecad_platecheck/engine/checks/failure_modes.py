@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from ..model.actions import Loading
-from ..model.plate import EdgeLoad, Load, Plate, SelfWeight
+from ..model.plate import EdgeLoad, Load, PlaneLoad, Plate, SelfWeight
 from ..result import FailureMode, Result
 
 OUT_OF_SCOPE = "The case is out of scope here; the result names the limit and its remedy."
@@ -51,7 +51,8 @@ def loads_across(plate: Plate) -> list[Load]:
     return [
         load
         for load in plate.loads
-        if not isinstance(load, EdgeLoad) and not (isinstance(load, SelfWeight) and not load.share)
+        if not isinstance(load, EdgeLoad | PlaneLoad)
+        and not (isinstance(load, SelfWeight) and not load.share)
     ]
 
 
