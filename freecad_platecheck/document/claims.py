@@ -89,7 +89,7 @@ def _of_profile(check: Any, parts: dict[Mark, Any], sheet: bool) -> Claim:
 
 def claim_of(check: Any) -> Claim:
     """A check that cannot be read stands for all of its object, and says what is wrong."""
-    kind, parts = catalogue.check_type(check).tag, {}
+    kind, parts = catalogue.check_type(check).tag, dict[Mark, Any]()
     try:
         for source in sources_of(check):
             parts |= marked_parts(source.shape)

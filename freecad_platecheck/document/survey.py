@@ -128,9 +128,7 @@ class Survey:
             model: Model = self.finding.model
             geometry = ""
             shapes = [analysis.source.shape] if analysis.source else self.shapes
-            if analysis.source and not (
-                len(self.shapes) == 1 and _is_same(*shapes, *self.shapes)
-            ):
+            if analysis.source and not (len(self.shapes) == 1 and _is_same(*shapes, *self.shapes)):
                 model, whole = model_of([analysis.source]), Part.Compound(self.shapes)
                 geometry = f" {whole.Volume:.4g} {whole.Area:.4g}"
             analysis.require_fit(model, shapes)

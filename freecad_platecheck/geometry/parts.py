@@ -62,17 +62,15 @@ def _outline_on(model: Model, piece: Piece, area: Area) -> Polygon:
 
 def _rest_of(model: Model, plate: Plate, areas: Sequence[Area]) -> list[Array]:
     """The corners of what lies in none of the areas, unless that is only a rim."""
-    rest, size, touched = [], 0.0, False
+    rest, touched = [], False
     for piece in plate.pieces:
-        left = [piece.polygon]
-        for outline in filter(None, (_outline_on(model, piece, area) for area in areas)):
-            left = polygons.without(left, outline)
+        outlines = filter(None, (_outline_on(model, piece, area) for area in areas))
+        left = polygons.without_all(piece.polygon, outlines)
         touched = touched or sum(map(polygons.area, left)) < 0.99 * piece.area
         rest += [(piece, part) for part in left]
     if touched:
         rest = [(piece, part) for piece, part in rest if polygons.width(part) > _RIM * piece.t]
-        size = sum(polygons.area(part) for _, part in rest)
-        if size < _SMALL_REST * plate.area:
+        if sum(polygons.area(part) for _, part in rest) < _SMALL_REST * plate.area:
             return []
     return [piece.plane.points(part, piece.middle) for piece, part in rest]
 

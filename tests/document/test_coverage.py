@@ -33,15 +33,12 @@ def face_at(obj, point):
     return f"Face{[f.distToShape(near)[0] < 1e-6 for f in obj.Shape.Faces].index(True) + 1}"
 
 
-class Fastened:
-    """As a bolt or a window: a scripted feature that links to its host."""
-
-    def __init__(self, host, link):
-        made = host.Document.addObject("Part::FeaturePython", "Bolt")
-        made.addProperty("App::PropertyLink", link)
-        setattr(made, link, host)
-        made.Shape = Part.makeCylinder(8, 60, host.Shape.BoundBox.Center + V(0, 0, 300))
-        self.made = made
+def add_bolt(host, link):
+    """A scripted feature that links to its host, as bolts and windows do."""
+    made = host.Document.addObject("Part::FeaturePython", "Bolt")
+    made.addProperty("App::PropertyLink", link)
+    setattr(made, link, host)
+    made.Shape = Part.makeCylinder(8, 60, host.Shape.BoundBox.Center + V(0, 0, 300))
 
 
 class RandomModel:
@@ -78,7 +75,7 @@ class RandomModel:
         Draft.make_shape2dview(self.plate())
 
     def add_bolted(self):
-        Fastened(self.plate(), self.random.choice(["Base", "baseObject", "Host"]))
+        add_bolt(self.plate(), self.random.choice(["Base", "baseObject", "Host"]))
         self.bolts += 1
 
     def add_mirrored(self):

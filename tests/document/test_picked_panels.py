@@ -68,7 +68,9 @@ def test_the_picked_wall_is_found_again_when_the_faces_are_numbered_anew(documen
 
 
 def test_a_click_on_a_stiffener_or_an_edge_selects_the_panel(document):
-    model = feature(document, fused([block(0, 2000, 0, 1200, 0, 10), block(0, 2000, 595, 605, 10, 110)]))
+    model = feature(
+        document, fused([block(0, 2000, 0, 1200, 0, 10), block(0, 2000, 595, 605, 10, 110)])
+    )
     for point in ((900, 595, 60), (900, 0, 5), (900, 300, 10)):
         assert sizes(panel_at(model, point)) == [2000, 1200, 10]
 
@@ -82,7 +84,8 @@ def test_the_base_plate_of_a_column_can_be_picked(document):
 
 def test_the_rectangle_around_the_wall_of_a_hopper_stands_for_it(document):
     rings = [
-        polygon([(-a, -a, z), (a, -a, z), (a, a, z), (-a, a, z)]) for a, z in ((200, 0), (1000, 1200))
+        polygon([(-a, -a, z), (a, -a, z), (a, a, z), (-a, a, z)])
+        for a, z in ((200, 0), (1000, 1200))
     ]
     check = panel_at(feature(document, Part.makeLoft(rings, False, True)), (0, -600, 600))
     assert sorted(sizes(check)[:2]) == pytest.approx([math.hypot(800, 1200), 2000], abs=0.01)

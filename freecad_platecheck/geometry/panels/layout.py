@@ -147,11 +147,9 @@ class Layout:
 
     def gaps_in(self, box: Rectangle, thinnest: Piece) -> list[Polygon]:
         """Where a rectangle has no steel, or less than the thinnest piece."""
-        left = [polygons.rectangle(*box)]
-        for _, part in self.steel_in(box):
-            left = polygons.without(left, part)
-        for rib in self.ribs_in(box):
-            left = polygons.without(left, rib.footprint)
+        steel = [part for _, part in self.steel_in(box)]
+        steel += [rib.footprint for rib in self.ribs_in(box)]
+        left = polygons.without_all(polygons.rectangle(*box), steel)
         left = [gap for gap in left if polygons.area(gap) > 0.05 * abs(gap[0] - gap[len(gap) // 2])]
         if left:
             around = box_of(self.points(polygons.rectangle(*box), self.sign * thinnest.middle))

@@ -7,8 +7,7 @@ from typing import Any
 
 import FreeCAD as App
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
+from scipy.cluster.hierarchy import DisjointSet
 
 from ...engine.arrays import Array
 from ...engine.progress import Progress, silent
@@ -84,6 +83,8 @@ class Model:
         return gap <= WIDEST_FILLING and any(map(fills, self.near(np.array([point] * 2), margin)))
 
     def _continues(self, piece: Piece, other: Piece) -> bool:
+        if min(piece.high, other.high) - max(piece.low, other.low) <= min(piece.t, other.t) / 2:
+            return False
         first, last = np.maximum(piece.box[0], other.box[0]), np.minimum(piece.box[1], other.box[1])
         gap = float((first - last).max())
         return gap <= TOUCHING or self.is_filled((first + last) / 2, gap, piece)
@@ -91,19 +92,22 @@ class Model:
     def _plates(self) -> list[Plate]:
         layers = {(piece.plane, piece.low, piece.high) for piece in self.pieces if piece.thin}
         members = [p for p in self.pieces if (p.plane, p.low, p.high) in layers]
-        number, links = {piece: n for n, piece in enumerate(members)}, []
-        for n, piece in enumerate(members):
-            sideways = WIDEST_FILLING * np.sqrt(np.maximum(1 - piece.plane.axes[2] ** 2, 0))
-            for other in self.near(piece.box + np.outer((-1, 1), sideways)):
-                if other.plane is piece.plane and number.get(other, 0) > n:
-                    shared = min(piece.high, other.high) - max(piece.low, other.low)
-                    if shared > min(piece.t, other.t) / 2 and self._continues(piece, other):
-                        links.append((n, number[other]))
-        ends = np.array(links, dtype=int).reshape(-1, 2).T
-        graph = coo_matrix((np.ones(len(links)), tuple(ends)), (len(members) + 1,) * 2)
+        number, joined = {piece: n for n, piece in enumerate(members)}, DisjointSet(members)
+        # Pieces that touch come first, which leaves few gaps to be looked into.
+        for reach in (TOUCHING, WIDEST_FILLING):
+            for n, piece in enumerate(members):
+                sideways = reach * np.sqrt(np.maximum(1 - piece.plane.axes[2] ** 2, 0))
+                for other in self.near(piece.box + np.outer((-1, 1), sideways)):
+                    later = other.plane is piece.plane and number.get(other, 0) > n
+                    if (
+                        later
+                        and not joined.connected(piece, other)
+                        and self._continues(piece, other)
+                    ):
+                        joined.merge(piece, other)
         groups = defaultdict(list)
-        for piece, label in zip(members, connected_components(graph, False)[1], strict=False):
-            groups[label].append(piece)
+        for piece in members:
+            groups[joined[piece]].append(piece)
         return [Plate(group) for group in groups.values() if any(piece.thin for piece in group)]
 
     def _find_doublers(self) -> None:

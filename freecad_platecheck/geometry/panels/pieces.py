@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -20,6 +20,7 @@ THICKEST = 150.0
 """In mm. Faces farther apart are not those of a plate."""
 _NARROWEST = 1.5  # the width of a plate, over its thickness
 _CHIP = 4.0  # likewise
+_FEW_DIRECTIONS = 24
 _SAME_LEVEL = 0.01  # mm
 _CHORD_ERROR = 0.2  # mm
 
@@ -137,24 +138,36 @@ def parts_of(shape: Any) -> list[Any]:
     return [*solids, *(f for f in shape.Faces if not any(map(f.isSame, own[f.hashCode()])))]
 
 
-def _whole_faces(solid: Any) -> list[Any]:
+def _are_facets_of_a_curve(faces: list[Face]) -> bool:
+    """Whether little of their area lies in a few directions, as that of flat plates does."""
+    areas: dict[tuple[float, ...], float] = defaultdict(float)
+    for face in faces:
+        if face.normal is not None:
+            areas[tuple(face.normal.round(3).tolist())] += face.area
+    largest = sorted(areas.values())[-_FEW_DIRECTIONS:]
+    return sum(largest) < sum(face.area for face in faces) / 2
+
+
+def _faces_of(solid: Any) -> list[Face]:
     """The triangles of a solid that was made from a mesh are joined where they lie in a plane."""
-    faces = solid.Faces
-    if sum(face.countElement("Edge") == 3 for face in faces) > len(faces) / 2:
-        with suppress(Part.OCCError, RuntimeError):
-            joined = solid.removeSplitter()
-            if abs(joined.Volume - solid.Volume) < 1e-6 * abs(solid.Volume):
-                return list(joined.Faces)
-    return list(faces)
+    volume = solid.Volume
+    sign = 1.0 if volume > 0 else -1.0
+    faces = [_face(face, sign) for face in solid.Faces]
+    if sum(len(face.sides) == 3 for face in faces) <= len(faces) / 2:
+        return faces
+    if _are_facets_of_a_curve(faces):
+        return [replace(face, normal=None) for face in faces]
+    with suppress(Part.OCCError, RuntimeError):
+        joined = solid.removeSplitter()
+        if abs(joined.Volume - volume) < 1e-6 * abs(volume):
+            return [_face(face, sign) for face in joined.Faces]
+    return faces
 
 
 def _body(source: int, part: Any) -> Body:
-    if part.ShapeType == "Face":
-        faces = [_face(part, 1)]
-    else:
-        sign = 1.0 if part.Volume > 0 else -1.0
-        faces = [_face(face, sign) for face in _whole_faces(part)]
-    return Body(source, [face for face in faces if len(face.sides)], part.ShapeType != "Face")
+    is_solid = part.ShapeType != "Face"
+    faces = _faces_of(part) if is_solid else [_face(part, 1)]
+    return Body(source, [face for face in faces if len(face.sides)], is_solid)
 
 
 def bodies_of(shapes: Sequence[Any]) -> list[Body]:

@@ -112,6 +112,20 @@ def without(polygons: Iterable[Polygon], other: Polygon) -> list[Polygon]:
     return left
 
 
+def without_all(polygon: Polygon, others: Iterable[Polygon]) -> list[Polygon]:
+    """As `without` for each in turn, but quick where there are hundreds."""
+    left = [(bounds(polygon), polygon)]
+    for other in others:
+        x0, x1, y0, y1 = bounds(other)
+        before, left = left, []
+        for box, part in before:
+            if box[0] >= x1 or box[1] <= x0 or box[2] >= y1 or box[3] <= y0:
+                left.append((box, part))
+            else:
+                left += [(bounds(rest), rest) for rest in without([part], other)]
+    return [part for _, part in left]
+
+
 def trapezoids(outline: Iterable[tuple[complex, complex]]) -> list[Polygon]:
     """A region with any holes, given by its sides in any order, cut across the real axis."""
     sides = [(a, b) if a.real < b.real else (b, a) for a, b in outline]
