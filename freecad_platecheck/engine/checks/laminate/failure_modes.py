@@ -92,7 +92,8 @@ def failure_modes(case: LaminateCase, result: Result) -> tuple[FailureMode, ...]
     ids = {check.id for check in result.checks}
     walked_on = across and not is_roof_or_wall((load.case for load in across), case.loading)
     applies = {
-        "plate_buckling": "alpha_cr" in result.values or (plate.is_loaded_in_plane and result.limits),
+        "plate_buckling": "alpha_cr" in result.values
+        or (plate.is_loaded_in_plane and result.limits),
         "wrinkling": soft_core(case.layup),
         "openings": has_loaded_notches(plate),
         "deflection": across,

@@ -129,7 +129,7 @@ def _verify(resistances: Resistances, forces: Forces, along: Array) -> tuple[lis
 
 
 def _marked(checks: list[Check], forces: Forces, unfit: bool, turn: float) -> list[Check]:
-    """An `unfit` shape is beyond design by calculation, except in tension, where nothing buckles."""
+    """An `unfit` shape is beyond design by calculation, except in tension: nothing buckles."""
     if unfit and not (forces.N < 0 and forces == Forces(forces.name, forces.N)):
         return invalidated(checks)
     if turn > members.GREATEST_TURN:
