@@ -6,6 +6,7 @@ from ..engine.errors import InputError
 from ..engine.model.curves import place
 from ..engine.model.laminate import LaminateCase
 from ..files.cases.entry import Entry
+from ..files.job import Remarks
 from ..files.kinds import read_case
 from ..files.libraries import library
 from ..geometry.source import Source
@@ -14,6 +15,7 @@ from .fields import to_case
 from .laminate_inputs import GROUPS, PLANE_POINTS, deflection_values
 from .objects import CheckType, Reading
 from .plate_check import PLATE_PARTS, build_supports_and_loads, plate_keys, plate_notes
+from .rebates import bearing_rebates
 
 
 def _require_all_layers(plate: plate_model.PlateModel) -> None:
@@ -57,9 +59,9 @@ def _read(check: Any) -> Reading:
         "length": own_length if check.ReferenceLength == "own" else check.ReferenceLength,
         "plane": points if check.ReferencePlane == "points" else check.ReferencePlane,
     }
-    return Reading(
-        loading.with_further_keys(check, case), plate.frame, tuple(notes), plate.thickness or 0
-    )
+    case = loading.with_further_keys(check, case)
+    remarks = Remarks(out_of_scope=bearing_rebates(case, plate, steel=False))
+    return Reading(case, plate.frame, tuple(notes), plate.thickness or 0, remarks=remarks)
 
 
 def _build(document: Any, data: dict[str, Any]) -> Any:

@@ -129,7 +129,7 @@ def _face_holder(source: Source, among: str) -> Any:
     """The faces that belong to no solid, or the regions of a sketch."""
     if among == "faces":
         return Part.Compound(loose_faces(source.shape))
-    regions = []
+    regions: list[Any] = []
     with suppress(InputError):
         while True:
             regions.append(source.element(f"{SKETCH_FACE}{len(regions) + 1}"))

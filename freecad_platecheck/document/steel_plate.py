@@ -3,12 +3,14 @@
 from typing import Any
 
 from ..engine.model.steel_plate import SteelPlateCase
+from ..files.job import Remarks
 from ..files.kinds import read_case
 from ..geometry.source import Source
 from . import loading, plate_model, steel
 from .fields import to_case
 from .objects import CheckType, Reading
 from .plate_check import PLATE_PARTS, build_supports_and_loads, plate_keys, plate_notes
+from .rebates import bearing_rebates
 from .steel_plate_inputs import GROUPS, USUAL_THICKNESS, analysis_values, keys_without_fields
 
 
@@ -36,7 +38,9 @@ def _read(check: Any) -> Reading:
         notes += (f"The check uses t = {own:g} mm, but the solid is {plate.thickness:g} mm thick.",)
     case = {"thickness": thickness, "material": material, **plate_keys(check, plate)}
     case |= loading.merged(to_case(check, STEEL_PLATE.fields), keys_without_fields(check))
-    return Reading(loading.with_further_keys(check, case), plate.frame, notes, plate.thickness or 0)
+    case = loading.with_further_keys(check, case)
+    remarks = Remarks(out_of_scope=bearing_rebates(case, plate, steel=True))
+    return Reading(case, plate.frame, notes, plate.thickness or 0, remarks=remarks)
 
 
 def _recognise(source: Source) -> list[dict[str, Any]]:

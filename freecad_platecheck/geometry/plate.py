@@ -15,7 +15,7 @@ from .edges import all_plane_edges
 from .frame import AXES, edge_points, face_points, fitted_plane, frame_of
 from .relief import FlatPlate, flattened
 from .skin import FLAT, Skin
-from .slab import Slab, slab_of
+from .slab import NotOnePlateError, Slab, slab_of
 from .strays import without_strays
 
 
@@ -44,8 +44,8 @@ def mid_plane(shape: Any) -> MidPlane:
     parts = [face_points(face) for face in shape.Faces] or [edge_points(shape)]
     point, normal, stray = fitted_plane(np.concatenate(parts))
     if stray > FLAT * shape.BoundBox.DiagonalLength:
-        advice = "; select one flat face" if len(shape.Faces) > 1 else ""
-        raise InputError(f"it is not flat: it strays {stray:.3g} mm from a plane{advice}")
+        refusal = NotOnePlateError if len(shape.Faces) > 1 else InputError
+        raise refusal(f"it is not flat: it strays {stray:.3g} mm from a plane")
     if not shape.Faces:
         return MidPlane(point, normal, shape.Edges)
     return MidPlane(

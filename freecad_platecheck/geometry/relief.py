@@ -93,6 +93,8 @@ class _Relief:
     def __init__(self, slab: Slab, region: Region, frame: Any) -> None:
         self.slab, self.region, self.frame, self.t = slab, region, frame, slab.thickness
         self.notes: list[str] = []
+        self.scores: list[Facet] = []
+        """The faces of shallow recesses that run out to an edge; `rebates` finds them."""
 
     def plan(self, facets: list[Facet]) -> Array:
         return in_frame(self.frame, points_of(facets))[:, :2]
@@ -146,8 +148,10 @@ class _Relief:
             if width <= SAME_LEVEL + min(slack, 0.05 * t):
                 continue
             if width > limit:
-                _refuse(plan[away > limit])
-            if slab.is_floor(facet) and not self._is_seat(plan):
+                if self.depth([facet]) > _SHALLOW * t + 1e-6:
+                    _refuse(plan[away > limit])
+                self.scores.append(facet)
+            elif slab.is_floor(facet) and not self._is_seat(plan):
                 rebates.append(self._rebate(facet, plan, width))
             elif facet.normal is None or abs(facet.normal @ slab.normal) > 1e-6:
                 shaped = True
@@ -179,7 +183,7 @@ class _Relief:
 
     def recesses(self) -> list[_Recess]:
         found = []
-        for group in self.slab.cavities[1]:
+        for group in (*self.slab.cavities[1], *self.slab.skin.groups(self.scores)):
             plan, floors = self.plan(group), filter(self.slab.is_floor, group)
             if self.slab.is_wall and not self.slab.rim.isdisjoint(group):
                 inside = plan[self.region.outline.contains(plan)]

@@ -84,7 +84,8 @@ class Skin:
         order = {facet: index for index, facet in enumerate(facets)}
         waiting, groups = set(facets), []
         for first in facets:
-            group, front = [], waiting & {first}
+            group: list[Facet] = []
+            front = waiting & {first}
             while front:
                 waiting -= front
                 group += front

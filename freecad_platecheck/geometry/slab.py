@@ -88,7 +88,7 @@ class Slab:
         return any(not self.is_floor(side) and side.face.isSame(face) for side in sides)
 
     def is_floor(self, facet: Facet) -> bool:
-        return facet.normal is not None and abs(facet.normal @ self.normal) > 1 - 1e-7
+        return facet.normal is not None and bool(abs(facet.normal @ self.normal) > 1 - 1e-7)
 
     @cached_property
     def cut_edges(self) -> list[Any]:
@@ -185,7 +185,9 @@ def slab_of(skin: Skin) -> Slab:
     """Of a solid that is one plate as a whole."""
     normal = _main_direction(skin)
     ups, downs = skin.facing(normal), skin.facing(-normal)
-    low, high = (-_main_level(downs, -normal), _main_level(ups, normal)) if ups and downs else (0, 0)
+    low, high = (
+        (-_main_level(downs, -normal), _main_level(ups, normal)) if ups and downs else (0, 0)
+    )
     if high - low < 1e-4:
         raise NotOnePlateError("its two large faces are not parallel")
     slab = Slab(skin, normal, low, high, skin.facets)

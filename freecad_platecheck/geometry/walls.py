@@ -69,8 +69,11 @@ class Wall:
     def _require_no_groove_beside(self, slab: Slab) -> None:
         """A groove that parts a face does not end the span, as another wall or an edge does."""
         own = set(self.facets)
-        level = {f for f in self.skin.facing(self.normal) if abs(slab.span([f])[0] - slab.thickness)
-                 < SAME_LEVEL} - own
+        level = {
+            f
+            for f in self.skin.facing(self.normal)
+            if abs(slab.span([f])[0] - slab.thickness) < SAME_LEVEL
+        } - own
         dips = [
             facet
             for facet in slab.sunk
@@ -99,7 +102,8 @@ def _walls_facing(skin: Skin, normal: Array, joined: bool) -> list[Wall]:
 
 def walls_of(skin: Skin) -> list[list[Facet]]:
     """All faces, with those together that adjoin in one plane."""
-    found, seen = [], set()
+    found = []
+    seen: set[Facet] = set()
     for facet in skin.facets:
         if facet.normal is None:
             found.append([facet])

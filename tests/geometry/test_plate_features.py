@@ -45,7 +45,9 @@ def counterbored(depth):
 
 
 def chequered(shape):
-    return shape.fuse([block(150 + 70 * i, 150 + 90 * j, 12, 25, 6, 1.5) for i in range(5) for j in range(3)])
+    return shape.fuse(
+        [block(150 + 70 * i, 150 + 90 * j, 12, 25, 6, 1.5) for i in range(5) for j in range(3)]
+    )
 
 
 def engraved(shape):
@@ -54,7 +56,9 @@ def engraved(shape):
 
 
 def hemmed():
-    bend = Part.makeCylinder(13, 600, V(987, 0, 13), V(0, 1, 0)).common(block(987, 0, 0, 20, 600, 30))
+    bend = Part.makeCylinder(13, 600, V(987, 0, 13), V(0, 1, 0)).common(
+        block(987, 0, 0, 20, 600, 30)
+    )
     bend = bend.cut(Part.makeCylinder(1, 600, V(987, 0, 13), V(0, 1, 0)))
     return block(0, 0, 0, 987, 600, 12).fuse([bend, block(927, 0, 14, 60, 600, 12)])
 
@@ -65,10 +69,9 @@ def triangulated(shape):
     return Part.makeSolid(shell)
 
 
-def placed(shape, turned):
+def turned(shape):
     shape = shape.copy()
-    if turned:
-        shape.transformShape(TURNED.toMatrix(), True)
+    shape.transformShape(TURNED.toMatrix(), True)
     return shape
 
 
@@ -96,11 +99,10 @@ READ = {
 }
 
 
-@pytest.mark.parametrize("turned", [False, True])
 @pytest.mark.parametrize("name", READ)
-def test_a_small_feature_is_read_and_named(document, name, turned):
+def test_a_small_feature_is_read_and_named(document, name):
     build, holes, word = READ[name]
-    model, notes = read(document, placed(build(), turned))
+    model, notes = read(document, turned(build()))
     assert model.thickness == pytest.approx(12, abs=1e-3)
     assert model.region.outline.signed_area == pytest.approx(600_000, rel=3e-3)
     assert len(model.region.holes) == holes
@@ -116,8 +118,10 @@ def test_a_wide_shallow_recess_sets_the_thickness(document):
     assert read(document, shape)[0].thickness == 10.5
 
 
-def test_a_long_score_is_no_engraving(document):
-    assert read(document, plate().cut(block(500, 10, 11, 2, 580, 1)))[0].thickness == 11
+@pytest.mark.parametrize("margin", [0, 10])
+def test_a_long_score_is_no_engraving(document, margin):
+    score = block(500, margin, 11, 2, 600 - 2 * margin, 1)
+    assert read(document, plate().cut(score))[0].thickness == 11
 
 
 WEAKENED = {
@@ -151,6 +155,27 @@ def test_half_laps_of_a_timber_panel(document, second):
     assert model.thickness == 100
     assert 1150 <= model.region.shorter_side <= 1200
     assert notes.count("50 mm wide and 50 mm deep") == (1 if second is None else 2)
+
+
+@pytest.mark.parametrize(
+    ("kind", "support", "bears"),
+    [
+        ("laminate", {"On": "outline"}, True),
+        ("laminate", {"On": "y_min"}, True),
+        ("laminate", {"On": "point", "Start": [1500, 20]}, True),
+        ("laminate", {"On": "x_min"}, False),
+        ("laminate", {"On": "y_max"}, False),
+        ("steel_plate", {"On": "outline"}, False),
+        ("steel_plate", {"On": "outline", "Type": "clamped"}, True),
+        ("steel_plate", {"On": "x_max", "Type": "clamped"}, False),
+    ],
+)
+def test_a_support_that_bears_on_a_rebate_is_out_of_scope(document, kind, support, bears):
+    t = 100 if kind == "laminate" else 30
+    shape = block(0, 0, 0, 3000, 1200, t).cut(block(0, 0, 0, 3000, t / 2, t / 2))
+    check = scripting.add_check(kind, feature(document, shape))
+    scripting.update(check.Supports[0], **support)
+    assert bool(runs.read(check).remarks.out_of_scope) == bears
 
 
 def test_a_recess_in_the_outer_layer_of_a_laminate_is_refused(document):

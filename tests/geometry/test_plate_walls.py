@@ -29,7 +29,9 @@ def hopper(inset=0, solid=False):
 
 
 def folded():
-    bend = Part.makeCylinder(10, 1000, V(0, 0, 10), V(1, 0, 0)).common(block(0, -10, 0, 1000, 10, 10))
+    bend = Part.makeCylinder(10, 1000, V(0, 0, 10), V(1, 0, 0)).common(
+        block(0, -10, 0, 1000, 10, 10)
+    )
     bend = bend.cut(Part.makeCylinder(6, 1000, V(0, 0, 10), V(1, 0, 0)))
     return block(0, 0, 0, 1000, 600, 4).fuse([bend, block(0, -10, 10, 1000, 4, 300)])
 
@@ -58,9 +60,11 @@ WALLS = {
     "tank, from below": (tank, (900, 900, 0), 10, 3000 * 2000, 0),
     "lid of a flat box": (lambda: tank(height=300, lid=True), (900, 900, 300), 6, 6e6, 0),
     "wall with a nozzle": (
-        lambda: tank()
-        .fuse(Part.makeCylinder(110, 200, V(900, 0, 700), V(0, -1, 0)))
-        .cut(Part.makeCylinder(100, 300, V(900, 20, 700), V(0, -1, 0))),
+        lambda: (
+            tank()
+            .fuse(Part.makeCylinder(110, 200, V(900, 0, 700), V(0, -1, 0)))
+            .cut(Part.makeCylinder(100, 300, V(900, 20, 700), V(0, -1, 0)))
+        ),
         (200, 0, 700),
         8,
         3000 * 1500,
@@ -147,7 +151,10 @@ def test_a_tank_without_a_pick_asks_for_a_face(document):
 
 def test_every_part_of_a_mixed_object_is_read_or_named(document):
     parts = [block(0, 0, 0, 1000, 1500, 10), block(0, 0, 100, 500, 15, 20)]
-    parts += [Part.makePlane(3000, 3000, V(0, 0, 500)), Part.makeCylinder(50, 90, V(0, 0, 900)).Faces[0]]
+    parts += [
+        Part.makePlane(3000, 3000, V(0, 0, 500)),
+        Part.makeCylinder(50, 90, V(0, 0, 900)).Faces[0],
+    ]
     model = feature(document, Part.Compound(parts))
     solid, face = CHECK_TYPES["steel_plate"].recognise(Source(model))
     assert (solid["thickness"], face["outline"]) == (10, {"rectangle": [3000, 3000]})
