@@ -29,7 +29,6 @@ BAD = {
     "wrong unit": {"loads": [{"pressure": "10 kN/m"}]},
     'did you mean "thickness"': {"thicknes": 10},
     "finite": {"loads": [{"pressure": float("nan")}]},
-    "no load": {"loads": []},
     "Load 1 at (-5, 0) lies outside": {"loads": [{"force": 1, "at": [-5, 0]}]},
     "lies outside the plate": {"loads": [{"force": 1, "over": {"circle": 5, "centre": [-9, 0]}}]},
     "Probe 1": {"probes": [{"at": [-5, 0]}]},
@@ -81,3 +80,7 @@ def test_damaged_cases_raise_only_our_errors(seed):
             case = read_case(data)[1]
             combine(case.plate.cases, case.loading, ["characteristic"])
             lay_out(case.plate)
+
+
+def test_a_plate_without_loads_is_out_of_scope():
+    assert check(plate(loads=[]))["verdict"] == "out_of_scope"
