@@ -115,7 +115,7 @@ def _shown_parts(node: ast.AST) -> Iterator[tuple[ast.AST, bool]]:
         yield node.func, False
         first = getattr(node.args[0], "value", "") if node.args else ""
         is_equation = isinstance(first, str) and bool(_EQUATION.match(first)) and len(node.args) > 1
-        note = 2 if is_equation else {"given": 3, "tr": 0, "Clause": 0}.get(name)
+        note = 2 if is_equation else {"given": 3, "tr": 0, "Clause": 0, "Mode": 1}.get(name)
         names = 3 if name == "addProperty" else name in _FIELD_MAKERS or is_equation
         for index, argument in enumerate(node.args):
             if index >= names and not (_TAKES_NAMES.fullmatch(name) and _is_text(argument)):

@@ -147,6 +147,8 @@ class Picture:
         self.colour_map, self.reading = None, ""
         self._reading.removeAllChildren()
         parts = [self._reading]
+        if result and spread and role.detailed and not (stale or view.Deformed):
+            parts += self._reactions(result, spread, units)
         if result and spread and role.coloured:
             showing = (
                 Showing(view.Quantity, view.Combination, view.Layer) if own_choice else Showing()
@@ -158,8 +160,6 @@ class Picture:
                 maps = result.maps if result and not stale else None
                 sight = Sight(json.loads(check.Case), maps, view.Quantity, check.Depth, units)
                 parts.append(presentation.glyphs(sight))
-        if result and spread and role.detailed and not (stale or view.Deformed):
-            parts += self._reactions(result, spread, units)
         frame = outer_placement(check).inverse() * check.Frame
         self._root.removeAllChildren()
         self._root.addChild(nodes.placed(frame, parts))

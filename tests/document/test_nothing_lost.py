@@ -107,7 +107,7 @@ def test_saved_by_a_freecad_without_the_addon(document, tmp_path):
     document = App.openDocument(str(path))
     document.removeObject("Colleague")
     assert state(document) == before
-    assert scripting.check_all(document)["run"] == 0
+    assert scripting.check_all(document)["run"] == 5  # stored results are not believed
     for check in catalogue.checks_in(document):
         first = check.Utilisation
         raise_the_load(check)

@@ -115,7 +115,7 @@ def test_the_command_line_takes_the_header_and_the_places_from_a_document(docume
     html = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert "J-204" in html
     assert "1999" not in html.split("<svg")[0]
-    assert "Utilisation of the whole model" in html
+    assert "Utilisation of the checked parts" in html
 
 
 def test_the_report_of_a_structure_names_what_is_unchecked_and_weighs_each_part_once(

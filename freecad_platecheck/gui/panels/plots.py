@@ -15,6 +15,7 @@ from ...engine.model.layup import Layup
 from ...engine.result import Curve
 from ...engine.steps import rounded
 from ...files.colour_scales import CLASS_COLOURS, round_up
+from ...files.report.figures.diagrams import round_ticks
 from ..display import display_units
 from ..readings import Reading
 from ..scene.nodes import INK, Colour
@@ -39,31 +40,41 @@ def write(painter: Any, at: complex, text: str, anchor: float = 0.5, colour: Col
 
 
 def paint_curve(painter: Any, width: int, height: int, curve: Curve) -> None:
+    (x_label, x_size), (y_label, y_size) = (
+        display_units().label(tr(text)) for text in (curve.x_label, curve.y_label)
+    )
     scaled = np.log10 if curve.logarithmic_x else np.asarray
-    x, y = scaled(np.array(curve.x)), np.array(curve.y)
+    x, y = scaled(np.array(curve.x) / x_size), np.array(curve.y) / y_size
+    marks = [(text, along / x_size, up / y_size) for text, along, up in curve.marks]
     # A signature curve soars at its short end; the minima are what matters.
-    top = round_up(min(y.max(), 3 * max((mark[2] for mark in curve.marks), default=y.max())) or 1)
+    highest = min(y.max(), 3 * max((mark[2] for mark in marks), default=y.max()))
+    levels = round_ticks(min(y.min(), 0), max(highest, 0), 5)
+    bottom, top = levels[[0, -1]]
     left, right, upper, lower = 44, width - 10, 22, height - 36
 
     last = round_up(x.max()) if x.min() == 0 < x.max() else x.max()
 
     def pixel(along: Any, up: Any) -> Any:
         across = left + (along - x.min()) / (last - x.min() or 1) * (right - left)
-        return across + 1j * (lower - up / top * (lower - upper))
+        return across + 1j * (lower - (up - bottom) / (top - bottom) * (lower - upper))
 
     decades = np.arange(math.ceil(x.min()), x.max() + 1e-9)
     for tick in decades if curve.logarithmic_x else np.linspace(x.min(), last, 5):
-        stroke(painter, pixel(tick, np.array([0, top])), (215, 215, 215))
-        write(painter, pixel(tick, 0) + 10j, rounded(10**tick if curve.logarithmic_x else tick, 3))
-    for tick in np.linspace(0, top, 5):
-        stroke(painter, pixel(np.array([x.min(), last]), tick), (215, 215, 215))
+        stroke(painter, pixel(tick, np.array([bottom, top])), (215, 215, 215))
+        write(
+            painter,
+            pixel(tick, bottom) + 10j,
+            rounded(10**tick if curve.logarithmic_x else tick, 3),
+        )
+    for tick in levels:
+        stroke(painter, pixel(np.array([x.min(), last]), tick), (215, 215, 215) if tick else INK)
         write(painter, pixel(x.min(), tick) - 4, rounded(tick), 1)
-    write(painter, complex((left + right) / 2, height - 9), tr(curve.x_label))
-    write(painter, 2 + 8j, tr(curve.y_label).replace("_", ""), 0)
+    write(painter, complex((left + right) / 2, height - 9), x_label)
+    write(painter, 2 + 8j, y_label.replace("_", ""), 0)
     painter.setClipRect(left, upper, right - left, lower - upper)
     stroke(painter, pixel(x, y), CLASS_COLOURS[0], 2)
     painter.setClipping(False)
-    for number, (text, along, up) in enumerate(curve.marks):
+    for number, (text, along, up) in enumerate(marks):
         at = complex(pixel(scaled(along), up))
         painter.setPen(QtGui.QColor(*EFFECTIVE_AXIS))
         painter.drawEllipse(QtCore.QPointF(at.real, at.imag), 3, 3)

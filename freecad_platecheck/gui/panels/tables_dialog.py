@@ -61,6 +61,7 @@ class _Points(QtGui.QWidget):
         key, combination, layer = (combo.currentData() for combo in self._filters)
         quantity = next(one for one in self._maps.quantities if one.key == key)
         (unit, size), (length_unit, length) = map(display_units().convert, (quantity.unit, "mm"))
+        self._least.setSuffix(f" {unit}".rstrip())
         values = self._maps.values(key, combination, layer) / size
         rows = np.c_[self._maps.nodes[:, :2].round(1) / length + 0.0, values][
             np.argsort(-abs(values))

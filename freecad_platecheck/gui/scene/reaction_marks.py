@@ -11,7 +11,7 @@ from ...files.display_units import DisplayUnits
 from ...files.reaction_tables import lifts, reaction_range
 from . import nodes
 
-_BEARING, _UPLIFT = (20, 90, 200), (200, 0, 160)
+_BEARING, _UPLIFT = (0, 215, 235), (235, 0, 190)  # neither is on the scale of utilisation
 _TALLEST = 0.15  # of the size of the part
 _MOST_LABELS = 24
 

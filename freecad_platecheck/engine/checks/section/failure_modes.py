@@ -36,7 +36,7 @@ MODES = (
     Mode(
         "connections",
         "connections",
-        remedy="Design the fasteners, and check the net section at their holes.",
+        remedy="Design the fasteners, and check the net section at holes and at notched ends.",
     ),
     FIRE,
 )

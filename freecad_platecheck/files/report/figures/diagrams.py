@@ -21,7 +21,7 @@ from .sheet import BLUE, LOAD, Sheet
 _LEFT, _RIGHT, _TOP = 70, 650, 22
 
 
-def _ticks(low: float, high: float, most: int) -> Array:
+def round_ticks(low: float, high: float, most: int) -> Array:
     """Round values that take in the range."""
     rough = (high - low) / most or 1
     power = 10 ** math.floor(math.log10(rough))
@@ -42,9 +42,9 @@ def chart(curve: Curve, units: DisplayUnits, height: int = 170, downwards: bool 
     high = max(0, y.max(), *marked)
     if curve.logarithmic_x and marks:  # a signature curve soars at its short end
         high = min(high, 3 * max(marked))
-    ys = _ticks(min(0, y.min(), *marked), high, max(height // 35, 3))
+    ys = round_ticks(min(0, y.min(), *marked), high, max(height // 35, 3))
     x0, x1 = min([x.min(), *(m[1] for m in marks)]), max([x.max(), *(m[1] for m in marks)])
-    xs = np.arange(math.floor(x0), x1 + 1) if curve.logarithmic_x else _ticks(x0, x1, 8)
+    xs = np.arange(math.floor(x0), x1 + 1) if curve.logarithmic_x else round_ticks(x0, x1, 8)
 
     def pixel(along: Any, up: Any) -> Any:
         share = (up - ys[0]) / (ys[-1] - ys[0])
