@@ -22,7 +22,7 @@ CATEGORIES = {
     "wind": "Wind",
     "temperature": "Temperature",
     "accidental": "Accidental",
-    DESIGN: "Already factored (design load)",
+    DESIGN: "Already factored",
 }
 
 

@@ -78,11 +78,10 @@ def suit_slope(load: Any) -> None:
         slope = Slope.of(plate.frame)
         if slope.is_level:
             return
-        ends = [LOAD[name] for name in ("Start", "End")]
         foot, top = slope.foot_and_top(plate.region)
         if _placed(load) and load.Direction == "across":
             load.Direction = "down"
-        elif _varying(load) and all(end.get(load) == end.default for end in ends):
+        elif _varying(load):
             assign(load, LOAD.fields, Start=pair(foot), End=pair(top))
         elif load.Kind == "liquid" and LOAD["Level"].get(load) == LOAD["Level"].default:
             LOAD["Level"].set(load, slope.height(plate.region))

@@ -12,6 +12,10 @@ from freecad_platecheck.document.plate_loads import LOAD
 from freecad_platecheck.files.kinds import read_case
 from freecad_platecheck.gui import upkeep
 from freecad_platecheck.gui.display import display_units
+from freecad_platecheck.gui.panels.combinations import CombinationsDialog
+from freecad_platecheck.gui.panels.layup_dialog import LayupDialog
+from freecad_platecheck.gui.panels.preferences_form import PreferencesForm
+from freecad_platecheck.gui.panels.profile_dialog import ProfileDialog
 from freecad_platecheck.gui.scene.plate_glyphs import load_tags
 
 Qt = QtCore.Qt
@@ -170,10 +174,36 @@ def test_every_panel_keeps_units_out_of_its_boxes_and_ignores_a_passing_wheel(do
     assert driver.nothing_is_cut_off()
 
 
+def test_dialogs_ignore_a_passing_wheel(document):
+    (check,) = scripting.import_case(document, FULL["laminate"])
+    scripting.update(check, Combinations=[{"name": "A", "factors": {"G": 1.35}}])
+    for dialog in (
+        ProfileDialog(lambda *_: None),
+        LayupDialog(check.Layup, lambda: None),
+        CombinationsDialog(check, lambda: None),
+        PreferencesForm(),
+    ):
+        assert_the_wheel_passes_over(dialog)
+        dialog.deleteLater()
+
+
 def test_the_wheel_turns_the_field_that_has_the_focus(floor):
     tab_into("Pressure")
     driver.turn_wheel(line_of("Pressure").parent(), 2)
     assert pressure(floor) == 0.003
+
+
+def test_escape_drops_what_was_typed(floor):
+    driver.close_panel()
+    floor.ViewObject.doubleClicked()
+    driver.wait_until(driver.panel)
+    driver.tab("Loads")
+    driver.choose_row(1)
+    tab_into("Pressure")
+    driver.write("9")
+    driver.hit(Qt.Key_Escape)
+    driver.settle()
+    assert pressure(floor) == 0.001
 
 
 def test_imperial_fields_keep_their_unit_too(document):
@@ -202,7 +232,7 @@ def test_another_category_starts_a_load_case(floor):
     assert driver.widget("LoadCase").text() == "W"
     driver.press("Add")
     pick_from("Category", "design")
-    assert driver.widget("Category").currentText() == "Already factored (design load)"
+    assert driver.widget("Category").currentText() == "Already factored"
     assert floor.Verdict != "error"
 
 

@@ -15,7 +15,9 @@ def layup_editor():
 
 def type_in_cell(editor, row, heading, text):
     table = editor.table
-    headings = [table.horizontalHeaderItem(i).text() for i in range(table.columnCount())]
+    headings = [
+        table.horizontalHeaderItem(i).text().split("\n")[0] for i in range(table.columnCount())
+    ]
     table.item(row, headings.index(heading)).setText(text)
     driver.settle()
 

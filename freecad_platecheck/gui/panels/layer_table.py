@@ -34,6 +34,12 @@ def _editable_keys(material: dict[str, Any]) -> set[str]:
     return {*moduli, *poisson, *ORTHOTROPIC_STRENGTHS, "density", "E_05", "category"}
 
 
+def _heading(key: str) -> str:
+    dimension = dimension_of(key)
+    unit = dimension.unit.replace("^3", "³") if dimension else ""
+    return f"{key}\n[{unit}]" if unit else key
+
+
 class LayerTable(QtGui.QTableWidget):
     """Moduli and strengths are in MPa. It never changes the layers that it was given."""
 
@@ -55,7 +61,7 @@ class LayerTable(QtGui.QTableWidget):
         self.blockSignals(True)
         self.setRowCount(len(layers))
         self.setColumnCount(len(_FIXED) + len(self._keys))
-        self.setHorizontalHeaderLabels([*map(tr, _FIXED), *self._keys])
+        self.setHorizontalHeaderLabels([*map(tr, _FIXED), *map(_heading, self._keys)])
         for row, (layer, keys) in enumerate(zip(layers, editable, strict=True)):
             self.setCellWidget(
                 row, 0, self._material_choice(row, layer["material"].get("name", ""))

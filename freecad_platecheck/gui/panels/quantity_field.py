@@ -81,9 +81,10 @@ class NumberBox(QtGui.QAbstractSpinBox):
         self.setSizePolicy(QtGui.QSizePolicy.Expanding, QtGui.QSizePolicy.Fixed)
         self.lineEdit().textEdited.connect(self._typing)
         self.editingFinished.connect(self._take_typed)
-        self._formula_button = self.lineEdit().addAction(
-            QtGui.QIcon(":/icons/bound-expression.svg"), QtGui.QLineEdit.TrailingPosition
-        )
+        # Made here, since PySide drops its wrapper of one made by Qt before the last focus event.
+        self._formula_button = QtGui.QAction(self)
+        self._formula_button.setIcon(QtGui.QIcon(":/icons/bound-expression.svg"))
+        self.lineEdit().addAction(self._formula_button, QtGui.QLineEdit.TrailingPosition)
         self._formula_button.setToolTip(tr("Enter an expression (=)"))
         self._formula_button.setVisible(False)
         self._formula_button.triggered.connect(self._edit_formula)
@@ -112,6 +113,10 @@ class NumberBox(QtGui.QAbstractSpinBox):
     def _typing(self, _: str) -> None:
         self._is_typed = True
 
+    def _drop_typed(self) -> None:
+        self._is_typed = False
+        self.show_value(self._value)
+
     def _set(self, value: float) -> None:
         self.show_value(value)
         self.edited.emit(value)
@@ -133,8 +138,7 @@ class NumberBox(QtGui.QAbstractSpinBox):
 
     def _edit_formula(self, *_: Any) -> None:
         if self._formula:
-            self._is_typed = False
-            self.show_value(self._value)
+            self._drop_typed()
             self._formula.edit(self, self._unit, self._size, self._take_formula)
 
     def _take_formula(self) -> None:
@@ -144,6 +148,8 @@ class NumberBox(QtGui.QAbstractSpinBox):
             self._set(self._value)
 
     def keyPressEvent(self, event: Any) -> None:
+        if event.key() == QtCore.Qt.Key_Escape:
+            self._drop_typed()
         if event.text() == "=":
             self._edit_formula()
         # Enter also closes the panel, which must not hide that a text was refused.
