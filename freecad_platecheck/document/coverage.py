@@ -103,10 +103,11 @@ def _claim(check: Any) -> Claim:
     return claims[key]
 
 
-def _only_marks_a_place(source: Source, shape: Any) -> bool:
-    """A face that was drawn to say where a load or a support acts."""
+def _only_marks_a_place(source: Source, shape: Any, areas: list[Area]) -> bool:
+    """A face that was drawn on a checked plate, to say where a load or a support acts."""
     users = (user for user in source.top.InList if catalogue.type_of(user))
-    return not shape.Solids and any(source.top in getattr(u, "References", ()) for u in users)
+    picked = any(source.top in getattr(user, "References", ()) for user in users)
+    return picked and not shape.Solids and lie_within(corners_of(shape), areas)
 
 
 def _at(label: str, point: Array) -> Uncovered:
@@ -147,14 +148,15 @@ def _uncovered(name: str, state: tuple[int, int]) -> tuple[Uncovered, ...]:
     document = App.getDocument(name)
     lone = (c for c in catalogue.checks_in(document) if not getattr(c, "Structure", None))
     claims = list(map(_claim, lone))
-    left, whole = _in_structures(document, [area for claim in claims for area in claim.areas])
+    checked = [area for claim in claims for area in claim.areas]
+    left, whole = _in_structures(document, checked)
     areas: dict[Mark, list[Area]] = defaultdict(list)
     for claim in claims:
         whole |= claim.whole
         for mark in claim.others:
             areas[mark] += claim.areas
     for source, shape in shown_with_faces(document):
-        if not _only_marks_a_place(source, shape):
+        if not _only_marks_a_place(source, shape, checked):
             left += _left_of(source.name, marked_parts(shape), whole, areas)
     return (*left, *(Uncovered(mesh.Label, MESH) for mesh in shown_meshes(document)))
 

@@ -8,8 +8,6 @@ import Part
 
 from ..engine.errors import InputError
 
-_INTERNAL = "Internal"
-
 
 def _is_all_construction(sketch: Any) -> bool:
     count = sketch.GeometryCount
@@ -120,7 +118,7 @@ class Source:
     def element(self, name: str) -> Any:
         """A face, edge or vertex in global coordinates; also the "InternalFace1" of a sketch."""
         try:
-            if name.startswith(_INTERNAL):
+            if name.startswith(("InternalFace", "InternalEdge", "InternalVertex")):
                 return self._internal_element(name)
             return self.shape.getElement(name)
         except (ValueError, IndexError, Part.OCCError, App.Base.FreeCADError) as error:

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from host import ROOT, TURNED, App, Part, V, feature
+from host import ROOT, TURNED, App, Part, V, feature, padded
 from structures import block, fused, girder
 
 from freecad_platecheck import scripting
@@ -233,6 +233,37 @@ def test_a_selected_part_gives_the_shapes_in_its_folders_once(document):
     (check,) = scripting.panels(scripting.find_panels(part))
     assert runs.read(check).frame.Base.isEqual(TURNED.multVec(V(0, 0, 4)), 1e-6)
     assert names(document) == []
+
+
+def test_a_face_that_marks_a_load_is_no_part_but_a_wall_that_carries_the_plate_is(document):
+    check = scripting.add_check("steel_plate", feature(document, TANK[0]))
+    patch = feature(document, Part.makePlane(200, 200, V(500, 500, 8)), "Patch")
+    wall = feature(document, Part.makePlane(900, 900, V(0, 1000, 0), V(0, 1, 0)), "Wall")
+    scripting.pick(scripting.add_load(check), [(patch, "Face1")])
+    scripting.pick(scripting.add_support(check), [(wall, "Edge1")])
+    assert names(document) == ["Wall"]
+
+
+@pytest.mark.parametrize("kind", ["TechDraw::DrawViewPart", "PartDesign::SubShapeBinder", "fem"])
+def test_a_plate_that_a_drawing_a_binder_or_an_analysis_uses_stays(document, kind):
+    plate = feature(document, TANK[0], "Floor")
+    if kind == "fem":
+        document.addObject("Fem::ConstraintFixed", "Fixed").References = [(plate, "Face1")]
+    elif kind.startswith("TechDraw"):
+        document.addObject(kind, "View").Source = [plate]
+    else:
+        document.addObject(kind, "Binder").Support = [(plate, "Edge1")]
+    assert names(document) == ["Floor"]
+
+
+def test_a_body_and_a_draft_array_count_without_what_they_were_made_from(document):
+    import Draft
+
+    body = padded(document, [(0, 0), (900, 0), (900, 600), (0, 600)])[0]
+    body.newObject("PartDesign::Plane", "Datum")
+    assert names(document) == ["Body"]
+    Draft.make_ortho_array2d(body, V(2000, 0, 0), V(0, 2000, 0), 2, 1, use_link=True)
+    assert [name.partition(" at")[0] for name in names(document)] == ["Array"] * 2
 
 
 def test_a_mesh_is_named(document):
