@@ -169,13 +169,13 @@ def test_every_part_of_a_mixed_object_is_read_or_named(document):
 @pytest.mark.skipif(App.Version()[0] == "0", reason="sketches have faces since FreeCAD 1.0")
 def test_a_region_of_a_sketch_is_a_plate_and_a_pick(document):
     drawn = sketch(document, [(0, 0), (1000, 0), (1000, 600), (0, 600)])
-    drawn.addGeometry(Part.Circle(V(400, 300), V(0, 0, 1), 100))
+    drawn.addGeometry(Part.Circle(V(1400, 300), V(0, 0, 1), 100))
     drawn.MakeInternals = True
     document.recompute()
     areas = [face.Area for face in drawn.InternalShape.Faces]
     checks = [scripting.add_check("steel_plate", drawn, f"InternalFace{n}") for n in (1, 2)]
     assert [plate_of(check).region.area for check in checks] == pytest.approx(areas)
-    check = scripting.add_check("steel_plate", feature(document, block(0, 0, -9, 1000, 600, 9)))
+    check = scripting.add_check("steel_plate", feature(document, block(0, 0, -9, 2000, 600, 9)))
     load = check.Loads[1]
     scripting.pick(load, [(drawn, f"InternalFace{areas.index(min(areas)) + 1}")])
     (loop,) = plate_of(check).picker.resolve(load).loops(load)
