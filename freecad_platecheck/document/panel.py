@@ -172,6 +172,8 @@ def _build(document: Any, data: dict[str, Any]) -> Any:
     for key, flange in zip(_FLANGE_KEYS, case.flanges or (), strict=False):
         if "f_y" in data.get(key, data.get("flange", {})):
             values["FurtherKeys"][key] = {"f_y": flange.f_y}
+    if case.from_structure:
+        values["FurtherKeys"]["from_structure"] = True
     if case.out_of_scope:
         values["FurtherKeys"]["out_of_scope"] = case.out_of_scope
     assign(check, PANEL.fields, **values)
