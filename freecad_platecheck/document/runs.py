@@ -32,8 +32,8 @@ on_recompute: Callable[[Any], None] | None = None
 
 def read(check: Any) -> Reading:
     """The whole case of a check, from the model as it is now."""
-    kind, top = check_type(check), source_of(check).top
-    for obj in (top, *top.OutListRecursive):
+    kind, leaf = check_type(check), source_of(check).leaf
+    for obj in (leaf, *leaf.OutListRecursive):
         if "Invalid" in obj.State:
             raise InputError(f"{obj.Label} failed to recompute; mend it first.")
     for source in () if getattr(check, "Structure", None) else sources_of(check):
@@ -41,7 +41,7 @@ def read(check: Any) -> Reading:
     try:
         reading = kind.read(check)
     except Part.OCCError as error:
-        raise InputError(f"FreeCAD cannot work on the shape of {top.Label}: {error}.") from error
+        raise InputError(f"FreeCAD cannot work on the shape of {leaf.Label}: {error}.") from error
     head = {"format": FORMAT, "kind": kind.tag, "name": check.Label}
     return replace(reading, case=head | reading.case)
 
