@@ -241,8 +241,8 @@ def test_edge_loads_on_a_notch_warn():
         [SPAN, 1000],
         [0, 1000],
     ]
-    assert warns(strip(outline={"polygon": door}, loads=[{"n_x": 10}]), "notches")
-    assert not warns(strip(loads=[{"n_x": 10}]), "notches")
+    assert "notches" in solved(strip(outline={"polygon": door}, loads=[{"n_x": 10}])).limits[0]
+    assert not solved(strip(loads=[{"n_x": 10}])).limits
 
 
 def test_tension_needs_no_buckling_check_and_nds_has_none():

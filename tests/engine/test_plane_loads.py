@@ -79,6 +79,23 @@ def test_a_plate_that_is_not_held_in_its_plane_is_refused(changes):
     assert '"fixed" in the plane' in check_case(plate(**changes)).message
 
 
+@pytest.mark.parametrize(
+    ("changes", "area"),
+    [
+        ({"outline": {"circle": A / 2}}, math.pi * A**2 / 4),
+        ({"outline": {"polygon": [[A / 2, 0], [A, A], [0, A]]}}, A**2 / 2),
+        ({"supports": [{"on": {"point": [x, y]}} for x in (0, A) for y in (0, A)]}, A**2),
+    ],
+    ids=["round cover", "side of a hopper", "posts"],
+)
+def test_without_a_foot_all_supports_share_the_weight(changes, area):
+    result = solved(loads=[WEIGHT, {"pressure": 0.001}], material=HEAVY, **changes)
+    lift = sum(reaction.in_plane["design"][1] for reaction in result.reactions)
+    assert lift == pytest.approx(DENSITY * 9.81e-9 * T * area, rel=1e-4)
+    assert result.verdict == "pass"
+    assert any("share the loads" in one for one in result.assumptions)
+
+
 def test_loads_that_balance_each_other_need_no_support():
     up = {"edge_load": [0, 150], "line": [[0, 0], [A, 0]]}
     result = solved((300, 400), loads=[DOWN, up])
@@ -106,3 +123,15 @@ def test_a_varying_pressure_stands_for_a_liquid_at_any_level(level):
     load = {"pressure": [0, 1e-5 * (level + 200)], "from": [0, level], "to": [0, -200]}
     expected = 1e-5 * A * (level**2 - max(level - A, 0) ** 2) / 2
     assert solved(loads=[load]).reactions[0].greatest == pytest.approx(expected, rel=1e-3)
+
+
+def test_a_timber_wall_under_a_point_force_gets_a_verdict():
+    case = strip(
+        outline={"rectangle": [2 * A, 3 * A]},
+        layers=stack((30, 30, 30), "C24", 90),
+        supports=held("simple", "outline"),
+        loads=[{"plane_force": [0, -1e4], "at": [700, 3 * A]}],
+    )
+    result = solved_laminate(case)
+    assert result.verdict == "pass"
+    assert "buckling" in ratios(result)

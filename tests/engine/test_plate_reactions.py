@@ -43,7 +43,7 @@ def test_a_propped_cantilever_takes_five_eighths_at_its_root():
         {"supports": held("simple", "x_min", CORNERS[2]), "thickness": 100},
         {"supports": held("elastic", "x_min", CORNERS[3], k_w=50) + held("simple", "y_min")},
         {"supports": held("clamped", "outline", "x_min"), "outline": {"polygon": L_SHAPE}},
-        {"outline": {"circle": 2 * A}},
+        {"outline": {"circle": A}},
     ],
     ids=["posts", "springs", "overlap", "circle"],
 )

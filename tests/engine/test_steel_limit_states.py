@@ -125,7 +125,8 @@ def test_a_perfect_plate_bifurcates():
     loads = [{"compression_x": 2 * SIGMA_CR}]
     plastic, elastic = (solved(loads=loads, analysis=kind) for kind in ("GMNA", "GNA"))
     assert (plastic.verdict, plastic.values["load_factor"]) == ("fail", stress(0.5))
-    assert elastic.verdict == "out_of_scope"
+    # The rules of EN 1993-1-5 need no path, and their failure outranks its limit.
+    assert [check.id for check in elastic.failures] == ["buckling"]
     assert said(elastic.limits, "bifurcation at 0.49") or said(elastic.limits, "at 0.5 ")
     assert "w_max" not in elastic.values
 

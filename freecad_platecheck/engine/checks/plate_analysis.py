@@ -57,6 +57,10 @@ def analysis_chapter(statics: Solved) -> Chapter:
 
 def assumed_bearing(layout: Layout) -> list[str]:
     """What was taken to bear the loads in the plane, where the case does not say."""
+    if layout.bears_evenly:
+        return [
+            "No support is held in the plane, so all are taken to share the loads in it evenly."
+        ]
     assumptions = []
     for hold in (hold for hold in layout.holds if hold.assumed):
         number = hold.support + 1

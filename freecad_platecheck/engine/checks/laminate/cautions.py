@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
 
 import numpy as np
 
@@ -15,9 +14,9 @@ from ...model.plate import PointForce
 from ...result import Check
 from ..loading import Combinations
 from .deflections import situation_of
+from .failure_modes import soft_core
 
 _THICK = 0.05  # thickness over span, beyond which the manual doubts plate theory
-_SOFT_CORE = 2000  # the greatest E over the least transverse G; timber has 160 to 320
 _SHEAR_SHARE = 0.05
 
 
@@ -38,14 +37,11 @@ def about_layup(stiffness: LayupStiffness) -> Iterator[str]:
         yield "The stiffness matrix is nearly singular (RF-LAMINATE, 9.2); check the moduli."
     if not symmetric and layup.is_crosswise:
         yield "In an unsymmetric layup, transverse shear stresses can be up to 20 % too low."
-    stiffest = max(layer.material.E_x for layer in layup.layers)
-    for number, layer in enumerate(layup.layers[1:-1] if layup.coupled else (), 2):
-        if stiffest > _SOFT_CORE * min(layer.material.G_xz, layer.material.G_yz):
-            yield (
-                f"Layer {number} is a soft core. Sections do not stay plane, so the stiff layers "
-                "bend more than found here, above all at supports and point loads."
-            )
-            break
+    if number := soft_core(layup):
+        yield (
+            f"Layer {number} is a soft core. Sections do not stay plane, so the stiff layers "
+            "bend more than found here, above all at supports and point loads."
+        )
 
 
 def about_theory(
@@ -71,13 +67,6 @@ def about_theory(
 
 
 def about_plate(case: LaminateCase) -> Iterator[str]:
-    edges = case.plate.region.outline.edges
-    turns = [(b.heading(0) / a.heading(1)).imag for a, b in pairwise((*edges, edges[0]))]
-    if case.plate.has_edge_loads and min(*turns, *(edge.bulge for edge in edges)) < -0.01:
-        yield (
-            "Loads in the plane act on the whole outline, also within its notches, so no force "
-            "goes round them. Check the piers and lintel of a door by other means."
-        )
     forces = (load for load in case.plate.loads if isinstance(load, PointForce))
     if any(forces) or any(support.point for support in case.plate.supports):
         yield (

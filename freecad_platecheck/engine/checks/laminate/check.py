@@ -26,6 +26,7 @@ from ..plate_maps import plate_record
 from ..plate_reactions import plate_reactions
 from . import cautions, description, patterns
 from .deflections import Deflections, situation_of
+from .failure_modes import has_loaded_notches
 from .layers import LayerStresses
 from .maps import LaminateMaps
 from .stability import check_stability, solve_with_modes
@@ -97,6 +98,11 @@ def _limits(
     ]
     if not combinations.ultimate:
         limits.append("No combination is persistent or accidental, so strength is unchecked.")
+    if has_loaded_notches(case.plate):
+        limits.append(
+            "Edge stresses act on the whole outline, also within its notches, so no force "
+            "goes round them. For a wall with a door, put a line load in the plane on its top."
+        )
     if stiffness.slips_over(span):
         softness = [min(one.material.G_xz, one.material.G_yz) for one in case.layup.layers]
         limits.append(
@@ -215,7 +221,7 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
         tuple(limits),
         (
             f"Linear elastic analysis. Standard: {case.standard}. Along the grain: {rule}.",
-            "Supports hold both ways. Bearing on them, joints and fire are not checked.",
+            "Supports hold both ways, so corners do not lift.",
             *plate_analysis.assumed_bearing(layout),
         ),
         (

@@ -150,7 +150,6 @@ def _fatigue(
 def check_cycles(model: PlateModel, analysed: Analysed) -> Cycled:
     cycles, found = model.case.cycles, Cycled()
     if cycles is None:
-        found.assumptions.append("The loads do not repeat: no cyclic plasticity, and no fatigue.")
         return found
     elastic, plastic = analysed, analysed.kind in PLASTIC
     if plastic:

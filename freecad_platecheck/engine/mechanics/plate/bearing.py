@@ -8,9 +8,12 @@ from ...model.plate import (
     Load,
     PlaneForce,
     PlaneLineLoad,
+    PlanePressure,
     Plate,
     PointForce,
+    SelfWeight,
     Support,
+    push_of,
 )
 from ..mesh.drawing import BOUNDARY, Drawing, Piece
 
@@ -91,6 +94,13 @@ def find_holds(plate: Plate, drawing: Drawing) -> list[Hold]:
     if any(hold.way != "straight" for hold in given):
         return given
     return given + _assumed_holds(plate, drawing)
+
+
+def is_borne_evenly(plate: Plate, holds: list[Hold]) -> bool:
+    """Whether all supports share loads that lie on the area, as round an upright circular cover."""
+    pushing = [load for load in plate.loads if push_of(load)]
+    on_area = all(isinstance(load, SelfWeight | PlanePressure) for load in pushing)
+    return bool(pushing) and on_area and all(hold.way == "straight" for hold in holds)
 
 
 def _takes(hold: Hold, piece: Piece, push: complex) -> bool:

@@ -4,12 +4,14 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import AnalysisError
+from ...model.plate import PlaneForce
 from ..blocks import Blocks
 from .section import MEMBRANE
 from .solution import Solution
 from .statics import Statics
 
 _TOLERANCE = 0.03
+_CRIMPING = 0.15  # up to this change, the factor is lowered by it instead of being refused
 
 
 def lowest_buckling(solution: Solution, factors: Array, relief: float = 1) -> tuple[float, Array]:
@@ -35,6 +37,12 @@ def lowest_buckling(solution: Solution, factors: Array, relief: float = 1) -> tu
 def buckling_mode(statics: Statics, factors: Array) -> tuple[float, Array]:
     """The least factor on one combination of the load cases, and its mode."""
     factor, mode = lowest_buckling(statics.solution, factors)
-    if abs(lowest_buckling(statics.coarser, factors)[0] / factor - 1) > _TOLERANCE:
+    coarser = lowest_buckling(statics.coarser, factors)[0]
+    change = abs(coarser / factor - 1)
+    if change > _TOLERANCE:
+        # Under a point force the plate crimps within the ring of mean values, on any mesh.
+        loads = statics.solution.system.layout.plate.loads
+        if change < _CRIMPING and any(isinstance(load, PlaneForce) for load in loads):
+            return (1 - change) * min(factor, coarser), mode
         raise AnalysisError("The buckling mode is too fine for the mesh.")
     return factor, mode

@@ -23,7 +23,7 @@ from ...model.plate import (
     push_of,
 )
 from .elements import Elements
-from .in_plane import require_held_in_plane
+from .in_plane import even_bearing, require_held_in_plane
 from .system import PlateSystem
 
 _Forces = tuple[Array, Array]
@@ -146,6 +146,9 @@ def load_forces(system: PlateSystem) -> Array:
     """Without the loads that stand on a support, which would only leave rounding errors."""
     layout = system.layout
     forces = forces_of_loads(system, lambda load: load not in layout.borne)
-    if layout.plate.pushes:
+    if layout.bears_evenly:
+        reactions = even_bearing(layout, system.space, forces).sum(axis=0)
+        forces[system.space.stretches] += np.stack([reactions.real, reactions.imag], axis=1)
+    elif layout.plate.pushes:
         require_held_in_plane(layout, system.space, forces)
     return forces

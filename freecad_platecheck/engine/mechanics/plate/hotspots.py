@@ -129,6 +129,8 @@ def _ends_in_plane(layout: Layout) -> set[int]:
         return len(headings) == 2 and abs((headings[0] / headings[1]).real) < ALIGNED
 
     lines = [(hold.pieces, hold.way == "across") for hold in layout.holds]
+    if layout.bears_evenly:
+        lines += [(tuple(layout.pieces_of(one)), False) for one in layout.plate.supports]
     for load in layout.plate.loads:
         if isinstance(load, PlaneLineLoad):
             along = max(abs((complex(*load.value) / edge.heading(0)).real) for edge in load.path)

@@ -12,6 +12,7 @@ from .space import Space
 Condition = tuple[Array, Array]
 """Sums that must vanish, as nodes (sum, term) and complex directions of that shape."""
 
+_POINT_LENGTH = 0.05  # a point support bears as much as a line of this share of the plate's size
 _UNBALANCED = 1e-4  # the share of the loads that rounded input may leave out of balance
 
 
@@ -96,11 +97,35 @@ def in_plane_links(layout: Layout, space: Space, spring: float) -> list[tuple[in
     return links
 
 
+def _pushes(space: Space, forces: Array) -> Array:
+    return forces[space.stretches[:, 0]] + 1j * forces[space.stretches[:, 1]]
+
+
+def even_bearing(layout: Layout, space: Space, forces: Array) -> Array:
+    """Reactions that balance the forces (unknown, column), as x + iy: (support, node, column).
+
+    They are spread as in a weld or a group of bolts. Being forces, they do not stiffen the plate.
+    """
+    plate = layout.plate
+    weights = np.zeros((len(plate.supports), space.node_count))
+    for own, support in zip(weights, plate.supports, strict=True):
+        if support.point:
+            own[layout.drawing.marks[support]] = _POINT_LENGTH * plate.region.size
+        else:
+            edges = space.elements.mesh.edges_on(layout.pieces_of(support))
+            shapes, lengths = space.edge_quadrature(edges)
+            np.add.at(own, space.edge_nodes[edges], lengths @ shapes)
+    motions = _rigid_motions(space)
+    stiffness = (motions.conj().T * weights.sum(axis=0) @ motions).real
+    mixes = np.linalg.solve(stiffness, (motions.conj().T @ _pushes(space, forces)).real)
+    return -weights[..., None] * (motions @ mixes)
+
+
 def require_held_in_plane(layout: Layout, space: Space, forces: Array) -> None:
     """Forces (unknown, load case) must do no work in any rigid motion that is left free."""
     motions = _rigid_motions(space)
     loose = motions @ _loose(motions, [one for _, one in _all_conditions(layout, space)])
-    pushes = forces[space.stretches[:, 0]] + 1j * forces[space.stretches[:, 1]]
+    pushes = _pushes(space, forces)
     unbalanced = np.linalg.norm((loose.conj().T @ pushes).real, axis=0)
     if (unbalanced > _UNBALANCED * abs(pushes).sum(axis=0)).any():
         raise InputError(

@@ -21,7 +21,7 @@ from ...model.plate import (
     VaryingPressure,
 )
 from ..mesh.drawing import BOUNDARY, Drawing, draw
-from .bearing import Hold, find_holds, stands_on_support
+from .bearing import Hold, find_holds, is_borne_evenly, stands_on_support
 from .facets import without_facets
 
 _OnLine = Support | LineLoad | PlaneLineLoad
@@ -53,6 +53,10 @@ class Layout:
     @cached_property
     def holds(self) -> list[Hold]:
         return find_holds(self.plate, self.drawing)
+
+    @property
+    def bears_evenly(self) -> bool:
+        return is_borne_evenly(self.plate, self.holds)
 
     @cached_property
     def borne(self) -> set[Load]:

@@ -9,6 +9,7 @@ from ...arrays import Array
 from ...model.curves import Edge, as_complex, as_pairs
 from ...model.plate import Support
 from .forces import forces_of_loads
+from .in_plane import even_bearing
 from .solution import Solution
 from .space import Space
 from .system import PlateSystem
@@ -138,12 +139,13 @@ def support_forces(solution: Solution, factors: Array) -> list[SupportForces]:
     lines = {i: own for i, own in edges.items() if supports[i].k_w is None}
     points = {i: marks[one] for i, one in enumerate(supports) if one.point and one.k_w is None}
     rigid = _rigid_shares(space, lines, points, unbalanced)
+    evenly = even_bearing(layout, space, loads).sum(axis=1) if layout.bears_evenly else None
     found = []
     for index, (support, spring) in enumerate(zip(supports, springs, strict=True)):
         total = spring[deflections].sum(axis=0)
         if index in rigid:
             total += rigid[index].sum(axis=(0, 1))
-        in_plane = np.zeros(len(total), dtype=complex)
+        in_plane = np.zeros(len(total), dtype=complex) if evenly is None else evenly[index]
         if space.membrane:
             in_plane -= (1, 1j) @ spring[space.stretches].sum(axis=0)
         if support.point:
