@@ -5,13 +5,23 @@
 <name>PlateCheck</name>
 <message>
 <location filename="../../freecad_platecheck/dependencies.py" />
+<source>PlateCheck needs Python 3.11 or later, and this FreeCAD has Python {0}.</source>
+<translation>PlateCheck demande Python 3.11 ou ultérieur, et ce FreeCAD a Python {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/dependencies.py" />
+<source>Install FreeCAD 1.0 or later.</source>
+<translation>Installez FreeCAD 1.0 ou ultérieur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/dependencies.py" />
 <source>PlateCheck needs the Python package {0}.</source>
 <translation>PlateCheck a besoin du paquet Python {0}.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/dependencies.py" />
-<source>On Debian or Ubuntu run 'sudo apt install {0}'. Elsewhere run 'python -m pip install {1}' with FreeCAD's own Python.</source>
-<translation>Sous Debian ou Ubuntu, lancez « sudo apt install {0} ». Ailleurs, lancez « python -m pip install {1} » avec le Python de FreeCAD.</translation>
+<source>Install PlateCheck with the Addon Manager, or run '{0}' in a terminal.</source>
+<translation>Installez PlateCheck avec le gestionnaire des extensions, ou lancez '{0}' dans un terminal.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/dependencies.py" />
@@ -22,6 +32,11 @@
 <location filename="../../freecad_platecheck/dependencies.py" />
 <source>and</source>
 <translation>et</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/dependencies.py" />
+<source>On Debian or Ubuntu run 'sudo apt install {0}'. Elsewhere run 'python -m pip install {1}' with FreeCAD's own Python.</source>
+<translation>Sous Debian ou Ubuntu, lancez « sudo apt install {0} ». Ailleurs, lancez « python -m pip install {1} » avec le Python de FreeCAD.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/actions.py" />
@@ -95,8 +110,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/actions.py" />
-<source>Design value, unfactored</source>
-<translation>Valeur de calcul, prise telle quelle</translation>
+<source>Already factored</source>
+<translation>Déjà pondérée</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/actions.py" />
@@ -105,8 +120,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/actions.py" />
-<source>Sets the factors of EN 1990</source>
-<translation>Fixe les coefficients de l’EN 1990</translation>
+<source>Sets the factors of EN 1990.</source>
+<translation>Fixe les coefficients de l'EN 1990.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/actions.py" />
+<source>A load that is already factored gets no further factor</source>
+<translation>Une charge déjà pondérée ne reçoit aucun autre coefficient</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/actions.py" />
@@ -189,6 +209,16 @@
 <translation>{0} ne contient aucune forme.</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/document/cad_files.py" />
+<source>FreeCAD cannot work on the shape of {0}: {1}.</source>
+<translation>FreeCAD ne peut pas traiter la forme de {0} : {1}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/catalogue.py" />
+<source>Verdict</source>
+<translation>Verdict</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/document/coverage.py" />
 <source>It has no check; press Find panels again.</source>
 <translation>Il n’a pas de vérification ; cliquez de nouveau sur Trouver les panneaux.</translation>
@@ -197,6 +227,36 @@
 <location filename="../../freecad_platecheck/document/coverage.py" />
 <source>It came after the structure, and is no part of it.</source>
 <translation>Cette forme est postérieure à la structure, et n’en fait pas partie.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/coverage.py" />
+<source>It has no check; check it, or hide it if it carries no load.</source>
+<translation>Cette pièce n'a pas de vérification ; vérifiez-la, ou masquez-la si elle ne porte aucune charge.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/coverage.py" />
+<source>It is a mesh, which cannot be checked; make a solid of it, or hide it.</source>
+<translation>C'est un maillage, qui ne peut pas être vérifié ; convertissez-le en solide, ou masquez-le.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/coverage.py" />
+<source>Axes</source>
+<translation>Axes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/coverage.py" />
+<source>Flanges</source>
+<translation>Semelles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/coverage.py" />
+<source>Which</source>
+<translation>Lequel</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/coverage.py" />
+<source>{0} at {1}</source>
+<translation>{0} en {1}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/dimensions.py" />
@@ -417,6 +477,11 @@
 <location filename="../../freecad_platecheck/document/key_results.py" />
 <source>Utilisation</source>
 <translation>Taux de travail</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/laminate.py" />
+<source>{0}: the recess near {1} cuts into the outer layer; model it as a hole, or check a plate without that layer.</source>
+<translation>{0} : l'évidement près de {1} entame la couche extérieure ; modélisez-le comme un trou, ou vérifiez une plaque sans cette couche.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/laminate.py" />
@@ -940,11 +1005,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/objects.py" />
-<source>Verdict</source>
-<translation>Verdict</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/objects.py" />
 <source>pass, fail, out_of_scope, error, or stale</source>
 <translation>pass, fail, out_of_scope, error ou stale (satisfait, non satisfait, hors domaine, erreur ou périmé)</translation>
 </message>
@@ -965,6 +1025,21 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/objects.py" />
+<source>The ways to fail that were not checked</source>
+<translation>Les modes de ruine qui n’ont pas été vérifiés</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/objects.py" />
+<source>Provisional</source>
+<translation>Provisoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/objects.py" />
+<source>Supplied loads and supports that await confirming</source>
+<translation>Charges et appuis proposés, à confirmer</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/objects.py" />
 <source>Result</source>
 <translation>Résultat</translation>
 </message>
@@ -975,8 +1050,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/objects.py" />
-<source>A digest of the case that the result belongs to</source>
-<translation>Une empreinte du cas auquel appartient le résultat</translation>
+<source>A digest of the engine and the case that the result is of</source>
+<translation>Une empreinte du moteur et du cas dont provient le résultat</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/objects.py" />
@@ -1085,8 +1160,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/overview.py" />
-<source>Stale</source>
-<translation>Périmé</translation>
+<source>Not checked</source>
+<translation>Non vérifié</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/overview.py" />
@@ -1095,18 +1170,28 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/overview.py" />
-<source>All checks</source>
-<translation>Toutes les vérifications</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/overview.py" />
 <source>No check</source>
 <translation>Sans vérification</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/overview.py" />
+<source>All checks</source>
+<translation>Toutes les vérifications</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/overview.py" />
 <source>Greatest ratio by layup</source>
 <translation>Taux maximal par composition</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel.py" />
+<source>Picked face</source>
+<translation>Face choisie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel.py" />
+<source>The face that it was picked by</source>
+<translation>La face par laquelle le panneau a été choisi</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel.py" />
@@ -1117,6 +1202,11 @@
 <location filename="../../freecad_platecheck/document/panel.py" />
 <source>Edge stresses</source>
 <translation>Contraintes aux bords</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel.py" />
+<source>{0}: {1} is no rectangle, so forces cannot be turned into its stresses; give its greatest edge stresses instead.</source>
+<translation>{0} : {1} n'est pas un rectangle, les efforts ne peuvent donc pas être convertis en contraintes ; donnez plutôt ses plus grandes contraintes de bord.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel.py" />
@@ -1235,11 +1325,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Axes</source>
-<translation>Axes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
 <source>Where its x and y first lay in the object's own axes</source>
 <translation>Les directions initiales de ses x et y dans les axes de l’objet</translation>
 </message>
@@ -1277,11 +1362,6 @@
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
 <source>x should run along the girder</source>
 <translation>x doit suivre la poutre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Flanges</source>
-<translation>Semelles</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
@@ -1625,6 +1705,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/picks.py" />
+<source>{0}: {1} is bounded by parts of lines; split the lines where they meet, or draw it in a sketch of its own.</source>
+<translation>{0} : {1} est délimité par des portions de lignes ; scindez les lignes là où elles se rencontrent, ou dessinez-le dans une esquisse à part.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/picks.py" />
 <source>{0}: nothing is picked yet; pick its place in the 3D view.</source>
 <translation>{0} : rien n’est encore sélectionné ; désignez son emplacement dans la vue 3D.</translation>
 </message>
@@ -1654,9 +1739,24 @@
 <translation>La plaque a été retournée : les charges positives agissent vers le haut.</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/document/plate_check.py" />
+<source>{0}: the part of the weight that acts in the plate's plane is left out; set its direction to Down.</source>
+<translation>{0} : la part du poids qui agit dans le plan de la plaque est omise ; choisissez la direction Vers le bas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_check.py" />
+<source>{0} has no effect on this upright plate; set its direction to Down.</source>
+<translation>{0} est sans effet sur cette plaque verticale ; choisissez la direction Vers le bas.</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
 <source>Varying pressure</source>
 <translation>Pression variable</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Liquid</source>
+<translation>Liquide</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
@@ -1702,6 +1802,36 @@
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
 <source>By coordinates</source>
 <translation>Par coordonnées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Across the plate</source>
+<translation>Normale à la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Down</source>
+<translation>Vers le bas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>In the plane</source>
+<translation>Dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Across the plate only</source>
+<translation>Part normale seule</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>By shares along x and y</source>
+<translation>Par parts selon x et y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>The share of the weight that acts along this axis of the plate</source>
+<translation>La part du poids qui agit selon cet axe de la plaque</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
@@ -1770,13 +1900,53 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The whole force, towards the top face</source>
-<translation>La force totale, vers la face supérieure</translation>
+<source>The whole force; across the plate, it is positive towards the top face</source>
+<translation>La force totale ; normale à la plaque, elle est positive vers la face supérieure</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The force per length, towards the top face</source>
-<translation>La force par unité de longueur, vers la face supérieure</translation>
+<source>The force per length; across the plate, it is positive towards the top face</source>
+<translation>La force par longueur ; normale à la plaque, elle est positive vers la face supérieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Direction</source>
+<translation>Direction</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>A pressure counts per area of the plate itself, also when it acts down</source>
+<translation>Une pression se rapporte à l'aire de la plaque elle-même, même si elle agit vers le bas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Angle from x</source>
+<translation>Angle depuis x</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>From the plate's x axis towards its y axis</source>
+<translation>De l'axe x de la plaque vers son axe y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Density</source>
+<translation>Masse vol.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Of the liquid, which presses on the top face</source>
+<translation>Celle du liquide, qui appuie sur la face supérieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Level</source>
+<translation>Niveau</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>The height of the liquid's surface above the lowest point of the plate</source>
+<translation>La hauteur de la surface du liquide au-dessus du point le plus bas de la plaque</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
@@ -1787,6 +1957,21 @@
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
 <source>A factor on the plate's weight</source>
 <translation>Un coefficient sur le poids de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>On a plate that is not level, part of the weight acts in the plane</source>
+<translation>Sur une plaque non horizontale, une part du poids agit dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Share along x</source>
+<translation>Part selon x</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Share along y</source>
+<translation>Part selon y</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
@@ -1870,6 +2055,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>{0}: the density and the level of a liquid must be above zero.</source>
+<translation>{0} : la masse volumique et le niveau d'un liquide doivent être supérieurs à zéro.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Angle</source>
+<translation>Cornière</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
 <source>Start</source>
 <translation>Début</translation>
 </message>
@@ -1910,13 +2105,38 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_model.py" />
+<source>The part at {0} is left out: {1}.</source>
+<translation>La pièce en {0} est ignorée : {1:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_model.py" />
+<source>{0}; to check one wall of it, select its face</source>
+<translation>{0:t} ; pour en vérifier une paroi, sélectionnez sa face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_model.py" />
 <source>{0} has {1:n} solids; select a face of the plate.</source>
 <translation>{0} a {1} solides ; sélectionnez une face de la plaque.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_model.py" />
+<source>Flipped</source>
+<translation>Retournée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_model.py" />
 <source>it now has {0:n} solids, not {1}; make a new check</source>
 <translation>il a maintenant {0} solides, et non {1} ; créez une nouvelle vérification</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_model.py" />
+<source>Only the selected face of {0} is checked; the rest of it is left out.</source>
+<translation>Seule la face sélectionnée de {0} est vérifiée ; le reste est ignoré.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_model.py" />
+<source>{0} holds further solids or faces, which this check leaves out.</source>
+<translation>{0} contient d'autres solides ou faces, que cette vérification ignore.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_supports.py" />
@@ -2012,11 +2232,6 @@
 <location filename="../../freecad_platecheck/document/plate_supports.py" />
 <source>Which movements the support holds back</source>
 <translation>Les mouvements que l’appui empêche</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>In the plane</source>
-<translation>Dans le plan</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_supports.py" />
@@ -2215,13 +2430,18 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Which</source>
-<translation>Lequel</translation>
+<source>The number of the profile in its object, and how many there are</source>
+<translation>Le numéro du profil dans son objet, et le nombre de profils</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The number of the profile in its object, and how many there are</source>
-<translation>Le numéro du profil dans son objet, et le nombre de profils</translation>
+<source>Loose faces</source>
+<translation>Faces isolées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profile_model.py" />
+<source>Whether faces beside the object's solids are read</source>
+<translation>Indique si les faces à côté des solides de l’objet sont lues</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/profile_model.py" />
@@ -2379,6 +2599,16 @@
 <translation>Profil</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/document/rebates.py" />
+<source>A support bears on the rebate near {0}, where only {1:n} mm is left, and there is no rule for such a notch.</source>
+<translation>Un appui porte sur la feuillure près de {0}, où il ne reste que {1} mm, et il n'y a pas de règle pour une telle entaille.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/rebates.py" />
+<source>If that edge is only a joint, support the other edges alone.</source>
+<translation>Si ce bord n'est qu'un joint, n'appuyez que les autres bords.</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/document/reporting.py" />
 <source>{0} has no current result.</source>
 <translation>{0} n’a pas de résultat à jour.</translation>
@@ -2399,6 +2629,11 @@
 <translation>Source</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/document/revisions.py" />
+<source>Place</source>
+<translation>Position</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/document/runs.py" />
 <source>The model has changed since this result.</source>
 <translation>Le modèle a changé depuis ce résultat.</translation>
@@ -2412,11 +2647,6 @@
 <location filename="../../freecad_platecheck/document/runs.py" />
 <source>Make a new check of that.</source>
 <translation>Créez une vérification de cet objet.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/runs.py" />
-<source>FreeCAD cannot work on the shape of {0}: {1}.</source>
-<translation>FreeCAD ne peut pas traiter la forme de {0} : {1}.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/runs.py" />
@@ -2930,11 +3160,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel.py" />
-<source>Density</source>
-<translation>Masse vol.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel.py" />
 <source>For weight and frequency; 0 if unknown</source>
 <translation>Pour le poids et la fréquence ; 0 si elle est inconnue</translation>
 </message>
@@ -3365,11 +3590,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/structure.py" />
-<source>Place</source>
-<translation>Position</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
 <source>Which panel of its structure this is</source>
 <translation>Le panneau de la structure dont il s’agit</translation>
 </message>
@@ -3475,8 +3695,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/structure.py" />
-<source>Solve it again.</source>
-<translation>Résolvez de nouveau.</translation>
+<source>Delete the result, and solve it again.</source>
+<translation>Supprimez le résultat, et résolvez de nouveau.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/structure_loads.py" />
@@ -3547,6 +3767,21 @@
 <location filename="../../freecad_platecheck/document/structure_loads.py" />
 <source>No check covers {0:n} of the structure's parts: {1}.</source>
 <translation>Aucune vérification ne couvre {0} des pièces de la structure : {1}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/supplied.py" />
+<source>Edge supports</source>
+<translation>Appuis des bords</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/supplied.py" />
+<source>Supports of the member</source>
+<translation>Appuis de la barre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/supplied.py" />
+<source>Spans and supports</source>
+<translation>Portées et appuis</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/survey.py" />
@@ -3624,6 +3859,76 @@
 <translation>Sous {0}, les appuis tiennent les bords de telle sorte qu’une grande part de la contrainte appliquée n’entre pas dans la plaque.</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>The case is out of scope here; the result names the limit and its remedy.</source>
+<translation>Le cas est ici hors du domaine d’application ; le résultat indique la limite et son remède.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>deflection</source>
+<translation>flèche</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>Enter a limit on the deflection.</source>
+<translation>Saisissez une limite de flèche.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>vibration</source>
+<translation>vibrations</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>If people or machines move it, check its vibration separately.</source>
+<translation>Si des personnes ou des machines l’excitent, vérifiez ses vibrations séparément.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>fatigue</source>
+<translation>fatigue</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>If the loads repeat often, check fatigue separately.</source>
+<translation>Si les charges se répètent souvent, vérifiez la fatigue séparément.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>fire</source>
+<translation>incendie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>If it has to resist a fire, check that separately.</source>
+<translation>Si une résistance au feu est exigée, vérifiez-la séparément.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>uplift</source>
+<translation>soulèvement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>A support has to hold the part down.</source>
+<translation>Un appui doit retenir la pièce.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
+<source>Design its anchors for the negative reaction.</source>
+<translation>Dimensionnez ses ancrages pour la réaction négative.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/idle_loads.py" />
+<source>No load acts in any persistent or accidental combination, so nothing is checked; enter a load that is not zero.</source>
+<translation>Aucune charge n’agit dans une combinaison durable ou accidentelle, donc rien n’est vérifié ; saisissez une charge non nulle.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/idle_loads.py" />
+<source>Load {0} is zero, so it has no effect.</source>
+<translation>La charge {0} est nulle, donc sans effet.</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/cautions.py" />
 <source>k_88 and the quarter for unglued edges describe the same effect; both are applied.</source>
 <translation>k_88 et le quart pour chants non collés décrivent le même effet ; les deux sont appliqués.</translation>
@@ -3685,16 +3990,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/cautions.py" />
-<source>Loads in the plane act on the whole outline, also within its notches, so no force goes round them.</source>
-<translation>Les charges dans le plan agissent sur tout le contour, échancrures comprises ; aucun effort ne contourne donc celles-ci.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/cautions.py" />
-<source>Check the piers and lintel of a door by other means.</source>
-<translation>Vérifiez les trumeaux et le linteau d’une porte par d’autres moyens.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/cautions.py" />
 <source>Stress at a point force or point support is a mean over the plate's thickness.</source>
 <translation>La contrainte sous une force ou un appui ponctuel est une moyenne sur une longueur égale à l’épaisseur de la plaque.</translation>
 </message>
@@ -3750,6 +4045,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
+<source>Edge stresses act on the whole outline, also within its notches, so no force goes round them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
+<source>For a wall with a door, put a line load in the plane on its top.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
 <source>Layer {0} is too soft in shear for the layers to act together over {1:n} mm.</source>
 <translation>La couche {0} est trop souple en cisaillement pour que les couches soient solidaires sur {1} mm.</translation>
 </message>
@@ -3785,13 +4090,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
-<source>Supports hold both ways.</source>
-<translation>Les appuis tiennent dans les deux sens.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
-<source>Bearing on them, joints and fire are not checked.</source>
-<translation>La compression sur les appuis, les assemblages et le feu ne sont pas vérifiés.</translation>
+<source>Supports hold both ways, so corners do not lift.</source>
+<translation>Les appuis tiennent dans les deux sens ; les coins ne se soulèvent donc pas.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
@@ -3887,6 +4187,91 @@
 <location filename="../../freecad_platecheck/engine/checks/laminate/description.py" />
 <source>Parts list</source>
 <translation>Nomenclature</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>bending and axial stress</source>
+<translation>flexion et contrainte axiale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>shear</source>
+<translation>cisaillement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>plate buckling</source>
+<translation>voilement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>wrinkling</source>
+<translation>plissement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>The faces can wrinkle on the soft core; check that separately.</source>
+<translation>Les peaux peuvent se plisser sur l’âme souple ; vérifiez-le séparément.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>piers and lintels</source>
+<translation>trumeaux et linteaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>No force in the plane goes round a notch.</source>
+<translation>Aucun effort dans le plan ne contourne une échancrure.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>Check the piers and the lintel of a door separately.</source>
+<translation>Vérifiez séparément les trumeaux et le linteau d’une porte.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>Enter a limit on the deflection, and give the loads a category or a serviceability combination of the same kind as the limit.</source>
+<translation>Saisissez une limite de flèche, et donnez aux charges une catégorie ou une combinaison de service du même type que la limite.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>If it is a floor, switch on the check of vibration.</source>
+<translation>S’il s’agit d’un plancher, activez la vérification des vibrations.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>bearing</source>
+<translation>pression d’appui</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>Check the pressure on the supports with their reactions and their real sizes.</source>
+<translation>Vérifiez la pression sur les appuis avec leurs réactions et leurs dimensions réelles.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>punching</source>
+<translation>poinçonnement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>Give a point force its real area, and check punching at a point support separately.</source>
+<translation>Donnez à une force ponctuelle sa surface réelle, et vérifiez séparément le poinçonnement sur un appui ponctuel.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>connections</source>
+<translation>assemblages</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>Design the fasteners at the supports, and the joints between panels.</source>
+<translation>Dimensionnez les fixations sur les appuis et les joints entre panneaux.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
+<source>Give every layer all its strengths.</source>
+<translation>Donnez à chaque couche toutes ses résistances.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/maps.py" />
@@ -4280,23 +4665,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
-<source>The rigid end post (9.3.1) is not checked.</source>
-<translation>Le montant d’extrémité rigide (9.3.1) n’est pas vérifié.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
-<source>It needs two double-sided stiffeners at a distance e over {0:n} mm, each with A e of at least {1:n} mm³.</source>
-<translation>Il lui faut deux raidisseurs doubles distants de e supérieur à {0} mm, chacun avec A e d’au moins {1} mm³.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
 <source>Stiffeners are checked against twisting at their design stress, not at f_y as 9.2.1 has it.</source>
 <translation>Le flambement par torsion des raidisseurs est vérifié sous leur contrainte de calcul, et non sous f_y comme le prévoit 9.2.1.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
-<source>Welds, and buckling of the whole member, are not checked.</source>
-<translation>Les soudures et l’instabilité de la barre entière ne sont pas vérifiées.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
@@ -4342,6 +4712,76 @@
 <location filename="../../freecad_platecheck/engine/checks/panel/critical.py" />
 <source>with a third of the stiffeners' inertia</source>
 <translation>avec le tiers de l’inertie des raidisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>yielding</source>
+<translation>plastification</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>patch load</source>
+<translation>charge concentrée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>flanges</source>
+<translation>semelles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>stiffeners</source>
+<translation>raidisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>twisting of stiffeners</source>
+<translation>flambement par torsion des raidisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>bending under pressure</source>
+<translation>flexion sous pression</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>member buckling</source>
+<translation>flambement de la barre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>A panel's check says nothing of the whole member.</source>
+<translation>La vérification d’un panneau ne dit rien de la barre entière.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>Check its flexural and lateral-torsional buckling separately.</source>
+<translation>Vérifiez séparément son flambement et son déversement.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>end post</source>
+<translation>montant d’extrémité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>Design the welds of the edges and stiffeners.</source>
+<translation>Dimensionnez les soudures des bords et des raidisseurs.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>A rigid end post (EN 1993-1-5, 9.3.1) needs two double-sided stiffeners at a distance e over {0:n} mm, each with A e of at least {1:n} mm³.</source>
+<translation>Un montant d’extrémité rigide (EN 1993-1-5, 9.3.1) demande deux raidisseurs doubles à une distance e de plus de {0} mm, chacun avec A e d’au moins {1} mm³.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>A stiffener that is only a line has no walls; give its section.</source>
+<translation>Un raidisseur réduit à une ligne n’a pas de parois ; donnez sa section.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
+<source>Check the deflection of the whole member separately.</source>
+<translation>Vérifiez séparément la flèche de la barre entière.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/flanges.py" />
@@ -4674,6 +5114,16 @@
 <translation>{0:t} ; écart avec la grille précédente</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/panel/reactions.py" />
+<source>Edge {0}</source>
+<translation>Bord {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/reactions.py" />
+<source>Opposite the patch load at x = {0:n} mm</source>
+<translation>En face de la charge concentrée à x = {0} mm</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/panel/reduced_stress.py" />
 <source>Yield</source>
 <translation>Plastification</translation>
@@ -4840,6 +5290,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
+<source>The effective width method has no rule for {0}; use reduced stress.</source>
+<translation>La méthode des largeurs efficaces n’a pas de règle pour {0:t} ; utilisez les contraintes réduites.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
 <source>stress along y</source>
 <translation>une contrainte selon y</translation>
 </message>
@@ -4857,11 +5312,6 @@
 <location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
 <source>a patch load without a flange under it</source>
 <translation>une charge concentrée sans semelle au-dessous</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>The effective width method has no rule for {0}; use reduced stress.</source>
-<translation>La méthode des largeurs efficaces n’a pas de règle pour {0:t} ; utilisez les contraintes réduites.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
@@ -4890,6 +5340,21 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>No support is held in the plane, so all are taken to share the loads in it evenly.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>No support is held in the plane, so the plate is taken to stand on support {0}, along the edge that the loads in its plane push against.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>No support is held in the plane, so support {0} is taken to bear the loads in the plane, where it runs in their direction.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>Runs of short straight edges are analysed as the curves they stand for.</source>
 <translation>Les suites de courts bords droits sont analysées comme les courbes qu’elles représentent.</translation>
 </message>
@@ -4915,6 +5380,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>Load {0} acts at a point in the plane, where stress is a mean over about the thickness.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>If it governs, give it as a line load over its real length.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>The utilisation is within the estimated error ({0:n}) of 1.</source>
 <translation>L’écart entre le taux de travail et 1 est inférieur à l’erreur estimée ({0}).</translation>
 </message>
@@ -4922,6 +5397,36 @@
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>The governing place lies at {0}, where elastic stress has no limit; it is a mean over {1:n} mm.</source>
 <translation>Le point déterminant est en {0}, où la contrainte élastique n’est pas bornée ; c’est une moyenne sur {1} mm.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<source>Load {0} is zero everywhere on the plate, so it has no effect.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<source>Load {0} is in no combination, so it has no effect.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<source>Load {0} goes straight into a support.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<source>It counts in the reaction, but does not stress the plate; check its place and direction.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<source>No load stresses the plate, so its strength is unchecked.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<source>Add a load that is not zero, does not stand on a support, and is in a persistent or accidental combination.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
@@ -4962,6 +5467,11 @@
 <location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
 <source>First buckling mode</source>
 <translation>Premier mode d’instabilité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_reactions.py" />
+<source>Support {0}</source>
+<translation>Appui {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/profile_maps.py" />
@@ -5035,8 +5545,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
-<source>No member is given, so only the cross-section is checked, not its buckling.</source>
-<translation>Aucune barre n’est donnée ; seule la section est donc vérifiée, et non son instabilité d’ensemble.</translation>
+<source>The forces "{0}" are all zero, so they have no effect.</source>
+<translation>Les efforts « {0} » sont tous nuls, donc sans effet.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
@@ -5050,13 +5560,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
-<source>Loads pass through the shear centre: torsion is not checked.</source>
-<translation>Les charges passent par le centre de cisaillement : la torsion n’est pas vérifiée.</translation>
+<source>Loads pass through the shear centre.</source>
+<translation>Les charges passent par le centre de cisaillement.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
-<source>Holes, connections and shear lag are not checked.</source>
-<translation>Les trous, les assemblages et le traînage de cisaillement ne sont pas vérifiés.</translation>
+<source>The section has no holes, and its flanges have no shear lag.</source>
+<translation>La section n’a pas de trous, et ses semelles n’ont pas de traînage de cisaillement.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
@@ -5097,6 +5607,61 @@
 <location filename="../../freecad_platecheck/engine/checks/section/effective.py" />
 <source>stiffener at wall {0}</source>
 <translation>raidisseur de la paroi {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>cross-section</source>
+<translation>section transversale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>Enter the axial force or moment.</source>
+<translation>Saisissez l’effort normal ou le moment.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>Enter the shear force that goes with each moment.</source>
+<translation>Saisissez l’effort tranchant qui accompagne chaque moment.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>web crippling</source>
+<translation>écrasement de l’âme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>Unless cleats hold the web, enter the reaction or point load F and its bearing.</source>
+<translation>Sauf si des échantignoles tiennent l’âme, saisissez la réaction ou la charge ponctuelle F et sa longueur d’appui.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>Enter the member's length; without it only the cross-section is checked.</source>
+<translation>Saisissez la longueur de la barre ; sans elle, seule la section transversale est vérifiée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>torsion</source>
+<translation>torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>If the loads miss the shear centre, hold the member against twisting, or check its torsion separately.</source>
+<translation>Si les charges ne passent pas par le centre de cisaillement, maintenez la barre en torsion, ou vérifiez sa torsion séparément.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>Check the member's deflection separately.</source>
+<translation>Vérifiez séparément la flèche de la barre.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>Design the fasteners, and check the net section at holes and at notched ends.</source>
+<translation>Dimensionnez les fixations, et vérifiez la section nette aux trous et aux extrémités grugées.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/reactions.py" />
+<source>Bearing of F</source>
+<translation>Appui de F</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/resistances.py" />
@@ -5290,8 +5855,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
-<source>Fasteners, side laps, point loads and forces in its plane are not checked.</source>
-<translation>Les fixations, les recouvrements longitudinaux, les charges ponctuelles et les efforts dans son plan ne sont pas vérifiés.</translation>
+<source>No force acts in its plane.</source>
+<translation>Aucun effort n’agit dans son plan.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
@@ -5345,11 +5910,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
-<source>A perforated flange counts with t_b,eff in tension too; the net section between its holes is smaller, and is not checked.</source>
-<translation>Une semelle perforée compte avec t_b,eff en traction aussi ; la section nette entre ses trous est plus petite, et n’est pas vérifiée.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
 <source>No bearing length is given, so inner supports count as 10 mm long.</source>
 <translation>Aucune longueur d’appui n’est donnée ; les appuis intermédiaires comptent donc pour 10 mm.</translation>
 </message>
@@ -5377,6 +5937,46 @@
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
 <source>No load is given, so there are only resistances.</source>
 <translation>Aucune charge n’est donnée ; il n’y a donc que des résistances.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
+<source>bending</source>
+<translation>flexion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
+<source>net section</source>
+<translation>section nette</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
+<source>A perforated flange counts with t_b,eff in tension too.</source>
+<translation>Une semelle perforée compte avec t_b,eff en traction aussi.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
+<source>Check the smaller section between its holes separately.</source>
+<translation>Vérifiez séparément la section plus faible entre ses trous.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
+<source>point loads</source>
+<translation>charges ponctuelles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
+<source>If people step on the sheet or things hang from it, check those loads separately.</source>
+<translation>Si l’on marche sur la tôle ou si des objets y sont suspendus, vérifiez ces charges séparément.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
+<source>Design the fasteners at supports and side laps.</source>
+<translation>Dimensionnez les fixations sur les appuis et aux recouvrements longitudinaux.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
+<source>The sheet pulls on a support with up to {0:n} kN/m; check its fasteners.</source>
+<translation>La tôle tire sur un appui avec jusqu’à {0} kN/m ; vérifiez ses fixations.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/flanges.py" />
@@ -5452,11 +6052,6 @@
 <location filename="../../freecad_platecheck/engine/checks/sheeting/spans.py" />
 <source>Shear ({0})</source>
 <translation>Effort tranchant ({0})</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/spans.py" />
-<source>The sheet pulls on a support with up to {0:n} kN/m; check its fasteners.</source>
-<translation>La tôle tire sur un appui avec jusqu’à {0} kN/m ; vérifiez ses fixations.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/spans.py" />
@@ -5595,6 +6190,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/check.py" />
+<source>The reactions are those of a linear analysis, as {0} ends short of the loads.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/check.py" />
 <source>A frequency limit needs the density of the material.</source>
 <translation>Une limite de fréquence demande la masse volumique du matériau.</translation>
 </message>
@@ -5670,11 +6270,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
-<source>The loads do not repeat: no cyclic plasticity, and no fatigue.</source>
-<translation>Les charges ne se répètent pas : ni plastification cyclique, ni fatigue.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
 <source>The cycles cannot be checked, as the elastic path ends short.</source>
 <translation>Les cycles ne peuvent pas être vérifiés, car le chemin élastique s’arrête avant la fin.</translation>
 </message>
@@ -5682,6 +6277,31 @@
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
 <source>Up to {0} cycles, fatigue needs no check (ENV 1993-1-7, 5.5.1(2)).</source>
 <translation>Jusqu’à {0} cycles, la fatigue n’a pas à être vérifiée (ENV 1993-1-7, 5.5.1(2)).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/failure_modes.py" />
+<source>Enter the least natural frequency.</source>
+<translation>Saisissez la fréquence propre minimale.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/failure_modes.py" />
+<source>If the loads repeat, enter the number of cycles and the detail category.</source>
+<translation>Si les charges se répètent, saisissez le nombre de cycles et la catégorie de détail.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/failure_modes.py" />
+<source>Design the welds or bolts for the reactions.</source>
+<translation>Dimensionnez les soudures ou les boulons pour les réactions.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/failure_modes.py" />
+<source>The analysis did not reach the load, so there is no deflection.</source>
+<translation>L’analyse n’a pas atteint la charge, il n’y a donc pas de flèche.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/failure_modes.py" />
+<source>The plate fails at first loading.</source>
+<translation>La plaque cède dès le premier chargement.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/imperfections.py" />
@@ -5835,11 +6455,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/scope.py" />
-<source>The loads are zero, so there is no factor on them to find.</source>
-<translation>Les charges sont nulles ; il n’y a donc pas de facteur de charge à chercher.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/scope.py" />
 <source>The plate is thicker than a tenth of its width: use the Mindlin theory.</source>
 <translation>La plaque est plus épaisse que le dixième de sa largeur : utilisez la théorie de Mindlin.</translation>
 </message>
@@ -5855,8 +6470,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/scope.py" />
-<source>No edge stress compresses the plate, so it has no buckling mode and no imperfection.</source>
-<translation>Aucune contrainte aux bords ne comprime la plaque ; elle n’a donc ni mode de voilement ni imperfection.</translation>
+<source>No load compresses the plate, so it has no buckling mode and no imperfection.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/scope.py" />
@@ -5927,11 +6542,6 @@
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/scope.py" />
 <source>Buckling follows EN 1993-1-5:2006 in place of its pre-standard.</source>
 <translation>Le voilement suit l’EN 1993-1-5:2006 à la place de sa prénorme.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/scope.py" />
-<source>Supports hold both ways, so corners do not lift.</source>
-<translation>Les appuis tiennent dans les deux sens ; les coins ne se soulèvent donc pas.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/verification.py" />
@@ -6557,6 +7167,16 @@
 <location filename="../../freecad_platecheck/engine/mechanics/plate/in_plane.py" />
 <source>A curved edge cannot be "straight" in its plane.</source>
 <translation>Un bord courbe ne peut pas rester rectiligne (« straight ») dans son plan.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/in_plane.py" />
+<source>The supports do not hold the plate against the loads in its plane: it would slide or turn.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/in_plane.py" />
+<source>Make the supports that bear these loads "fixed" in the plane.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
@@ -7704,6 +8324,11 @@
 <translation>La ligne {0} du tableau est illisible ({1}) ; contrôlez ses guillemets.</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/files/dxf.py" />
+<source>The drawing names no unit and is marked as imperial, so it is read in inches.</source>
+<translation>Le dessin n'indique aucune unité et est marqué comme impérial ; il est donc lu en pouces.</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/files/job.py" />
 <source>PlateCheck failed ({0}); please report this with the case file.</source>
 <translation>PlateCheck a échoué ({0:t}) ; merci de le signaler en joignant le fichier de cas.</translation>
@@ -7839,6 +8464,76 @@
 <translation>son processus s’est arrêté, peut-être faute de mémoire</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Uplift</source>
+<translation>Soulèvement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Local uplift</source>
+<translation>Soulèvement local</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>{least} to {greatest}</source>
+<translation>{least} à {greatest}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>{force} in the plane</source>
+<translation>{force} dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>In the plane [{0}]</source>
+<translation>Dans le plan [{0}]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Name</source>
+<translation>Nom</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Greatest [{0}]</source>
+<translation>Maximum [{0}]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Least [{0}]</source>
+<translation>Minimum [{0}]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Support reactions, ultimate</source>
+<translation>Réactions d’appui, ELU</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Support reactions by combination</source>
+<translation>Réactions d’appui par combinaison</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Greatest [N/mm]</source>
+<translation>Maximum [N/mm]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Least [N/mm]</source>
+<translation>Minimum [N/mm]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Support reactions along their lines</source>
+<translation>Réactions le long des appuis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Greatest reaction along {name}</source>
+<translation>Réaction maximale le long de {name}</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/files/report/calculation.py" />
 <source>Calculation</source>
 <translation>Calcul</translation>
@@ -7900,6 +8595,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/check_pages.py" />
+<source>It is also outside the scope of some rules.</source>
+<translation>Le cas sort aussi du domaine de certaines règles.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/check_pages.py" />
 <source>Warnings</source>
 <translation>Avertissements</translation>
 </message>
@@ -7932,6 +8632,11 @@
 <location filename="../../freecad_platecheck/files/report/check_pages.py" />
 <source>Unit</source>
 <translation>Unité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/check_pages.py" />
+<source>A reaction is positive against the load; a negative one is uplift.</source>
+<translation>Une réaction est positive à l’opposé de la charge ; négative, c’est un soulèvement.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/choices.py" />
@@ -8080,11 +8785,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>Name</source>
-<translation>Nom</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
 <source>Combinations, as given</source>
 <translation>Combinaisons données</translation>
 </message>
@@ -8120,8 +8820,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>No check covers these parts of the structure</source>
-<translation>Aucune vérification ne couvre ces pièces de la structure</translation>
+<source>No check covers these parts of the model</source>
+<translation>Aucune vérification ne couvre ces parties du modèle</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/compose.py" />
@@ -8195,8 +8895,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/figures/colour_maps.py" />
-<source>Utilisation of the whole model, with the numbers of the checks where they fit.</source>
-<translation>Taux de travail du modèle entier, avec les numéros des vérifications là où ils tiennent.</translation>
+<source>Utilisation of the checked parts, with the numbers of the checks where they fit.</source>
+<translation>Taux de travail des parties vérifiées, avec les numéros des vérifications là où la place le permet.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/figures/layers.py" />
@@ -8390,6 +9090,36 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
+<source>Pressure in the plane</source>
+<translation>Charge surfacique dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
+<source>Point force in the plane</source>
+<translation>Force ponctuelle dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
+<source>Line load in the plane</source>
+<translation>Charge linéique dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
+<source>across the plate</source>
+<translation>normalement à la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
+<source>along x</source>
+<translation>selon x</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
+<source>along y</source>
+<translation>selon y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
 <source>Edge forces, tension positive</source>
 <translation>Efforts aux bords, traction positive</translation>
 </message>
@@ -8447,6 +9177,11 @@
 <location filename="../../freecad_platecheck/files/report/request.py" />
 <source>Assumptions and national choices</source>
 <translation>Hypothèses et choix nationaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/request.py" />
+<source>Support reactions</source>
+<translation>Réactions d’appui</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/request.py" />
@@ -8570,6 +9305,36 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
+<source>Stale</source>
+<translation>Périmé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>Provisional pass</source>
+<translation>Conforme, provisoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>Provisional fail</source>
+<translation>Non conforme, provisoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>Incomplete</source>
+<translation>Incomplet</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>Supplied by PlateCheck, and not confirmed: {names}.</source>
+<translation>Proposés par PlateCheck, et non confirmés : {names}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>Not checked: {modes}.</source>
+<translation>Non vérifié : {modes}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
 <source>{count} passed</source>
 <translation>{count} satisfaite(s)</translation>
 </message>
@@ -8577,6 +9342,16 @@
 <location filename="../../freecad_platecheck/files/summary.py" />
 <source>{count} failed</source>
 <translation>{count} non satisfaite(s)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>{count} passed provisionally</source>
+<translation>{count} conforme(s) à titre provisoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>{count} failed provisionally</source>
+<translation>{count} non conforme(s) à titre provisoire</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
@@ -8615,6 +9390,36 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
+<source>Checked</source>
+<translation>Vérifié</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>Does not apply</source>
+<translation>Sans objet</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>Ways to fail</source>
+<translation>Modes de ruine</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>Way to fail</source>
+<translation>Mode de ruine</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>State</source>
+<translation>État</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>Reason</source>
+<translation>Motif</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
 <source>Case: {0}</source>
 <translation>Cas : {0}</translation>
 </message>
@@ -8622,6 +9427,11 @@
 <location filename="../../freecad_platecheck/files/summary.py" />
 <source>Demand / resistance</source>
 <translation>Sollicitation / résistance</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/summary.py" />
+<source>Reaction at {0}: {1}</source>
+<translation>Réaction à {0} : {1}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
@@ -8840,6 +9650,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/panels/finder.py" />
+<source>It cannot be divided into panels: {0}.</source>
+<translation>Cette plaque ne peut pas être divisée en panneaux : {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
 <source>It lies flat on another plate, and does not count.</source>
 <translation>Elle est posée à plat sur une autre plaque, et ne compte pas.</translation>
 </message>
@@ -8862,6 +9677,11 @@
 <location filename="../../freecad_platecheck/geometry/panels/model.py" />
 <source>Finding plates</source>
 <translation>Recherche des plaques</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
+<source>It is no rectangle; the rectangle around it is checked, which is larger.</source>
+<translation>Ce n'est pas un rectangle ; le rectangle qui l'entoure, plus grand, est vérifié.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/panels/panel.py" />
@@ -8925,8 +9745,18 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/panels/panel.py" />
+<source>it has no steel between its edges</source>
+<translation>il n'y a pas d'acier entre ses bords</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
 <source>It is {0:n} to {1:n} mm thick; the least counts.</source>
 <translation>Son épaisseur va de {0} à {1} mm ; la plus faible compte.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/panels/picked.py" />
+<source>{0} no longer has the picked face; make a new check.</source>
+<translation>{0} n'a plus la face choisie ; créez une nouvelle vérification.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/panels/reader.py" />
@@ -8950,11 +9780,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>it has no flat plate; select a thin solid or a face</source>
-<translation>il n’a pas de plaque plane ; sélectionnez un solide mince ou une face</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
 <source>it is a bar or a block, not a plate</source>
 <translation>c’est une barre ou un bloc, et non une plaque</translation>
 </message>
@@ -8970,6 +9795,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/panels/reader.py" />
+<source>the picked face is not that of a flat, thin plate</source>
+<translation>la face choisie n'est pas celle d'une plaque plane et mince</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
+<source>it has no flat plate; select a thin solid or a face</source>
+<translation>il n’a pas de plaque plane ; sélectionnez un solide mince ou une face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
 <source>A stiffener's sketch is its closed outline.</source>
 <translation>L’esquisse d’un raidisseur est son contour fermé.</translation>
 </message>
@@ -8977,31 +9812,6 @@
 <location filename="../../freecad_platecheck/geometry/panels/reader.py" />
 <source>{0} is not the outline of one thin-walled stiffener, standing on its lowest edge.</source>
 <translation>{0} n’est pas le contour d’un seul raidisseur à parois minces, posé sur son bord inférieur.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
-<source>it has no flat face</source>
-<translation>il n’a pas de face plane</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
-<source>most of its surface is curved or slanted</source>
-<translation>l’essentiel de sa surface est courbe ou inclinée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
-<source>its two large faces are not parallel</source>
-<translation>ses deux grandes faces ne sont pas parallèles</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
-<source>it is folded, or parts stand out from its faces</source>
-<translation>il est plié, ou des parties dépassent de ses faces</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
-<source>its thickness varies: it has steps, pockets, ribs or folds</source>
-<translation>son épaisseur varie : il a des redans, des poches, des nervures ou des plis</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/plate.py" />
@@ -9040,13 +9850,38 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/plate.py" />
-<source>it is a block or a bar: {0:n} mm thick, {1:n} mm wide</source>
-<translation>c’est un bloc ou une barre : {0} mm d’épaisseur, {1} mm de largeur</translation>
+<source>The line from {0} to {1} is no part of the outline or of a hole, and is left out.</source>
+<translation>La ligne de {0} à {1} n'appartient ni au contour ni à un trou ; elle est ignorée.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
-<source>its thickness varies{0}</source>
-<translation>son épaisseur varie{0:t}</translation>
+<location filename="../../freecad_platecheck/geometry/profiles/bodies.py" />
+<source>The attached solids at {0} are not checked.</source>
+<translation>Les solides attachés en {0} ne sont pas vérifiés.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/bodies.py" />
+<source>The loose lines at {0} are left out.</source>
+<translation>Les lignes isolées en {0} sont ignorées.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/bodies.py" />
+<source>the face that was picked is gone; make a new check</source>
+<translation>la face choisie a disparu ; créez une nouvelle vérification</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/bodies.py" />
+<source>The solids at {0} are not checked.</source>
+<translation>Les solides en {0} ne sont pas vérifiés.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/bodies.py" />
+<source>Solids that touch are read as one piece of sheet.</source>
+<translation>Les solides qui se touchent sont lus comme une seule tôle.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/bodies.py" />
+<source>The loose faces at {0} are not checked.</source>
+<translation>Les faces isolées en {0} ne sont pas vérifiées.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/cross_section.py" />
@@ -9060,13 +9895,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/cross_section.py" />
-<source>its section changes along its length, at {0} in the model (a hole, notch, taper, curve or slanted end); select its sketch or a plain extrusion, and allow for the weakening separately</source>
-<translation>sa section change sur sa longueur, en {0} dans le modèle (trou, entaille, hauteur variable, courbure ou coupe biaise) ; sélectionnez son esquisse ou une extrusion simple, et tenez compte de l’affaiblissement à part</translation>
+<source>it is hollow, or slit along its length</source>
+<translation>il est creux, ou fendu sur sa longueur</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/cross_section.py" />
-<source>Solids that touch are read as one piece of sheet.</source>
-<translation>Les solides qui se touchent sont lus comme une seule tôle.</translation>
+<source>a hole, notch, taper, curve or slanted end</source>
+<translation>trou, entaille, hauteur variable, courbure ou coupe biaise</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/cross_section.py" />
@@ -9075,8 +9910,68 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/cross_section.py" />
+<source>The stray line through {0} is left out.</source>
+<translation>La ligne parasite passant par {0} est ignorée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cross_section.py" />
 <source>its lines are not in one plane, as at {0}; draw them in one</source>
 <translation>ses lignes ne sont pas dans un même plan, par exemple en {0} ; dessinez-les dans un seul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>a hole, notch, taper or curve</source>
+<translation>trou, entaille, hauteur variable ou courbure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>its section changes along its length, at {0} in the model ({1}); select its sketch or a plain extrusion, and allow for the weakening separately</source>
+<translation>sa section change sur sa longueur, en {0} dans le modèle ({1:t}) ; sélectionnez son esquisse ou une extrusion simple, et tenez compte de l’affaiblissement à part</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>The rounding, chamfers or small steps at its ends are left out.</source>
+<translation>Les arrondis, chanfreins ou petits ressauts de ses extrémités sont ignorés.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>Its slanted ends are taken as square, at its greatest length.</source>
+<translation>Ses coupes biaises sont prises comme droites, à sa plus grande longueur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>a hole, notch, step or taper away from its ends</source>
+<translation>trou, entaille, ressaut ou hauteur variable loin de ses extrémités</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>holes or notches take {0:n} % of the section near an end</source>
+<translation>des trous ou des entailles enlèvent {0} % de la section près d’une extrémité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>Holes, notches or attachments near its ends are left out.</source>
+<translation>Les trous, entailles ou pièces attachées près de ses extrémités sont ignorés.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>They take up to {0:n} % of the section; check the net section with the connections.</source>
+<translation>Ils enlèvent jusqu’à {0} % de la section ; vérifiez la section nette avec les assemblages.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>recesses take {0:n} % of the section</source>
+<translation>des creux enlèvent {0} % de la section</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>Shallow marks are left out.</source>
+<translation>Les marques peu profondes sont ignorées.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/cuts.py" />
+<source>They take up to {0:n} % of the section.</source>
+<translation>Elles enlèvent jusqu’à {0} % de la section.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/drawing.py" />
@@ -9102,6 +9997,11 @@
 <location filename="../../freecad_platecheck/geometry/profiles/drawing.py" />
 <source>The separate straight line through {0} is left out.</source>
 <translation>La droite isolée passant par {0} est ignorée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/drawing.py" />
+<source>One of its shapes is not checked: {0}.</source>
+<translation>Une de ses formes n’est pas vérifiée : {0:t}.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/flats.py" />
@@ -9180,11 +10080,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/generator.py" />
-<source>Angle</source>
-<translation>Cornière</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/profiles/generator.py" />
 <source>There is no profile '{0}'; use {1}.</source>
 <translation>Il n’y a pas de profil « {0} » ; utilisez {1}.</translation>
 </message>
@@ -9192,6 +10087,11 @@
 <location filename="../../freecad_platecheck/geometry/profiles/generator.py" />
 <source>{0}: the sketcher cannot solve these dimensions; change them.</source>
 <translation>{0:t} : l’esquisse ne peut pas être résolue avec ces cotes ; modifiez-les.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/hems.py" />
+<source>The hem at {0} is left out, and its wall ends in a free edge.</source>
+<translation>Le pli écrasé en {0} est ignoré, et sa paroi se termine par un bord libre.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/outline.py" />
@@ -9295,6 +10195,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/reader.py" />
+<source>what was picked is no part of a profile; pick the profile itself</source>
+<translation>l’élément choisi ne fait partie d’aucun profil ; choisissez le profil lui-même</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/reader.py" />
+<source>The solid at {0} is not checked: {1}.</source>
+<translation>Le solide en {0} n’est pas vérifié : {1:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/profiles/reader.py" />
 <source>a thickness of {0:n} mm is impossible; give a positive one</source>
 <translation>une épaisseur de {0} mm est impossible ; donnez-en une positive</translation>
 </message>
@@ -9334,14 +10244,89 @@
 <translation>Tôle trapézoïdale</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>its thickness varies near {0}: a groove or a step there weakens it; give the whole plate the lesser thickness</source>
+<translation>son épaisseur varie près de {0} : une rainure ou un décrochement l'y affaiblit ; donnez à toute la plaque l'épaisseur la plus faible</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>its thickness varies: it has steps or pockets, {0:n} mm deep near {1}; model them as holes, or give the whole plate the lesser thickness</source>
+<translation>son épaisseur varie : il y a des décrochements ou des poches, de {0} mm de profondeur près de {1} ; modélisez-les comme des trous, ou donnez à toute la plaque l'épaisseur la plus faible</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>it is folded, or parts stand out from its faces</source>
+<translation>il est plié, ou des parties dépassent de ses faces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>Raised parts, such as chequer, studs or hems, are left out with their weight ({0:n} in all); the plate under them is {1:n} mm thick.</source>
+<translation>Les reliefs, tels que larmes, goujons ou ourlets, sont ignorés, ainsi que leur poids ({0} en tout) ; la plaque en dessous a {1} mm d'épaisseur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>Rounded or chamfered edges, countersinks and counterbores are left out; edges and holes are taken at mid-depth.</source>
+<translation>Les arrondis, chanfreins, fraisures et lamages sont ignorés ; les bords et les trous sont pris à mi-épaisseur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>The rebate near {0}, {1:n} mm wide and {2:n} mm deep, is left out; the joint there is not checked.</source>
+<translation>La feuillure près de {0}, de {1} mm de largeur et {2} mm de profondeur, est ignorée ; le joint n'y est pas vérifié.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>Engraving near {0}, up to {1:n} mm deep, is left out.</source>
+<translation>La gravure près de {0}, profonde de {1} mm au plus, est ignorée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>Blind holes and small pockets are taken as round holes that go through ({0:n} in all, the first at {1}).</source>
+<translation>Les trous borgnes et les petites poches sont pris comme des trous ronds traversants ({0} en tout, le premier en {1}).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>it is a block or a bar: {0:n} mm thick, {1:n} mm wide</source>
+<translation>c’est un bloc ou une barre : {0} mm d’épaisseur, {1} mm de largeur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>The whole plate is taken as {0:n} mm thick, as under the recess near {1}; elsewhere it is {2:n} mm thick and heavier.</source>
+<translation>Toute la plaque est prise avec {0} mm d'épaisseur, comme sous l'évidement près de {1} ; ailleurs, elle a {2} mm d'épaisseur et pèse plus.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/relief.py" />
+<source>its thickness varies</source>
+<translation>son épaisseur varie</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/geometry/shells.py" />
 <source>{0} has lost its face; pick it again.</source>
 <translation>{0} a perdu sa face ; sélectionnez-la de nouveau.</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/geometry/slab.py" />
+<source>it has no flat face</source>
+<translation>il n’a pas de face plane</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/slab.py" />
+<source>it is not flat: most of its surface is curved or slanted</source>
+<translation>la forme n'est pas plane : l'essentiel de sa surface est courbe ou incliné</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/slab.py" />
+<source>its two large faces are not parallel</source>
+<translation>ses deux grandes faces ne sont pas parallèles</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/geometry/source.py" />
 <source>{0} no longer holds the checked shape; select it again.</source>
 <translation>{0} ne contient plus la forme vérifiée ; sélectionnez-la de nouveau.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/source.py" />
+<source>{0} has only construction lines; make those of its outline normal lines.</source>
+<translation>{0} ne contient que des lignes de construction ; changez celles de son contour en lignes normales.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/source.py" />
@@ -9375,16 +10360,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/stresses/analyses.py" />
-<source>The result of {0} is incomplete; solve it again.</source>
-<translation>Le résultat de {0} est incomplet ; résolvez de nouveau.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/stresses/analyses.py" />
-<source>{0} has no stress anywhere; check its loads, and solve it.</source>
-<translation>{0} n’a de contrainte nulle part ; contrôlez ses charges, et résolvez.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/stresses/analyses.py" />
 <source>{0} has no static result, and is left out.</source>
 <translation>{0} n’a pas de résultat statique, et est ignoré.</translation>
 </message>
@@ -9392,6 +10367,16 @@
 <location filename="../../freecad_platecheck/geometry/stresses/analyses.py" />
 <source>The model has no solved static analysis; run CalculiX in FEM first.</source>
 <translation>Le modèle n’a pas d’analyse statique résolue ; lancez d’abord CalculiX dans l’atelier FEM.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/stresses/fem.py" />
+<source>In {0} this plate has an Offset, which changes the height of its stiffeners.</source>
+<translation>Dans {0}, cette plaque a un décalage (Offset), qui change la hauteur de ses raidisseurs.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/stresses/fem.py" />
+<source>Draw its face in the middle of the plate, and set the Offset to 0.</source>
+<translation>Dessinez sa face au milieu de la plaque, et mettez Offset à 0.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/stresses/fem.py" />
@@ -9512,6 +10497,56 @@
 <location filename="../../freecad_platecheck/geometry/stresses/girder.py" />
 <source>It is slender or one-sided: check it as a column, to 9.4.</source>
 <translation>Il est élancé ou d’un seul côté : vérifiez-le comme un poteau, selon 9.4.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/stresses/results.py" />
+<source>The result of {0} is incomplete; solve it again.</source>
+<translation>Le résultat de {0} est incomplet ; résolvez de nouveau.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/stresses/results.py" />
+<source>The result of {0} has no stresses from CalculiX; run CalculiX.</source>
+<translation>Le résultat de {0} n’a pas de contraintes issues de CalculiX ; lancez CalculiX.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/stresses/results.py" />
+<source>The result of {0} is not static; solve it again.</source>
+<translation>Le résultat de {0} n’est pas statique ; résolvez de nouveau.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/stresses/results.py" />
+<source>Displacement</source>
+<translation>Déplacement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/stresses/results.py" />
+<source>{0} has results of two solvers; delete the older result.</source>
+<translation>{0} a des résultats de deux solveurs ; supprimez le plus ancien.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/stresses/results.py" />
+<source>{0} has no stress anywhere; check its loads, and solve it.</source>
+<translation>{0} n’a de contrainte nulle part ; contrôlez ses charges, et résolvez.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/walls.py" />
+<source>the selected face has no parallel face behind it</source>
+<translation>la face sélectionnée n'a pas de face parallèle derrière elle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/walls.py" />
+<source>its thickness varies: a groove or a step borders the selected face</source>
+<translation>son épaisseur varie : une rainure ou un décrochement borde la face sélectionnée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/walls.py" />
+<source>the selected face is not flat</source>
+<translation>la face sélectionnée n'est pas plane</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/walls.py" />
+<source>the selected face is lost after a change to the model; make a new check</source>
+<translation>la face sélectionnée est perdue après une modification du modèle ; créez une nouvelle vérification</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/actions.py" />
@@ -9760,6 +10795,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/panels/check_panel.py" />
+<source>Confirm loads and supports</source>
+<translation>Confirmer charges et appuis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/panels/check_panel.py" />
+<source>Accept the loads and supports that PlateCheck supplied as those of your job</source>
+<translation>Accepter pour votre projet les charges et les appuis proposés par PlateCheck</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/panels/check_panel.py" />
 <source>Results</source>
 <translation>Résultats</translation>
 </message>
@@ -9979,6 +11024,11 @@
 <translation>Ajouter un élément, sur ce qui est sélectionné dans la vue 3D le cas échéant</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/gui/panels/item_list.py" />
+<source>{item} (not confirmed)</source>
+<translation>{item} (à confirmer)</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/gui/panels/layer_table.py" />
 <source>Own, orthotropic</source>
 <translation>Personnalisé, orthotrope</translation>
@@ -10115,8 +11165,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/panels/loads_page.py" />
-<source>Design</source>
-<translation>Calcul</translation>
+<source>Factored</source>
+<translation>Pondérée</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/panels/loads_page.py" />
@@ -10339,6 +11389,11 @@
 <translation>Arrêter l’analyse ; le résultat reste périmé</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/gui/panels/quantity_field.py" />
+<source>Enter an expression (=)</source>
+<translation>Saisir une expression (=)</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
 <source>The whole document ({0:n})</source>
 <translation>Tout le document ({0})</translation>
@@ -10450,13 +11505,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>Show</source>
-<translation>Afficher</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>Under</source>
-<translation>Sous</translation>
+<source>Reactions</source>
+<translation>Réactions</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/panels/results_page.py" />
@@ -10467,6 +11517,16 @@
 <location filename="../../freecad_platecheck/gui/panels/results_page.py" />
 <source>Symbols</source>
 <translation>Symboles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
+<source>Show</source>
+<translation>Afficher</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
+<source>Under</source>
+<translation>Sous</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/panels/results_page.py" />
@@ -10725,6 +11785,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/picture.py" />
+<source>Draw the ultimate reactions of the supports</source>
+<translation>Dessiner les réactions d’appui à l’ELU</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/picture.py" />
 <source>Draw the supports, loads and labels that were understood</source>
 <translation>Dessiner les appuis, les charges et les étiquettes tels qu’ils ont été compris</translation>
 </message>
@@ -10760,8 +11825,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/stage.py" />
-<source>Grey has no verdict.</source>
-<translation>Le gris n’a pas de verdict.</translation>
+<source> Grey has no verdict.</source>
+<translation> Le gris n’a pas de verdict.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/stage.py" />
+<source>Part of the model</source>
+<translation>Partie du modèle</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/stage.py" />
@@ -11050,11 +12120,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>uplift</source>
-<translation>soulèvement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
 <source>inner</source>
 <translation>intermédiaire</translation>
 </message>
@@ -11240,6 +12305,10 @@
 <translation>Une charge ou une réaction sur les âmes</translation>
 </message>
 <message>
+<source>A pressure counts per area of the plate itself, also when it acts down</source>
+<translation>Une pression se rapporte à l'aire de la plaque elle-même, même si elle agit vers le bas</translation>
+</message>
+<message>
 <source>Allowable stresses (ASD), or factored loads and resistances (LRFD)</source>
 <translation>Contraintes admissibles (ASD), ou charges et résistances pondérées (LRFD)</translation>
 </message>
@@ -11338,6 +12407,10 @@
 <message>
 <source>From the edge y min or x min; 0 for the middle</source>
 <translation>Depuis le bord y min ou x min ; 0 pour le milieu</translation>
+</message>
+<message>
+<source>From the plate's x axis towards its y axis</source>
+<translation>De l'axe x de la plaque vers son axe y</translation>
 </message>
 <message>
 <source>From the top, each with all the values of its material</source>
@@ -11464,8 +12537,16 @@
 <translation>De chaque paroi d’une ligne, si elles diffèrent</translation>
 </message>
 <message>
+<source>Of the liquid, which presses on the top face</source>
+<translation>Celle du liquide, qui appuie sur la face supérieure</translation>
+</message>
+<message>
 <source>Of the reference plane, in which the supports act</source>
 <translation>Du plan de référence, dans lequel agissent les appuis</translation>
+</message>
+<message>
+<source>On a plate that is not level, part of the weight acts in the plane</source>
+<translation>Sur une plaque non horizontale, une part du poids agit dans le plan</translation>
 </message>
 <message>
 <source>On the buckling resistance; 0 to have it computed from EN 1993-1-5</source>
@@ -11540,8 +12621,8 @@
 <translation>Section 10, ou sections 4 à 7, de l’EN 1993-1-5</translation>
 </message>
 <message>
-<source>Sets the factors of EN 1990</source>
-<translation>Fixe les coefficients de l’EN 1990</translation>
+<source>Sets the factors of EN 1990. A load that is already factored gets no further factor</source>
+<translation>Fixe les coefficients de l'EN 1990. Une charge déjà pondérée ne reçoit aucun autre coefficient</translation>
 </message>
 <message>
 <source>Sharp corners ignore the radii of the bends</source>
@@ -11612,8 +12693,12 @@
 <translation>L’expression qui combine les actions en situation durable</translation>
 </message>
 <message>
-<source>The force per length, towards the top face</source>
-<translation>La force par unité de longueur, vers la face supérieure</translation>
+<source>The face that it was picked by</source>
+<translation>La face par laquelle le panneau a été choisi</translation>
+</message>
+<message>
+<source>The force per length; across the plate, it is positive towards the top face</source>
+<translation>La force par longueur ; normale à la plaque, elle est positive vers la face supérieure</translation>
 </message>
 <message>
 <source>The force that a unit deflection calls up</source>
@@ -11638,6 +12723,10 @@
 <message>
 <source>The height of the first buckling mode as an imperfection; 0 to go by the rule</source>
 <translation>La hauteur du premier mode de voilement pris comme imperfection ; 0 pour suivre la règle</translation>
+</message>
+<message>
+<source>The height of the liquid's surface above the lowest point of the plate</source>
+<translation>La hauteur de la surface du liquide au-dessus du point le plus bas de la plaque</translation>
 </message>
 <message>
 <source>The inertia of transverse stiffeners over that of longitudinal ones</source>
@@ -11748,6 +12837,10 @@
 <translation>La forme de la section du raidisseur</translation>
 </message>
 <message>
+<source>The share of the weight that acts along this axis of the plate</source>
+<translation>La part du poids qui agit selon cet axe de la plaque</translation>
+</message>
+<message>
 <source>The shear force along y, sideways</source>
 <translation>L’effort tranchant selon y, latéral</translation>
 </message>
@@ -11792,8 +12885,8 @@
 <translation>L’âme le reprend en entier</translation>
 </message>
 <message>
-<source>The whole force, towards the top face</source>
-<translation>La force totale, vers la face supérieure</translation>
+<source>The whole force; across the plate, it is positive towards the top face</source>
+<translation>La force totale ; normale à la plaque, elle est positive vers la face supérieure</translation>
 </message>
 <message>
 <source>They share N and M, and help against shear and patch loads</source>
@@ -11838,6 +12931,10 @@
 <message>
 <source>Where the plate is held; all other edges are free</source>
 <translation>L’endroit où la plaque est tenue ; tous les autres bords sont libres</translation>
+</message>
+<message>
+<source>Whether faces beside the object's solids are read</source>
+<translation>Indique si les faces à côté des solides de l’objet sont lues</translation>
 </message>
 <message>
 <source>Whether the model is a line without thickness</source>
