@@ -60,7 +60,9 @@ def _read(check: Any) -> Reading:
         "plane": points if check.ReferencePlane == "points" else check.ReferencePlane,
     }
     case = loading.with_further_keys(check, case)
-    remarks = Remarks(out_of_scope=bearing_rebates(case, plate, steel=False))
+    remarks = Remarks(
+        out_of_scope=bearing_rebates(case, plate, steel=False), weakening=plate.weakening
+    )
     return Reading(case, plate.frame, tuple(notes), plate.thickness or 0, remarks=remarks)
 
 

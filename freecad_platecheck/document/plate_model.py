@@ -48,6 +48,7 @@ class PlateModel:
     notes: tuple[str, ...] = ()
     rebates: tuple[Rebate, ...] = ()
     thinned_at: Point | None = None
+    weakening: float = 0.0
 
     @property
     def picker(self) -> Picker:
@@ -87,9 +88,7 @@ def _named_after(source: Source) -> Iterator[None]:
 
 def _reading(source: Source, plane: reader.MidPlane, frame: Any) -> PlateModel:
     flat = reader.flat_plate(plane, frame)
-    return PlateModel(
-        source, frame, flat.region, flat.thickness, flat.notes, flat.rebates, flat.thinned_at
-    )
+    return PlateModel(source, frame, **vars(flat))
 
 
 def _first_reading(source: Source, plane: reader.MidPlane, towards: Any = None) -> PlateModel:
@@ -202,7 +201,8 @@ def choose_plate(source: Source, element: str) -> tuple[PlateModel, dict[str, An
         "solids": len(bodies),
         "near": list(own.inverse().multVec(body.BoundBox.Center)),
     }
-    return model, {"Axes": axes, "Flipped": _picked_from_below(model, part)}
+    # A lone plate is loaded from above, from whichever side it was picked.
+    return model, {"Axes": axes, "Flipped": "wall" in axes and _picked_from_below(model, part)}
 
 
 def _body_and_wall(source: Source, axes: dict[str, Any]) -> tuple[Any, Wall | None]:

@@ -39,7 +39,9 @@ def _read(check: Any) -> Reading:
     case = {"thickness": thickness, "material": material, **plate_keys(check, plate)}
     case |= loading.merged(to_case(check, STEEL_PLATE.fields), keys_without_fields(check))
     case = loading.with_further_keys(check, case)
-    remarks = Remarks(out_of_scope=bearing_rebates(case, plate, steel=True))
+    remarks = Remarks(
+        out_of_scope=bearing_rebates(case, plate, steel=True), weakening=plate.weakening
+    )
     return Reading(case, plate.frame, notes, plate.thickness or 0, remarks=remarks)
 
 

@@ -23,18 +23,29 @@ class Remarks:
     """What a model adds to the result of its case. A map is `shown` only between these two x.
 
     `out_of_scope` are limits that the model oversteps, and that its case cannot express.
+    `weakening` is the share of the resistance that features left out of the case may take.
     """
 
     assumptions: Sequence[str] = ()
     shown: Sequence[float] = ()
     out_of_scope: Sequence[str] = ()
+    weakening: float = 0.0
+
+    def _limits(self, result: Result) -> Sequence[str]:
+        if result.verdict != "pass" or (result.utilisation or 0) <= 1 - self.weakening:
+            return self.out_of_scope
+        too_close = (
+            f"Rebates or engraving that were left out may take {self.weakening:.1%} of the "
+            "resistance, which is more than the reserve; choose a thicker plate."
+        )
+        return (*self.out_of_scope, too_close)
 
     def added_to(self, result: Result) -> Result:
         maps = result.maps
         return replace(
             result,
             assumptions=(*self.assumptions, *result.assumptions),
-            limits=(*result.limits, *self.out_of_scope),
+            limits=(*result.limits, *self._limits(result)),
             maps=maps.between(*self.shown) if self.shown and isinstance(maps, StoredMaps) else maps,
         )
 

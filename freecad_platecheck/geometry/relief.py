@@ -35,13 +35,17 @@ class Rebate:
 
 @dataclass(frozen=True)
 class FlatPlate:
-    """`thickness` is None for a face or a sketch. It is that under a recess at `thinned_at`."""
+    """`thickness` is None for a face or a sketch. It is that under a recess at `thinned_at`.
+
+    `weakening` is the share of the bending resistance that left-out rebates and marks may take.
+    """
 
     region: Region
     thickness: float | None = None
     notes: tuple[str, ...] = ()
     rebates: tuple[Rebate, ...] = ()
     thinned_at: Point | None = None
+    weakening: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -93,6 +97,7 @@ class _Relief:
     def __init__(self, slab: Slab, region: Region, frame: Any) -> None:
         self.slab, self.region, self.frame, self.t = slab, region, frame, slab.thickness
         self.notes: list[str] = []
+        self.weakening = 0.0
         self.scores: list[Facet] = []
         """The faces of shallow recesses that run out to an edge; `rebates` finds them."""
 
@@ -173,8 +178,10 @@ class _Relief:
         height = self.slab.span([floor])[0]
         upwards = floor.normal is not None and floor.normal @ self.slab.normal > 0
         left = height if upwards else self.t - height
-        if width / self.region.shorter_side * self.bending_loss(self.t - left) > _REBATE_LOSS:
+        loss = width / self.region.shorter_side * self.bending_loss(self.t - left)
+        if loss > _REBATE_LOSS:
             _refuse(plan)
+        self.weakening += loss
         self.notes.append(
             f"The rebate near {place(plan.mean(axis=0))}, {width:.4g} mm wide and "
             f"{self.t - left:.4g} mm deep, is left out; the joint there is not checked."
@@ -199,6 +206,7 @@ class _Relief:
         deepest = max(0.1 * self.t, min(1.0, _SHALLOW * self.t)) + 1e-6
         marks = [one for one in recesses if one.depth <= deepest and one.width <= 2 * self.t]
         x0, y0, x1, y1 = self.region.outline.bounds
+        greatest = 0.0
         for axis, (start, end) in enumerate(((x0, x1), (y0, y1))):
             stations = np.linspace(start, end, 2000)
             loss = np.zeros(len(stations))
@@ -208,6 +216,8 @@ class _Relief:
                 loss[under] = np.maximum(loss[under], self.bending_loss(mark.depth))
             if loss.mean() > _ENGRAVING_LOSS:
                 return []
+            greatest = max(greatest, float(loss.mean()))
+        self.weakening += greatest
         if marks:
             self.notes.append(
                 f"Engraving near {place(marks[0].centre)}, up to "
@@ -263,4 +273,5 @@ def flattened(slab: Slab, region: Region, frame: Any) -> FlatPlate:
         )
     if not slab.is_wall and abs(slab.skin.volume) < 0.92 * region.area * thickness:
         raise InputError("its thickness varies")
-    return FlatPlate(region, thickness, tuple(relief.notes), tuple(rebates), thinned_at)
+    notes, weakening = tuple(relief.notes), round(relief.weakening, 4)
+    return FlatPlate(region, thickness, notes, tuple(rebates), thinned_at, weakening)

@@ -5,7 +5,7 @@ import json
 
 import pytest
 from english import visible_text
-from host import App
+from host import App, Part, feature
 
 from freecad_platecheck import cli, scripting
 from freecad_platecheck.files.summary import VERDICT_COLOURS
@@ -128,3 +128,22 @@ def test_reactions_reach_the_tables_and_the_report_with_uplift_marked(document, 
     text = visible_text((tmp_path / "job.html").read_text())
     assert "Uplift" in text
     assert f"Greatest reaction along {rows[1]['Name']}" in text
+
+
+def test_a_pass_with_less_reserve_than_a_rebate_takes_is_out_of_scope(document):
+    """A rebate of 16 × 5 mm in 400 × 10 takes 16 / 400 · (1 - 0.5²) = 3 % of W."""
+    plate = feature(document, Part.makeBox(1000, 400, 10).cut(Part.makeBox(1000, 16, 5)))
+    check = scripting.add_check("steel_plate", plate, Analysis="LA")
+    scripting.update(check.Supports[0], On="x_min")
+    scripting.add_support(check, On="x_max")
+    deflection = scripting.result(check)["values"]["w_max"]
+    scripting.update(check, DeflectionLimit=deflection)
+    limit = deflection * scripting.result(check)["utilisation"]
+    for ratio, verdict in ((0.96, "pass"), (0.98, "out_of_scope"), (1.01, "fail")):
+        scripting.update(check, DeflectionLimit=limit / ratio)
+        assert scripting.result(check)["verdict"] == verdict
+
+
+def test_a_floor_that_is_picked_from_below_is_still_loaded_from_above(document):
+    check = scripting.add_check("steel_plate", box(document, 1000, 1000, 10), "Face5")
+    assert scripting.result(check)["reactions"][0]["least"] > 0
