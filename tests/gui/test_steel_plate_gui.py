@@ -42,7 +42,7 @@ def test_the_workbench_has_its_toolbar_and_menu_with_icons():
 
 
 def test_one_click_gives_colours_that_outlast_saving(document, check, tmp_path):
-    assert driver.widget("Verdict").text().startswith("Pass")
+    assert driver.widget("Verdict").text().startswith("Provisional pass")
     assert shows(LOWEST)
     driver.close_panel()
     name = check.Name
@@ -58,7 +58,7 @@ def test_nothing_in_the_panel_is_cut_off(check):
 
 def test_each_edit_updates_the_verdict_and_the_colours(check):
     driver.type_in("DeflectionLimit", "0.5 mm")
-    assert driver.widget("Verdict").text().startswith("Fail")
+    assert driver.widget("Verdict").text().startswith("Provisional fail")
     assert shows(OVER)
     driver.tab("Loads")
     driver.choose_row(1)
@@ -75,6 +75,7 @@ def test_fields_that_freecad_has_no_unit_for_keep_their_size(check):
     driver.type_in("Start", "0", "700")
     driver.type_in("End", "1 m", "700")
     assert scripting.case(check)["loads"][2] == {
+        "name": check.Loads[2].Label,
         "case": "Q",
         "line_load": 3,
         "line": [[0, 700], [1000, 700]],
