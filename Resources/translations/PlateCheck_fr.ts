@@ -4046,12 +4046,12 @@
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
 <source>Edge stresses act on the whole outline, also within its notches, so no force goes round them.</source>
-<translation type="unfinished" />
+<translation>Les contraintes de bord agissent sur tout le contour, y compris dans ses échancrures, si bien qu'aucun effort ne les contourne.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
 <source>For a wall with a door, put a line load in the plane on its top.</source>
-<translation type="unfinished" />
+<translation>Pour un mur avec une porte, placez en tête une charge linéique dans le plan.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
@@ -5341,17 +5341,17 @@
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>No support is held in the plane, so all are taken to share the loads in it evenly.</source>
-<translation type="unfinished" />
+<translation>Aucun appui n'est bloqué dans le plan ; on admet donc que tous se partagent uniformément les charges dans ce plan.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>No support is held in the plane, so the plate is taken to stand on support {0}, along the edge that the loads in its plane push against.</source>
-<translation type="unfinished" />
+<translation>Aucun appui n'est bloqué dans le plan ; on admet donc que la plaque repose sur l'appui {0}, le long du bord contre lequel poussent les charges dans son plan.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>No support is held in the plane, so support {0} is taken to bear the loads in the plane, where it runs in their direction.</source>
-<translation type="unfinished" />
+<translation>Aucun appui n'est bloqué dans le plan ; on admet donc que l'appui {0} reprend les charges dans le plan, là où il suit leur direction.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
@@ -5381,12 +5381,12 @@
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>Load {0} acts at a point in the plane, where stress is a mean over about the thickness.</source>
-<translation type="unfinished" />
+<translation>La charge {0} agit en un point dans le plan, où la contrainte est une moyenne sur environ l'épaisseur.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>If it governs, give it as a line load over its real length.</source>
-<translation type="unfinished" />
+<translation>Si elle est déterminante, donnez-la comme charge linéique sur sa longueur réelle.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
@@ -5401,32 +5401,32 @@
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
 <source>Load {0} is zero everywhere on the plate, so it has no effect.</source>
-<translation type="unfinished" />
+<translation>La charge {0} est nulle sur toute la plaque ; elle est donc sans effet.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
 <source>Load {0} is in no combination, so it has no effect.</source>
-<translation type="unfinished" />
+<translation>La charge {0} ne figure dans aucune combinaison ; elle est donc sans effet.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
 <source>Load {0} goes straight into a support.</source>
-<translation type="unfinished" />
+<translation>La charge {0} passe directement dans un appui.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
 <source>It counts in the reaction, but does not stress the plate; check its place and direction.</source>
-<translation type="unfinished" />
+<translation>Elle compte dans la réaction, mais ne sollicite pas la plaque ; vérifiez sa position et sa direction.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
 <source>No load stresses the plate, so its strength is unchecked.</source>
-<translation type="unfinished" />
+<translation>Aucune charge ne sollicite la plaque ; sa résistance n'est donc pas vérifiée.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
 <source>Add a load that is not zero, does not stand on a support, and is in a persistent or accidental combination.</source>
-<translation type="unfinished" />
+<translation>Ajoutez une charge non nulle, qui ne soit pas posée sur un appui et qui figure dans une combinaison durable ou accidentelle.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
@@ -6191,7 +6191,7 @@
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/check.py" />
 <source>The reactions are those of a linear analysis, as {0} ends short of the loads.</source>
-<translation type="unfinished" />
+<translation>Les réactions sont celles d'une analyse linéaire, car {0} s'arrête avant d'atteindre les charges.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/check.py" />
@@ -6471,7 +6471,7 @@
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/scope.py" />
 <source>No load compresses the plate, so it has no buckling mode and no imperfection.</source>
-<translation type="unfinished" />
+<translation>Aucune charge ne comprime la plaque ; elle n'a donc ni mode de voilement ni imperfection.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/scope.py" />
@@ -7171,12 +7171,12 @@
 <message>
 <location filename="../../freecad_platecheck/engine/mechanics/plate/in_plane.py" />
 <source>The supports do not hold the plate against the loads in its plane: it would slide or turn.</source>
-<translation type="unfinished" />
+<translation>Les appuis ne retiennent pas la plaque contre les charges dans son plan : elle glisserait ou tournerait.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/mechanics/plate/in_plane.py" />
 <source>Make the supports that bear these loads "fixed" in the plane.</source>
-<translation type="unfinished" />
+<translation>Rendez "fixed" dans le plan les appuis qui reprennent ces charges.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
@@ -8330,6 +8330,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/job.py" />
+<source>Rebates or engraving that were left out may take {0:n} of the resistance, which is more than the reserve; choose a thicker plate.</source>
+<translation>Les feuillures ou gravures négligées peuvent ôter {0} de la résistance, soit plus que la réserve ; choisissez une plaque plus épaisse.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/job.py" />
 <source>PlateCheck failed ({0}); please report this with the case file.</source>
 <translation>PlateCheck a échoué ({0:t}) ; merci de le signaler en joignant le fichier de cas.</translation>
 </message>
@@ -9311,12 +9316,12 @@
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
 <source>Provisional pass</source>
-<translation>Conforme, provisoire</translation>
+<translation>Satisfait, provisoire</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
 <source>Provisional fail</source>
-<translation>Non conforme, provisoire</translation>
+<translation>Non satisfait, provisoire</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
@@ -9346,12 +9351,12 @@
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
 <source>{count} passed provisionally</source>
-<translation>{count} conforme(s) à titre provisoire</translation>
+<translation>{count} satisfaite(s) à titre provisoire</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
 <source>{count} failed provisionally</source>
-<translation>{count} non conforme(s) à titre provisoire</translation>
+<translation>{count} non satisfaite(s) à titre provisoire</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
