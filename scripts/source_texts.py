@@ -34,7 +34,8 @@ _NEVER_SHOWN = re.compile(
     r"import |\[=:\]|t d épais|beta β|matériau m|rho ρ|layer no |fail provisional_|a and 6|Application Sup"
     r"|(Equivalent )?Plastic Strain|Stress \S+ component"
     r"|(Arial|Bool|Delta|Dir|Float|Glyphs|Library|Location|Output|Pixmap|Resources|Scale|Separator"
-    r"|String|Base|Tool|Shapes|Links|Sources|Sections|Hosts?|Subtractions|Group|Supplied)$"
+    r"|String|Base|Tool|Shapes|Links|Sources|Sections|Hosts?|Subtractions|Group"
+    r"|Supplied)$"
 )
 _EQUATION = re.compile(r"[\w{}:,]+ = ")
 _SENTENCE_END = re.compile(r'(?<=[a-z\d)}"][.!?]) +(?=[A-Z{"])(?<!No\. )')
