@@ -48,7 +48,7 @@ def test_one_click_gives_colours_that_outlast_saving(document, check, tmp_path):
     name = check.Name
     check = reopened(document, tmp_path).getObject(name)
     driver.settle()
-    assert picture(check).caption[1].startswith("Pass")
+    assert picture(check).caption[1].startswith("Provisional pass")
     assert shows(LOWEST)
 
 

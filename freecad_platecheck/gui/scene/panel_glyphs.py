@@ -86,7 +86,7 @@ def _load_labels(total: Loaded, unit: float, units: DisplayUnits) -> Any:
 
     stress, pressure = total.stress, total.pressure
     a, b = stress.length, stress.width
-    texts = [
+    texts: list[tuple[str, tuple[float, ...]]] = [
         (f"{name} = {sizes(*values)}", place)
         for name, values, place in (
             ("σx", stress.sigma_x, (a + 3 * unit, 0.69 * b, 0)),
