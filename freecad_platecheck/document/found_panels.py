@@ -14,7 +14,7 @@ from . import steel
 from .fields import assign
 from .objects import set_sources, sources_of
 from .panel import PANEL
-from .panel_inputs import EDGE_NAMES
+from .panel_inputs import EDGE_NAMES, NEW_CHECK
 from .panel_loads import PANEL_LOAD
 from .proxy import TAG, remove_with_parts
 from .structure import PLACE, STRUCTURE
@@ -64,8 +64,7 @@ def in_found_order(structure: Any) -> list[tuple[Found | None, Any]]:
 
 def _new_check(structure: Any, found: Found, grade: str, label: str) -> Any:
     edges = {f"Edge{n}": hold for n, hold in zip(EDGE_NAMES.values(), found.edges, strict=True)}
-    method = "effective_width" if found.neighbours else "reduced_stress"
-    check = PANEL.create(structure.Document, Grade=grade, Method=method, **edges)
+    check = PANEL.create(structure.Document, Grade=grade, **NEW_CHECK, **edges)
     check.Structure, check.Label = structure, label
     return check
 

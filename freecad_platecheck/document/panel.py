@@ -25,7 +25,7 @@ from . import loading, steel
 from .actions import actions_of
 from .fields import Field, assign, to_case
 from .objects import FURTHER_SOURCES, CheckType, Reading, source_of, sources_of
-from .panel_inputs import AXES, EDGE_NAMES, GROUPS, values_of
+from .panel_inputs import AXES, EDGE_NAMES, GROUPS, NEW_CHECK, values_of
 from .panel_loads import PANEL_LOAD, add_loads, load_entry
 from .stiffeners import STIFFENER, line_values, stiffener_entry
 from .structure import PLACE
@@ -89,6 +89,7 @@ def _with_kept_axes(check: Any, sources: Sequence[Source], typed: float) -> Pane
 
 def _add_together(sources: Sequence[Source], element: str = "") -> Any:
     check = _create(sources, element)
+    assign(check, PANEL.fields, **NEW_CHECK)
     stresses = {"CompressionXAtYMin": _USUAL_STRESS, "CompressionXAtYMax": _USUAL_STRESS}
     PANEL.add_part(check, "Loads", Category=DESIGN, **stresses).Label = tr("Edge stresses")
     return check

@@ -111,6 +111,9 @@ _PRESSURE = (
     replace(DEFLECTION_LIMIT, when=_pressed),
 )
 
+NEW_CHECK = {"Method": "auto"}
+"""What a new check starts with. The fields' own defaults are those of older documents."""
+
 AXES = Field("Axes", "Axes", "Where its x and y first lay in the object's own axes", "data", [])
 
 GROUPS = {
@@ -143,8 +146,12 @@ GROUPS = {
         choice(
             "Method",
             "Method",
-            "Section 10, or sections 4 to 7, of EN 1993-1-5",
-            {"reduced_stress": "Reduced stress", "effective_width": "Effective width"},
+            "Section 10, or sections 4 to 7, of EN 1993-1-5; either one proves a panel",
+            {
+                "reduced_stress": "Reduced stress",
+                "effective_width": "Effective width",
+                "auto": "The better of both",
+            },
             key="method",
         ),
         choice(
@@ -160,7 +167,7 @@ GROUPS = {
             "The reduction factors of the reduced stress method",
             {"4.4": "4.4 and 5.3", "B.1 welded": "B.1, welded", "B.1 rolled": "B.1, rolled"},
             key="curves",
-            when=when("Method", "reduced_stress"),
+            when=when("Method", "reduced_stress", "auto"),
         ),
         Field(
             "BiaxialProduct",
@@ -169,7 +176,7 @@ GROUPS = {
             "flag",
             True,
             key="biaxial_product",
-            when=when("Method", "reduced_stress"),
+            when=when("Method", "reduced_stress", "auto"),
         ),
         Field(
             "ClosedTorsion",

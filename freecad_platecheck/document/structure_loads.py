@@ -56,6 +56,8 @@ def _for_stiffener(
     )
     if loaded:
         case["method"] = "reduced_stress"
+    elif found.neighbours and case["method"] == "auto":
+        case["method"] = "effective_width"
     if case["method"] == "effective_width":
         return [replace(state, across=(0.0, 0.0)) for state in states]
     if found.neighbours:

@@ -14,7 +14,7 @@ from .stiffener import Stiffener
 
 EDGES = ("x_min", "x_max", "y_min", "y_max")
 EdgeHold = Literal["simple", "clamped", "free"]
-Method = Literal["reduced_stress", "effective_width"]
+Method = Literal["reduced_stress", "effective_width", "auto"]
 CriticalStress = Literal["numerical", "formula"]
 EndPost = Literal["non_rigid", "rigid"]
 Curves = Literal["4.4", "B.1 welded", "B.1 rolled"]

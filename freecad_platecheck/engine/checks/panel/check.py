@@ -14,29 +14,19 @@ from ..materials import steel_steps
 from .critical import Criticals
 from .effective_width import panel_shear_lag
 from .findings import Findings
-from .flanges import check_flange_induced
 from .girder import Loaded, loaded
 from .maps import panel_maps
+from .methods import Resistance, by_method
+from .methods import resistance as resistance
 from .pressure.check import Situation, check_pressure
 from .reactions import patch_reactions, pressure_reactions
-from .reduced_stress import check_reduced_stress
 from .sizing import Sized, size_stiffeners
-from .stiffener_checks import check_stiffeners
-from .web_checks import check_effective_width
 
 _MODES = 4
-
-
-def resistance(case: PanelCase, criticals: Criticals, one: Loaded) -> Findings:
-    """Under the stresses in the panel's plane."""
-    findings = Findings()
-    rigid = check_stiffeners(case, criticals, one, findings)
-    if case.method == "effective_width":
-        check_effective_width(case, criticals, one, findings)
-    else:
-        check_reduced_stress(case, criticals, one, rigid, findings)
-    check_flange_induced(case, one.stress, findings)
-    return findings
+_EITHER_METHOD = (
+    "Reduced stress and effective widths are both tried, where they apply. The one that gives the "
+    "lower utilisation governs."
+)
 
 
 def _chapters(case: PanelCase, choices: tuple[Step, ...], modes: Buckling | None) -> list[Chapter]:
@@ -82,22 +72,24 @@ def _loaded(case: PanelCase, combinations: Combinations, name: str | None) -> Lo
 
 def _situations(
     case: PanelCase, combinations: Combinations, criticals: Criticals
-) -> list[Situation]:
+) -> tuple[list[Situation], Resistance]:
     """Serviceability counts only for the deflection, which without it is taken at design loads."""
     strong = combinations.ultimate or combinations.service
     bent = combinations.service if any(load.pressure for load in case.loads) else []
-    found = []
-    for which in dict.fromkeys([*strong, *bent]):
-        one = _loaded(case, combinations, combinations.names[which])
-        findings = resistance(case, criticals, one) if which in strong else Findings()
-        found.append(Situation(one, which in strong, which in (bent or strong), findings))
-    return found
+    loads = {n: _loaded(case, combinations, combinations.names[n]) for n in [*strong, *bent]}
+    resisted = by_method(case, criticals, [loads[which] for which in strong])
+    findings = dict(zip(strong, resisted.findings, strict=True))
+    return [
+        Situation(one, which in strong, which in (bent or strong), findings.get(which, Findings()))
+        for which, one in loads.items()
+    ], resisted
 
 
 def _stiffener_table(case: PanelCase) -> list[Table]:
     stiffeners = enumerate(case.panel.stiffeners, 1)
     rows = tuple((n, one.along, one.at, one.section.name, one.side) for n, one in stiffeners)
-    return [Table("Stiffeners", ("No.", "Along", "At [mm]", "Section", "Side"), rows)] * bool(rows)
+    heads = ("No.", "Along", "At [mm]", "Section", "Side")
+    return [Table("Stiffeners", heads, rows)] if rows else []
 
 
 def _zero_loads(case: PanelCase) -> list[int]:
@@ -118,7 +110,9 @@ def check(case: PanelCase, progress: Progress = silent) -> Result:
     ]
     analyses = (criticals.analysis(case.panel, one, _MODES, whole_torsion=True) for one in stresses)
     modes = min(filter(None, analyses), key=lambda found: found.factor, default=None)
-    situations = _situations(case, combinations, criticals)
+    situations, resisted = _situations(case, combinations, criticals)
+    choice = (_EITHER_METHOD,) if case.method == "auto" else ()
+    case = replace(case, method=resisted.method)
     pressed = check_pressure(
         case, criticals, situations, lambda name: _loaded(case, combinations, name), progress
     )
@@ -155,13 +149,13 @@ def check(case: PanelCase, progress: Progress = silent) -> Result:
         case.name,
         "panel",
         tuple(governing_by_id(checks)),
-        values | pressed.values | sized.values,
+        values | resisted.values | pressed.values | sized.values,
         tuple(pressed.probes),
         tuple(dict.fromkeys([*warnings, *sized.warnings])),
         tuple(dict.fromkeys(limits)),
-        (*_assumptions(case), *pressed.assumptions),
+        (*choice, *_assumptions(case), *pressed.assumptions),
         tuple(_chapters(case, combinations.steps, modes)),
-        (*sized.tables, *pressed.tables, *_stiffener_table(case)),
+        (*resisted.tables, *sized.tables, *pressed.tables, *_stiffener_table(case)),
         panel_maps(case, situations, modes, pressed),
         curves=(*sized.curves, *pressed.curves),
         reactions=(

@@ -184,6 +184,12 @@ def _note_limits(case: PanelCase, loaded: Loaded, findings: Findings) -> None:
         no_rule("a patch load without a flange under it", _PATCH_CHECKS)
 
 
+def effective_widths_apply(case: PanelCase, loaded: Loaded) -> bool:
+    findings = Findings()
+    _note_limits(case, loaded, findings)
+    return not findings.limits
+
+
 def check_effective_width(
     case: PanelCase,
     criticals: Criticals,
