@@ -19,7 +19,7 @@ _ANALYSES = {
     "GMNIA": "GMNIA: and imperfect",
 }
 _IMPERFECTIONS = {
-    "b/250": "b/250",
+    "b/250": "Usual: a/200, in the ENV b/250",
     "annex_c": "EN 1993-1-5, C",
     "3.4": "Expression 3.4",
     "own": "Own amplitude",
@@ -31,6 +31,14 @@ def _cycled(obj: Any) -> bool:
     return bool(obj.Cycles > 0)
 
 
+EDITION = choice(
+    "Edition",
+    "Edition",
+    "Of part 1-7, for loads out of plane. The pre-standard of 1999 is withdrawn",
+    {"ENV 1999": "ENV 1993-1-7:1999", "EN 2007": "EN 1993-1-7:2007"},
+    key="edition",
+)
+CURRENT_EDITION = "EN 2007"
 ANALYSIS = choice(
     "Analysis",
     "Analysis",

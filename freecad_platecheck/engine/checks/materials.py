@@ -1,15 +1,16 @@
 """Materials, as the steps that a calculation starts with."""
 
 from ..model.steel import Steel
-from ..steps import Clause, Step
+from ..steps import INPUT, Clause, Step
+
+_ELASTIC = Clause("EN 1993-1-1, 3.2.6")
 
 
 def steel_steps(steel: Steel) -> tuple[Step, ...]:
-    elastic = Clause("input" if steel.source == "input" else "EN 1993-1-1, 3.2.6")
+    elastic = INPUT if steel.source == "input" else _ELASTIC
+    note = f'steel "{steel.name}"' if steel.name else ""
     return (
-        Clause(steel.source).given(
-            "f_y", steel.f_y, "MPa", f'steel "{steel.name}"' * bool(steel.name)
-        ),
+        Step("f_y", float(steel.f_y), "MPa", steel.source, note=note, confirmed=steel.confirmed),
         elastic.given("E", steel.E, "MPa"),
         elastic.given("nu", steel.nu),
     )

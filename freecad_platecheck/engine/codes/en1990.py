@@ -51,15 +51,32 @@ def subsets(actions: Sequence[Action]) -> Iterator[list[Action]]:
         yield [action for action in choice if action]
 
 
+def _is_imposed(action: Action) -> bool:
+    return action.category.startswith("imposed")
+
+
+def _can_coincide(present: Sequence[Action]) -> bool:
+    """EN 1991-1-1, 3.3.2(1): the imposed load of a roof acts with neither snow nor wind."""
+    categories = {action.category for action in present}
+    return "imposed_H" not in categories or categories.isdisjoint(("snow", "snow_high", "wind"))
+
+
 def _variable_parts(
     actions: Sequence[Action], gamma: float, leading: int | None, accompanying: int
 ) -> Iterator[Factors]:
-    """Each action leads in turn."""
+    """Each load case leads in turn. So do all imposed ones together, since they are a single
+    action (EN 1991-1-1, 3.3.1(2))."""
     yield {}
-    for present in subsets(actions):
-        for leader in present:
-            factors = {action.case: gamma * psi(action)[accompanying] for action in present}
-            yield factors | {leader.case: gamma * (1 if leading is None else psi(leader)[leading])}
+    for present in filter(_can_coincide, subsets(actions)):
+        factors = {action.case: gamma * psi(action)[accompanying] for action in present}
+        turns = [[action] for action in present]
+        if len(imposed := list(filter(_is_imposed, present))) > 1:
+            turns.append(imposed)
+        for leaders in turns:
+            yield factors | {
+                leader.case: gamma * (1 if leading is None else psi(leader)[leading])
+                for leader in leaders
+            }
 
 
 def name_of(factors: Factors, situation: Situation) -> str:

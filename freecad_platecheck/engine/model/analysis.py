@@ -1,10 +1,12 @@
-"""The types of analysis of ENV 1993-1-7, Table 3.1, and what they need."""
+"""The types of analysis of EN 1993-1-7, Table 5.1, and what they need."""
 
 from dataclasses import dataclass
 from typing import Literal
 
 Analysis = Literal["auto", "LA", "GNA", "MNA", "GMNA", "GNIA", "GMNIA"]
 ImperfectionRule = Literal["b/250", "annex_c", "3.4"]
+"""The first stands for the usual rule of the edition, which is a/200 in that of 2007."""
+EditionName = Literal["ENV 1999", "EN 2007"]
 
 ANALYSIS_NAMES = {
     "LA": "Linear elastic analysis",

@@ -1,21 +1,35 @@
 """Steel and its partial factors."""
 
+from typing import get_args
+
 from ...engine.errors import InputError
-from ...engine.model.steel import Steel, SteelFactors, steel_grade
+from ...engine.model.steel import Steel, SteelFactors, Strengths, steel_grade
 from ..units import DENSITY, STRESS
 from .entry import Entry
 
 STEEL_FACTORS = ("gamma_M0", "gamma_M1")
 
 
-def read_steel(entry: Entry, thickness: float) -> Steel:
+def _graded(entry: Entry, thickness: float, cold_formed: bool) -> Steel:
+    strengths: Strengths = "table"
+    name = entry.value
+    if not entry.is_text:
+        keys = entry.table("grade", "strengths")
+        name, strengths = (
+            keys["grade"].text(),
+            keys["strengths"].choice(get_args(Strengths), "table"),
+        )
+    try:
+        return steel_grade(name, thickness, strengths, cold_formed)
+    except InputError as error:
+        entry.refuse(str(error))
+
+
+def read_steel(entry: Entry, thickness: float, cold_formed: bool = False) -> Steel:
     if not entry:
         entry.expected('a grade such as "S355", or a table with f_y')
-    if entry.is_text:
-        try:
-            return steel_grade(entry.value, thickness)
-        except InputError as error:
-            entry.refuse(str(error))
+    if entry.is_text or entry.peek("grade"):
+        return _graded(entry, thickness, cold_formed)
     keys = entry.table("name", "E", "nu", "f_y", "f_u", "density")
     # The ranges hold every structural metal, and catch numbers typed in kgf/cm², t/m³ or GPa.
     return Steel(
