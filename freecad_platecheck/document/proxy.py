@@ -13,10 +13,9 @@ READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
 
 
 def parts_of(check: Any) -> list[Any]:
-    """The supports, stiffeners and loads that belong to a check."""
-    return [
-        part for name in ("Supports", "Stiffeners", "Loads") for part in getattr(check, name, ())
-    ]
+    """The supports, stiffeners, loads and averaging regions that belong to a check."""
+    lists = ("Supports", "Stiffeners", "Loads", "AveragingRegions")
+    return [part for name in lists for part in getattr(check, name, ())]
 
 
 def remove_with_parts(obj: Any) -> None:

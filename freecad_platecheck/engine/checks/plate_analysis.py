@@ -74,6 +74,11 @@ def assumed_bearing(layout: Layout) -> list[str]:
     return assumptions
 
 
+def assumed_averaging(solution: Solution) -> list[str]:
+    """Where the forces that are judged differ from those of plate theory."""
+    return []
+
+
 def analysis_warnings(statics: Solved, checks: Sequence[Check]) -> list[str]:
     solution = statics.solution
     layout, warnings = solution.system.layout, []

@@ -1,5 +1,7 @@
 """A plate with its supports and loads, whatever it is made of."""
 
+import cmath
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -10,6 +12,7 @@ from .region import Region
 SupportType = Literal["simple", "simple_soft", "clamped", "elastic"]
 InPlane = Literal["free", "straight", "fixed", "along", "across"]
 Theory = Literal["kirchhoff", "mindlin"]
+AveragedForces = Literal["both", "x", "y"]
 Face = Literal["top", "middle", "bottom"]
 
 GRAVITY = 9.81  # m/s²
@@ -153,6 +156,31 @@ class Probe:
 
 
 @dataclass(frozen=True)
+class AveragingRegion:
+    """A rectangle in which each force is replaced by its mean across its own direction.
+
+    `size` and `forces` refer to its own axes, which are turned by `angle` degrees.
+    """
+
+    centre: Point
+    size: tuple[float, float]
+    angle: float = 0.0
+    forces: AveragedForces = "both"
+    name: str = ""
+
+    @property
+    def heading(self) -> complex:
+        return cmath.exp(1j * math.radians(self.angle))
+
+    @property
+    def outline(self) -> Loop:
+        a, b = self.size
+        local = (complex(-a, -b), complex(a, -b), complex(a, b), complex(-a, b))
+        corners = (complex(*self.centre) + self.heading * corner / 2 for corner in local)
+        return Loop.polygon([(corner.real, corner.imag) for corner in corners])
+
+
+@dataclass(frozen=True)
 class Plate:
     """`support_names` and `load_names` are the user's own, in order; any may be empty."""
 
@@ -162,6 +190,7 @@ class Plate:
     theory: Theory = "kirchhoff"
     support_names: tuple[str, ...] = ()
     load_names: tuple[str, ...] = ()
+    averaging_regions: tuple[AveragingRegion, ...] = ()
 
     @property
     def has_edge_loads(self) -> bool:

@@ -9,6 +9,8 @@ from ...engine.arrays import Array
 from ...engine.model.actions import DESIGN
 from ...engine.model.curves import Edge
 from ...engine.model.plate import (
+    AveragedForces,
+    AveragingRegion,
     EdgeLoad,
     Face,
     InPlane,
@@ -29,7 +31,7 @@ from ...engine.model.plate import (
     VaryingPressure,
 )
 from ...engine.model.region import Region, require_simple_loops
-from ..units import FORCE, LINE_FORCE, ROTATIONAL_SPRING, STRESS, Dimension
+from ..units import ANGLE, FORCE, LENGTH, LINE_FORCE, ROTATIONAL_SPRING, STRESS, Dimension
 from .entry import Entry
 from .shapes import read_path, read_region, read_shape
 
@@ -155,8 +157,21 @@ def _names(entry: Entry) -> tuple[str, ...]:
     return tuple(item.peek("name").text("") for item in entry.items())
 
 
+def _averaging_region(entry: Entry) -> AveragingRegion:
+    keys = entry.table("name", "centre", "size", "angle", "forces")
+    length, width = (side.positive(LENGTH) for side in keys["size"].items(2))
+    return AveragingRegion(
+        keys["centre"].point(),
+        (length, width),
+        keys["angle"].number(ANGLE, 0.0),
+        keys["forces"].choice(get_args(AveragedForces), "both"),
+        keys["name"].text(""),
+    )
+
+
 def read_plate(keys: dict[str, Entry], theory: Theory, thickness: float) -> Plate:
     region = read_region(keys["outline"], keys["holes"])
+    averaged = keys["averaging_regions"].items() if "averaging_regions" in keys else ()
     return Plate(
         region,
         tuple(_support(entry, region) for entry in keys["supports"].items()),
@@ -164,6 +179,7 @@ def read_plate(keys: dict[str, Entry], theory: Theory, thickness: float) -> Plat
         keys["theory"].choice(get_args(Theory), theory),
         _names(keys["supports"]),
         _names(keys["loads"]),
+        tuple(map(_averaging_region, averaged)),
     )
 
 

@@ -23,13 +23,17 @@ _TITLES = {
     "quasi_permanent": "Deflection, quasi-perm.",
     "final": "Final deflection",
     "final_quasi_permanent": "Final, quasi-permanent",
+    "variable": "Deflection, variable loads",
+    "final_variable": "Final, added after dead load",
 }
 _SAMPLES_PER_SPAN = 40  # finds the peak of a half sine within 0.1 %
 
 
 def situation_of(kind: str) -> str:
     """The combinations that a kind of deflection is checked in."""
-    return "characteristic" if kind == "final" else kind.removeprefix("final_")
+    if kind in ("final", "variable", "final_variable"):
+        return "characteristic"
+    return kind.removeprefix("final_")
 
 
 @dataclass(frozen=True)
@@ -147,13 +151,22 @@ class Deflections:
                 lasting[row] = np.sign(factors[row]) * min(abs(factors[row]), psi_2)
         return lasting
 
+    def _variable(self, factors: Array) -> Array:
+        """Without the permanent loads. One of no known category may vary."""
+        permanent = {one.case for one in self._case.loading.actions if one.category == "permanent"}
+        return np.where([case in permanent for case in self._combinations.cases], 0.0, factors)
+
     def _criteria(self) -> Iterator[_Criterion]:
         members, wanted = self._combinations.members, self._case.deflections.ratios
         for which in self._combinations.service:
             factors, situation = self._combinations.factors[:, which], members[which].situation
             candidates = [_Criterion(situation, which, factors)]
             if situation == "characteristic":
-                candidates.append(_Criterion("final", which, factors, self._lasting(factors)))
+                lasting, variable = self._lasting(factors), self._variable(factors)
+                candidates.append(_Criterion("final", which, factors, lasting))
+                candidates.append(_Criterion("final_variable", which, variable, lasting))
+                if variable.any():
+                    candidates.append(_Criterion("variable", which, variable))
             if situation == "quasi_permanent":
                 candidates.append(_Criterion("final_quasi_permanent", which, factors, factors))
             yield from (criterion for criterion in candidates if criterion.kind in wanted)
@@ -162,7 +175,7 @@ class Deflections:
         limits, n = self._case.deflections, self._case.deflections.ratios[criterion.kind]
         w = at_once = self._deflection(criterion.factors)
         lasting = at_once if criterion.lasting is None else self._deflection(criterion.lasting)
-        camber = limits.camber * (criterion.kind == "final_quasi_permanent")
+        camber = limits.camber if criterion.kind == "final_quasi_permanent" else 0.0
         if criterion.lasting is not None:
             w = at_once + self._k_def.value * lasting
         ratios = np.where(w > 0, np.maximum(w - camber, 0), -w) * n / self.lengths

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ...model.plate import GRAVITY, AreaLoad, LineLoad, PointForce
+from ...model.plate import GRAVITY, AreaLoad, LineLoad, PointForce, SelfWeight
 from ..blocks import Blocks
 from .forces import pressures
 from .system import PlateSystem
@@ -12,10 +12,15 @@ from .system import PlateSystem
 _PER_NEWTON = 1 / (1000 * GRAVITY)  # tonnes
 
 
-def resting_masses(system: PlateSystem, cases: Collection[str]) -> list[Blocks]:
-    """The plate's own mass counts once, whether or not it is among the loads."""
+def resting_masses(
+    system: PlateSystem, cases: Collection[str], weight_included: bool = False
+) -> list[Blocks]:
+    """The plate's own mass counts once, whether or not it is among the loads as self-weight.
+
+    With `weight_included`, the loads on its area already hold it, as far as they are heavy enough.
+    """
     layout, space = system.layout, system.space
-    per_area, others = np.full(space.elements.weights.shape, system.section.mass or 0.0), []
+    per_area, others = np.zeros(space.elements.weights.shape), []
     for number, load in enumerate(layout.plate.loads, 1):
         if load.case not in cases:
             continue
@@ -31,7 +36,11 @@ def resting_masses(system: PlateSystem, cases: Collection[str]) -> list[Blocks]:
             shapes, weights = space.edge_quadrature(edges)
             matrices = load.value * _PER_NEWTON * (shapes.T * weights[:, None]) @ shapes
             others.append(Blocks(space.edge_nodes[edges], matrices))
-    return [space.mass(per_area), *others]
+    own = system.section.mass or 0.0
+    loads = (load for load in layout.plate.loads if load.case in cases)
+    if weight_included and not any(isinstance(load, SelfWeight) and load.share for load in loads):
+        return [space.mass(np.maximum(per_area, own)), *others]
+    return [space.mass(per_area + own), *others]
 
 
 def total_mass(masses: list[Blocks]) -> float:
