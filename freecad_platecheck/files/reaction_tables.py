@@ -107,12 +107,12 @@ def reaction_curves(reactions: Sequence[Reaction]) -> list[Curve]:
     """The greatest force along each line, and the least too where it lifts and differs."""
     curves = []
     for one in (one for one in reactions if any(one.greatest_along) or any(one.least_along)):
-        courses = {tr("Greatest reaction along {name}"): one.greatest_along}
+        courses = [(tr("Greatest reaction along {name}"), one.greatest_along)]
         if _remark(one) and one.least_along != one.greatest_along:
-            courses[tr("Least reaction along {name}")] = one.least_along
+            courses.append((tr("Least reaction along {name}"), one.least_along))
         distances = tuple(distances_along(one).tolist())
         curves += [
             Curve(title.format(name=one.name), "s [mm]", "r [N/mm]", distances, course)
-            for title, course in courses.items()
+            for title, course in courses
         ]
     return curves
