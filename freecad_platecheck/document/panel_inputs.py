@@ -7,7 +7,7 @@ from ..engine.model.analysis import PLASTIC
 from ..engine.model.panel import EDGES, PanelCase
 from . import loading, steel
 from .fields import Field, choice, factor, quantity, when
-from .steel_plate_inputs import ANALYSIS, DEFLECTION_LIMIT, STRESS_RULE
+from .steel_plate_inputs import ANALYSIS, CURRENT_EDITION, DEFLECTION_LIMIT, EDITION, STRESS_RULE
 from .structure import PLACE
 
 _HOLDS = {"simple": "Simple", "clamped": "Clamped", "free": "Free", "spring": "Partly clamped"}
@@ -80,10 +80,11 @@ def _imperfect(obj: Any) -> bool:
 
 
 _PRESSURE = (
+    replace(EDITION, when=_pressed),
     choice(
         "PressureModel",
         "Model",
-        "Plate and stiffeners in one analysis, or as the beams of ENV 1993-1-7, 3.2.3.4",
+        "Plate and stiffeners in one analysis, or as the beams of the simplified design method",
         {"together": "Together", "simplified": "Beams or grillage"},
         key="pressure_model",
         when=_pressed,
@@ -93,7 +94,7 @@ _PRESSURE = (
         "Imperfection",
         "Imperfection",
         "The amplitude of the buckling mode, where edge stresses compress the plate",
-        {"b/250": "b/250", "annex_c": "EN 1993-1-5, C"},
+        {"b/250": "Usual: a/200, in the ENV b/250", "annex_c": "EN 1993-1-5, C"},
         key="imperfection.rule",
         when=lambda obj: _imperfect(obj) and not obj.Amplitude.Value,
     ),
@@ -111,7 +112,7 @@ _PRESSURE = (
     replace(DEFLECTION_LIMIT, when=_pressed),
 )
 
-NEW_CHECK = {"Method": "auto"}
+NEW_CHECK = {"Method": "auto", "Edition": CURRENT_EDITION}
 """What a new check starts with. The fields' own defaults are those of older documents."""
 
 AXES = Field("Axes", "Axes", "Where its x and y first lay in the object's own axes", "data", [])
@@ -186,6 +187,13 @@ GROUPS = {
             False,
             key="closed_torsion",
         ),
+        choice(
+            "Twisting",
+            "Stiffener twisting",
+            "9.2.1(8) lets an analysis take the place of its criteria",
+            {"analysis": "By analysis", "criteria": "By 9.2.1(8), (9)"},
+            key="twisting",
+        ),
         Field(
             "TwistingAtDesignStress",
             "Twisting at σ_Ed",
@@ -223,6 +231,7 @@ GROUPS = {
             0,
             optional=True,
         ),
+        factor("theta", "θ", "In 9.2.1(9), the critical stress in torsion must reach θ f_y", 6),
         *loading.EN_1990_FIELDS,
     ),
     "Sizing": (
@@ -266,6 +275,8 @@ def values_of(case: PanelCase) -> dict[str, Any]:
     values |= steel.steel_values(case.panel.material)
     values |= vars(case.factors) | {
         "eta": case.eta or 0,
+        "theta": case.theta,
+        "Twisting": case.twisting,
         "EndPost": case.end_post,
         "Method": case.method,
         "CriticalStress": case.critical_stress,
@@ -273,6 +284,7 @@ def values_of(case: PanelCase) -> dict[str, Any]:
         "BiaxialProduct": case.biaxial_product,
         "ClosedTorsion": case.closed_torsion,
         "TwistingAtDesignStress": case.twisting_at_design_stress,
+        "Edition": case.edition,
         "PressureModel": case.pressure_model,
         "Analysis": case.analysis,
         "Imperfection": case.imperfection.rule,

@@ -6,7 +6,7 @@ from typing import Literal
 
 from ..errors import InputError
 from .actions import DESIGN, Loading
-from .analysis import Imperfection
+from .analysis import EditionName, Imperfection
 from .plate import Probe
 from .steel import Steel, SteelFactors
 from .steel_plate import StressRule
@@ -20,6 +20,7 @@ EndPost = Literal["non_rigid", "rigid"]
 Curves = Literal["4.4", "B.1 welded", "B.1 rolled"]
 PatchType = Literal["a", "b", "c"]
 ShearLagZone = Literal["sagging", "hogging", "end"]
+Twisting = Literal["analysis", "criteria"]
 PanelAnalysis = Literal["auto", "LA", "GNA", "GNIA"]
 PressureModel = Literal["together", "simplified"]
 
@@ -177,3 +178,6 @@ class PanelCase:
     twisting_at_design_stress: bool = False
     out_of_scope: tuple[str, ...] = ()
     from_structure: bool = False
+    edition: EditionName = field(default="ENV 1999", kw_only=True)
+    twisting: Twisting = "analysis"
+    theta: float = 6.0

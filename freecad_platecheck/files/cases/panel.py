@@ -4,7 +4,7 @@ from typing import get_args
 
 from ...engine.model import panel as model
 from ...engine.model.actions import DESIGN
-from ...engine.model.analysis import Imperfection, ImperfectionRule
+from ...engine.model.analysis import EditionName, Imperfection, ImperfectionRule
 from ...engine.model.steel_plate import StressRule
 from ..units import FORCE, LENGTH, MOMENT, ROTATIONAL_SPRING, STRESS
 from .entry import Entry
@@ -18,7 +18,7 @@ PANEL_KEYS = ("length", "width", "thickness", "material", "edges", "stiffeners")
 _PATCH_KEYS = ("patch_force", "bearing", "type", "at")
 _KEYS = (
     *("format", "kind", "name", "loads", "factors", "flange", "flange_y_min", "method"),
-    *("critical_stress", "twisting_at_design_stress", "out_of_scope", "from_structure"),
+    *("critical_stress", "twisting", "twisting_at_design_stress", "out_of_scope", "from_structure"),
     *("end_post", "curves", "closed_torsion", "biaxial_product", "shear_lag", "sizing"),
     *("pressure_model", "analysis", "imperfection", "stress_rule", "limits", "probes"),
 )
@@ -119,8 +119,11 @@ def _imperfection(entry: Entry) -> Imperfection:
 
 
 def read(entry: Entry) -> model.PanelCase:
-    keys = entry.table(*_KEYS, *PANEL_KEYS, *LOADING_KEYS)
-    factors, panel = keys["factors"].table(*STEEL_FACTORS, *ACTION_FACTORS, "eta"), read_panel(keys)
+    keys = entry.table(*_KEYS, "edition", *PANEL_KEYS, *LOADING_KEYS)
+    factors, panel = (
+        keys["factors"].table(*STEEL_FACTORS, *ACTION_FACTORS, "eta", "theta"),
+        read_panel(keys),
+    )
     analysis: model.PanelAnalysis = keys["analysis"].choice(get_args(model.PanelAnalysis), "auto")
     pressure_model: model.PressureModel = keys["pressure_model"].choice(
         get_args(model.PressureModel), "together"
@@ -159,4 +162,7 @@ def read(entry: Entry) -> model.PanelCase:
         keys["twisting_at_design_stress"].flag(False),
         tuple(reason.text() for reason in keys["out_of_scope"].items()),
         keys["from_structure"].flag(False),
+        edition=keys["edition"].choice(get_args(EditionName), "ENV 1999"),
+        twisting=keys["twisting"].choice(get_args(model.Twisting), "analysis"),
+        theta=factors["theta"].within(1, 20, default=6.0),
     )
