@@ -31,7 +31,7 @@ _NOT_PROSE = re.compile(
     r"<(?!/?sub>)[/!a-z]|::|=\"|\{ |px\b|^\W*[a-z-]+: #|text-decoration|User parameter|\\"
 )
 _NEVER_SHOWN = re.compile(
-    r"import |\[=:\]|t d épais|beta β|matériau m|rho ρ|layer no |fail provisional_|a and 6|Application Sup"
+    r"import |\[=:\]|t d épais|beta β|matériau m|rho ρ|layer no |a and 6|Application Sup"
     r"|(Equivalent )?Plastic Strain|Stress \S+ component"
     r"|(Arial|Bool|Delta|Dir|Float|Glyphs|Library|Location|Output|Pixmap|Resources|Scale|Separator"
     r"|String|Base|Tool|Shapes|Links|Sources|Sections|Hosts?|Subtractions|Group"

@@ -138,6 +138,7 @@ class Reaction:
     greatest_along: tuple[float, ...] = ()
     least_along: tuple[float, ...] = ()
     in_plane: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    named_by_user: bool = False
 
     @property
     def greatest(self) -> float:

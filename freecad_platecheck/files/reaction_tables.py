@@ -12,6 +12,10 @@ from .display_units import DisplayUnits
 _NOISE = 1e-4  # of the greatest value; a smaller negative one is rounding, not uplift
 
 
+def _name(reaction: Reaction) -> str:
+    return reaction.name if reaction.named_by_user else tr(reaction.name)
+
+
 def _least_is_negative(values: Sequence[float]) -> bool:
     return min(values, default=0) < -max(_NOISE * max(map(abs, values), default=0), 1e-6)
 
@@ -57,7 +61,7 @@ def _extremes(reactions: Sequence[Reaction]) -> Table:
     def row(one: Reaction) -> tuple[str | float, ...]:
         forces = (_cleaned(one.greatest, one), _cleaned(one.least, one))
         in_plane = (_greatest_in_plane(one),) if loaded_in_plane else ()
-        return (one.name, *forces, *in_plane, _remark(one))
+        return (_name(one), *forces, *in_plane, _remark(one))
 
     unit, loaded_in_plane = reactions[0].unit, any(map(_greatest_in_plane, reactions))
     in_plane = (f"In the plane [{unit}]",) if loaded_in_plane else ()
@@ -69,7 +73,7 @@ def _by_combination(reactions: Sequence[Reaction]) -> Table:
     def row(one: Reaction, name: str) -> tuple[str | float, ...]:
         forces = (one.totals[name], *(one.in_plane.get(name, (0.0, 0.0)) if in_plane else ()))
         total, *others = (_cleaned(force, one) for force in forces)
-        return (one.name, name, total, *others, "Uplift" if total < 0 else "")
+        return (_name(one), name, total, *others, "Uplift" if total < 0 else "")
 
     unit = reactions[0].unit
     in_plane = (f"R_x [{unit}]", f"R_y [{unit}]") if any(map(_greatest_in_plane, reactions)) else ()
@@ -85,7 +89,7 @@ def distances_along(reaction: Reaction) -> Array:
 
 def _courses(reactions: Sequence[Reaction]) -> Table:
     rows = tuple(
-        (one.name, round(float(distance), 1), round(x, 1), round(y, 1), greatest, least)
+        (_name(one), round(float(distance), 1), round(x, 1), round(y, 1), greatest, least)
         for one in reactions
         if one.greatest_along
         for distance, (x, y, _), greatest, least in zip(
@@ -112,7 +116,7 @@ def reaction_curves(reactions: Sequence[Reaction]) -> list[Curve]:
             courses.append((tr("Least reaction along {name}"), one.least_along))
         distances = tuple(distances_along(one).tolist())
         curves += [
-            Curve(title.format(name=one.name), "s [mm]", "r [N/mm]", distances, course)
+            Curve(title.format(name=_name(one)), "s [mm]", "r [N/mm]", distances, course)
             for title, course in courses
         ]
     return curves

@@ -60,6 +60,7 @@ def _reaction(data: dict[str, Any]) -> Reaction:
         tuple(data["greatest_along"]),
         tuple(data["least_along"]),
         {name: tuple(force) for name, force in data["in_plane"].items()},
+        data["named_by_user"],
     )
 
 

@@ -140,6 +140,7 @@ class Worker(QtCore.QObject):
         """Cancelled runs may start again, and every model is read again."""
         self._read_at = dict.fromkeys(self._read_at, -1)
         self._declined.clear()
+        self._handled.clear()
 
     def _poll(self) -> None:
         if WATCHER.busy:

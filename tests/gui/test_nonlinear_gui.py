@@ -36,7 +36,7 @@ def test_plastic_zones_at_a_load_step(check):
     driver.choose("Analysis", "GMNIA")
     assert driver.nothing_is_cut_off()
     driver.tab("Results")
-    assert driver.widget("Verdict").text().startswith("Pass")
+    assert driver.widget("Verdict").text().startswith("Provisional pass")
     driver.choose("Quantity", "yielded")
     driver.look("viewTop")
     spot = (180, 300, 12)

@@ -24,7 +24,7 @@ def test_the_girder_web_of_1947_is_read_checked_sized_and_animated(document):
     driver.tab("Loads")
     driver.type_in("CompressionXAtYMin", "-142.5")
     driver.type_in("CompressionXAtYMax", "142.5")
-    assert driver.widget("Verdict").text().startswith(("Pass", "Fail"))
+    assert driver.widget("Verdict").text().startswith(("Provisional pass", "Provisional fail"))
     driver.tab("Stiffeners")
     assert "angle 90 × 90 × 11, along x" in driver.widget("ReadStiffeners").text()
     driver.press("Sizing")

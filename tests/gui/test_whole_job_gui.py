@@ -70,6 +70,8 @@ def job(document):
         plate.Placement.Base = V(1200 * number, 0, 0)
         checks.append(scripting.add_check("steel_plate", plate, DeflectionLimit=limit))
         checks[-1].Label = name
+    for check in checks:
+        scripting.confirm(check)
     driver.run("Run")
     yield checks
     for name in ("Verdict", "Kind", "Combination"):
@@ -97,7 +99,7 @@ def test_the_whole_model_has_one_scale_and_one_legend(job):
     driver.run("Run")
     assert legends(job) == [job[2]]
     assert picture(job[2]).caption[0] == "Whole model"
-    assert picture(job[2]).caption[2] == "3 checks: 2 passed, 1 failed."
+    assert picture(job[2]).caption[2].startswith("3 checks: 2 passed, 1 failed.\nNot checked: ")
     driver.look("viewTop")
     assert abs(driver.colour_at((1500, 300, 10)) - UTILISATION_SCALE.bands[0]).max() < 12
     assert abs(driver.colour_at((2800, 300, 10)) - OVER).max() < 12

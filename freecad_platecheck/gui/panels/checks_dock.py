@@ -19,9 +19,15 @@ from .table_view import TableView, export_buttons
 
 _VERDICT_FILTERS = {
     "": "All verdicts",
-    "fail provisional_fail": "Over 1",
-    " ".join(SEVERITY[1:]): "Not passed",
+    "fail": "Over 1",
+    "other": "Not passed",
     "pass": "Passed",
+}
+_STANDINGS = {
+    "": SEVERITY,
+    "fail": ("fail", "provisional_fail"),
+    "other": SEVERITY[1:],
+    "pass": ("pass",),
 }
 
 
@@ -82,9 +88,8 @@ class ChecksDock(QtGui.QDockWidget):
         checks = catalogue.checks_in(App.ActiveDocument) if App.ActiveDocument else []
         kinds = [catalogue.check_type(check).tag for check in checks]
         names = sorted({check.GoverningCombination for check in checks} - {""})
-        verdicts = self._offer(
-            "Verdict", {k: tr(text) for k, text in _VERDICT_FILTERS.items()}
-        ).split()
+        filters = {key: tr(text) for key, text in _VERDICT_FILTERS.items()}
+        standings = _STANDINGS[self._offer("Verdict", filters)]
         kind = self._offer(
             "Kind", {"": tr("All kinds")} | {tag: kind_title(tag) for tag in sorted(set(kinds))}
         )
@@ -94,7 +99,7 @@ class ChecksDock(QtGui.QDockWidget):
         wanted = [
             check
             for check, tag in zip(checks, kinds, strict=True)
-            if (not verdicts or overview.standing_of(check) in verdicts)
+            if overview.standing_of(check) in standings
             and kind in ("", tag)
             and combination in ("", check.GoverningCombination)
             and self._search.text().casefold() in check.Label.casefold()
@@ -102,7 +107,7 @@ class ChecksDock(QtGui.QDockWidget):
         uncovered = [
             part
             for part in overview.uncovered_by(checks)
-            if (not verdicts or "incomplete" in verdicts)
+            if "incomplete" in standings
             and not (kind or combination)
             and self._search.text().casefold() in part.casefold()
         ]
