@@ -1,6 +1,6 @@
 """Finds the collapse loads of seeded stiffened panels with CalculiX, in about an hour.
 
-They do not depend on PlateCheck, so they are stored with the tests. A run goes on from what is there.
+They do not depend on PlateCheck, so they are stored with the tests. A run continues the file.
 """
 
 import json

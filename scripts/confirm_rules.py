@@ -12,7 +12,8 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-sys.path[:0] = [str(ROOT), str(ROOT / "tests/support")]
+if not __package__:  # not when a document imports it
+    sys.path[:0] = [str(ROOT), str(ROOT / "tests/support")]
 
 from mutation import equations_in, notices  # noqa: E402
 from references import EVIDENCE, reference_sets, store  # noqa: E402

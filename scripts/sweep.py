@@ -14,7 +14,8 @@ from typing import Any
 from scipy.optimize import brentq
 
 ROOT = Path(__file__).resolve().parents[1]
-sys.path[:0] = [str(ROOT), str(ROOT / "tests/support")]
+if not __package__:  # not when a document imports it
+    sys.path[:0] = [str(ROOT), str(ROOT / "tests/support")]
 
 from ordinary_designs import KINDS, design, thickened  # noqa: E402
 from references import store, stored  # noqa: E402

@@ -8,7 +8,8 @@ from statistics import median
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-sys.path[:0] = [str(ROOT), str(ROOT / "tests/support")]
+if not __package__:  # not when a document imports it
+    sys.path[:0] = [str(ROOT), str(ROOT / "tests/support")]
 
 from references import (  # noqa: E402
     EVIDENCE,

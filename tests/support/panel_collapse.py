@@ -86,7 +86,7 @@ def _supports(mesh, case):
 
 
 def collapse_stress(case, folder, leading="global"):
-    """The greatest mean stress on plate and stiffeners, and whether the path went past that peak."""
+    """The greatest mean stress on plate and stiffeners, and whether the path went past it."""
     feet, f_y = _feet(case), case["material"]["f_y"]
     mesh, area = _mesh(case, feet)
     shortening = _STRAIN * f_y / 210000 * case["length"]
