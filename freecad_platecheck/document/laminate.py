@@ -31,6 +31,7 @@ def _add(source: Source, element: str) -> Any:
     plate, chosen = plate_model.choose_plate(source, element)
     _require_all_layers(plate)
     check = LAMINATE.create_for(source, Limit_characteristic=300, Limit_final=250, **chosen)
+    check.BendingRule = "total"
     check.Layup = layup.fitting_layup(check.Document, plate.thickness)
     LAMINATE.add_part(check, "Supports")
     LAMINATE.add_usual_loads(check, Pressure=0.002)

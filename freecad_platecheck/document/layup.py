@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..engine.language import tr
+from ..engine.model.layup import Layup
 from ..files.cases.entry import Entry
 from ..files.cases.layup import material_table, read_layup
 from ..files.libraries import library
@@ -44,6 +45,15 @@ LAYUP = ObjectType(
                 "flag",
                 True,
                 key="edge_glued",
+            ),
+            quantity(
+                "BoardWidth",
+                "Board width",
+                "Of the narrowest boards, or between their grooves; for the torsion of crossings",
+                Layup.board_width,
+                "mm",
+                key="board_width",
+                when=lambda obj: not obj.EdgeGlued,
             ),
             _reduction("k_33", "twisting"),
             _reduction("k_44", "transverse shear along x"),

@@ -90,6 +90,7 @@ def _with_layup(case: dict[str, Any], stock: Stock) -> dict[str, Any]:
         options["k_44"], options["k_55"] = shear
     options = {name: min(value, own.get(name, 1.0)) for name, value in options.items()}
     options |= {n: getattr(new, n) and own.get(n, True) for n in ("coupled", "edge_glued")}
+    options["board_width"] = min(new.board_width, own.get("board_width", new.board_width))
     options["offset"] = own.get("offset", 0) * stock.thickness / thickness_in(case)
     return case | {"layers": layers, "layup": options}
 

@@ -5,6 +5,7 @@ from ..model.laminate import Vibration
 from ..steps import Clause, Step
 
 STRENGTH = Clause("EN 1995-1-1, 2.4.1")
+SYSTEM = Clause("EN 1995-1-1, 6.6")
 DEFLECTION = Clause("EN 1995-1-1, 7.2")
 CREEP = Clause("EN 1995-1-1, 2.2.3")
 BUCKLING = Clause("EN 1995-1-1, 6.3.2 (applied to a plate)", confirmed=False)
@@ -29,6 +30,10 @@ def usual_duration(category: Category) -> Duration:
 
 def strength_factor(k_mod: Step, gamma_M: Step) -> Step:
     return STRENGTH("k_d = k_mod / gamma_M", "", "f_d = k_d f_k", k_mod=k_mod, gamma_M=gamma_M)
+
+
+def with_system_factor(k_d: Step, k_sys: float) -> Step:
+    return SYSTEM("k_d_sys = k_sys * k_d", k_sys=k_sys, k_d=k_d)
 
 
 def buckling_interaction(

@@ -9,7 +9,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..model.laminate import EquivalentStress
-from ..steps import Clause
+from ..steps import Clause, symbols_in
+from . import sandwich
 
 _TIMBER = Clause("RF-LAMINATE, Table 5.3")
 _ISOTROPIC = Clause("RF-LAMINATE, Table 5.2", confirmed=False)
@@ -17,12 +18,21 @@ _ISOTROPIC = Clause("RF-LAMINATE, Table 5.2", confirmed=False)
 
 @dataclass(frozen=True)
 class Ratio:
-    """`formula` is in the stresses of this module and design strengths such as f_b_0_d."""
+    """`formula` is in the stresses of this module and design strengths such as f_b_0_d.
+
+    `parts` are equations that come before it, and whose results it may use.
+    """
 
     id: str
     title: str
     formula: str
     clause: Clause = _TIMBER
+    parts: tuple[str, ...] = ()
+
+    @property
+    def symbols(self) -> list[str]:
+        formulas = (*(part.split(" = ")[1] for part in self.parts), self.formula)
+        return list(dict.fromkeys(name for formula in formulas for name in symbols_in(formula)))
 
 
 def _normal(axis: str, strength: str) -> str:
@@ -67,6 +77,71 @@ ISOTROPIC = tuple(
     )
 )
 
+NET_SHEAR = Ratio(
+    "net_shear", "Net shear in the plane", "tau_net / f_v_net_d", Clause("CLT practice, net shear")
+)
+CROSSINGS = Ratio(
+    "crossings",
+    "Torsion of the crossings",
+    "tau_tor / f_v_tor_d + tau_R / f_R_d",
+    Clause("CLT practice, torsion of the crossings"),
+)
+GROSS_ROLLING_SHEAR = Ratio(
+    "rolling_shear_gross",
+    "Rolling shear, gross section",
+    "tau_s / f_R_d",
+    Clause("ANSI/APA PRG 320, shear capacity"),
+)
+WRINKLING = Ratio("wrinkling", "Wrinkling of a face", "sigma_w / f_w_d", sandwich.WRINKLING)
+OF_THE_STACK = {
+    "tau_net": NET_SHEAR,
+    "tau_tor": CROSSINGS,
+    "tau_s": GROSS_ROLLING_SHEAR,
+    "sigma_w": WRINKLING,
+}
+"""By the stress that depends on the whole stack."""
+MEANINGS = {
+    "tau_net": "n_xy over the thickness of the layers in this direction",
+    "tau_tor": "3 n_xy / (b n), with the board width b and n crosswise glue lines",
+    "tau_s": "1.5 v / t, without outer layers that run across",
+    "sigma_w": "the mean compression of the face, scaled to its weakest direction",
+}
+
+# A criterion A + B = 1 has A quadratic and B linear in the stresses. Its root is linear in the load.
+_ROOT = "(B + (B^2 + 4 * A)^0.5) / 2"
+_HASHIN = Clause("Hashin (1980)", confirmed=False)
+FIBRE = (
+    Ratio(
+        "tsai_wu",
+        "Tsai-Wu criterion",
+        _ROOT,
+        Clause("Tsai and Wu (1971)"),
+        (
+            "s_L = (sigma_t_L - sigma_c_L) / (f_t_0_d * f_c_0_d)^0.5",
+            "s_T = (sigma_t_T - sigma_c_T) / (f_t_90_d * f_c_90_d)^0.5",
+            "A = s_L^2 - s_L * s_T + s_T^2 + (tau_0_90 / f_xy_d)^2",
+            "B = (sigma_t_L - sigma_c_L) * (1 / f_t_0_d - 1 / f_c_0_d)"
+            " + (sigma_t_T - sigma_c_T) * (1 / f_t_90_d - 1 / f_c_90_d)",
+        ),
+    ),
+    Ratio(
+        "hashin_fibre",
+        "Hashin, fibres",
+        "((sigma_t_L / f_t_0_d)^2 + (tau_t_L / f_xy_d)^2)^0.5 + sigma_c_L / f_c_0_d",
+        _HASHIN,
+    ),
+    Ratio(
+        "hashin_matrix",
+        "Hashin, matrix",
+        _ROOT,
+        _HASHIN,
+        (
+            "A = (sigma_t_T / f_t_90_d)^2 + (sigma_c_T / (2 * f_R_d))^2 + (tau_0_90 / f_xy_d)^2",
+            "B = (1 - (f_c_90_d / (2 * f_R_d))^2) * sigma_c_T / f_c_90_d",
+        ),
+    ),
+)
+
 
 def principal_stresses(x: Array, y: Array, xy: Array) -> tuple[Array, Array, Array]:
     """The greater, the lesser, and the angle of the greater in degrees."""
@@ -101,6 +176,12 @@ def orthotropic_terms(grain: Array, stretching: Array) -> dict[str, Array]:
     shears = dict(zip(("tau_0_90", "tau_0z", "tau_R"), abs(grain[2:]), strict=True))
     whole = _signs("N", stretching[None]) | {"sigma_M": abs(grain[0] - stretching)}
     return _parts("0", grain[0]) | _parts("90", grain[1]) | shears | whole
+
+
+def fibre_terms(grain: Array) -> dict[str, Array]:
+    """The whole stresses along (L) and across (T) the fibres, and the shear where they are pulled."""
+    pulled = {"tau_t_L": np.where(grain[0] > 0, abs(grain[2]), 0)}
+    return _signs("L", grain[0]) | _signs("T", grain[1]) | pulled
 
 
 def isotropic_terms(stresses: Array, rule: EquivalentStress, nu: float) -> dict[str, Array]:

@@ -85,6 +85,9 @@ def combinations(actions: Sequence[Action], method: str) -> list[Combination]:
     rows.append(((1, 1, 1, 0.6), "characteristic"))
     for (row, situation), present in product(rows, en1990.subsets(actions)):
         factors = {a.case: float(row[_COLUMNS.get(a.category, 1)]) for a in (*permanent, *present)}
+        roofs = {a.category == "imposed_H" for a in present if _COLUMNS.get(a.category) == 2}
+        if len(roofs) > 1:  # a roof carries its live load or snow, never both
+            continue
         factors = {case: factor for case, factor in factors.items() if factor}
         name = en1990.name_of(factors, situation)
         if factors:

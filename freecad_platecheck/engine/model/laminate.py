@@ -36,6 +36,7 @@ class NationalChoices:
     gamma_M_accidental: float = 1.0
     wind_between_durations: bool = False
     confirmed: bool = True
+    beta_c_CLT: float = 0.1
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,7 @@ class Vibration:
 
 @dataclass(frozen=True)
 class LaminateCase:
-    """`own_factors` may hold k_mod, gamma_M and k_def, which then replace the standard's."""
+    """`own_factors` may hold k_sys, and a k_mod, gamma_M or k_def in place of the standard's."""
 
     name: str
     plate: Plate

@@ -16,6 +16,9 @@ ORTHOTROPIC_STRENGTHS = (
     "f_R",
 )
 ISOTROPIC_STRENGTHS = ("f_b", "f_t", "f_c", "f_v", "f_eqv")
+FURTHER_STRENGTHS = ("f_v_net", "f_v_tor", "f_w")
+"""Net shear, torsion of the crossings, and wrinkling. Without them, usual values are taken."""
+FIBRE = "fibre composite"
 
 Basis = Literal["any", "characteristic", "ASD"]
 """What kind of value the strengths are. One kind must never be used as the other."""
@@ -40,6 +43,14 @@ class LayerMaterial:
     basis: Basis = "any"
     source: str = "input"
     confirmed: bool = True
+    E_z: float | None = None
+
+    @property
+    def is_fibre(self) -> bool:
+        """By its category, or because no timber is as stiff or as strong."""
+        normal = max(self.strengths.get(name, 0) for name in ("f_t_0", "f_c_0"))
+        beyond_timber = max(self.E_x, self.E_y) > 25000 or normal > 100
+        return not self.isotropic and (self.category == FIBRE or beyond_timber)
 
     @property
     def missing_strengths(self) -> list[str]:
@@ -68,6 +79,7 @@ class Layup:
     k_55: float = 1.0
     k_88: float = 1.0
     offset: float = 0.0
+    board_width: float = 150.0
 
     @property
     def thickness(self) -> float:

@@ -12,7 +12,7 @@ from .loading import ACTION_FACTORS, LOADING_KEYS, read_loading
 from .plate import PLATE_KEYS, read_plate, read_probes
 from .timber_choices import deflection_ratios, read_choices
 
-_OWN_FACTORS = {"k_mod": (0.01, 3), "gamma_M": (0.5, 10), "k_def": (0, 10)}
+_OWN_FACTORS = {"k_mod": (0.01, 3), "gamma_M": (0.5, 10), "k_def": (0, 10), "k_sys": (0.5, 1.2)}
 _KEYS = (
     *("format", "kind", "name", "layers", "layup", "standard", "annex", "service_class", "nds"),
     *("factors", "load_duration", "span_by_span", "bending_rule", "equivalent_stress"),
@@ -91,7 +91,9 @@ def read(entry: Entry) -> model.LaminateCase:
         _nds(keys["nds"]),
         keys["load_duration"].choice(get_args(Duration), "permanent"),
         keys["span_by_span"].flag(True),
-        keys["bending_rule"].choice(get_args(model.BendingRule), "split"),
+        keys["bending_rule"].choice(
+            get_args(model.BendingRule), "total" if standard == "NDS 2015" else "split"
+        ),
         keys["equivalent_stress"].choice(get_args(model.EquivalentStress), "von_mises"),
         _vibration(keys["vibration"]),
         read_probes(keys["probes"], len(layup.layers)),

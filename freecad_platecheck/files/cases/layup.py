@@ -4,6 +4,7 @@ import math
 from typing import Any, get_args
 
 from ...engine.model.layup import (
+    FURTHER_STRENGTHS,
     ISOTROPIC_STRENGTHS,
     ORTHOTROPIC_STRENGTHS,
     Basis,
@@ -16,9 +17,12 @@ from ..units import ANGLE, DENSITY, LENGTH, STRESS
 from .entry import Entry
 
 MOST_LAYERS = 200
-LAYUP_OPTIONS = ("coupled", "edge_glued", "k_33", "k_44", "k_55", "k_88", "offset")
+LAYUP_OPTIONS = ("coupled", "edge_glued", "k_33", "k_44", "k_55", "k_88", "offset", "board_width")
 
-_COMMON = ("base", "name", "density", "E_05", "category", "basis", "source", "confirmed")
+_COMMON = (
+    *("base", "name", "density", "E_05", "category", "basis", "source", "confirmed"),
+    *("E_z", *FURTHER_STRENGTHS),
+)
 _ISOTROPIC = ("E", "nu", "G", "f_y", *ISOTROPIC_STRENGTHS)
 _ORTHOTROPIC = ("E_x", "E_y", "G_xy", "nu_xy", "G_xz", "G_yz", *ORTHOTROPIC_STRENGTHS)
 _BY_MATRIX = ("d_11", "d_12", "d_22", "d_33", "G_xz", "G_yz", *ORTHOTROPIC_STRENGTHS)
@@ -77,6 +81,7 @@ def read_layer_material(given: Entry) -> LayerMaterial:
     E_x, E_y, G_xy, G_xz, G_yz, nu = (_isotropic_moduli if isotropic else _orthotropic_moduli)(keys)
     names = ISOTROPIC_STRENGTHS if isotropic else ORTHOTROPIC_STRENGTHS
     strengths = {name: keys[name].within(0, 5000, STRESS) for name in names if keys[name]}
+    strengths |= {n: keys[n].within(1e-3, 5000, STRESS) for n in FURTHER_STRENGTHS if keys[n]}
     E_05 = keys["E_05"].optional(STRESS)  # that of the library is void under a lower own E_x
     yields = isotropic and bool(keys["f_y"])
     if yields:
@@ -98,6 +103,7 @@ def read_layer_material(given: Entry) -> LayerMaterial:
         keys["basis"].choice(get_args(Basis), "any"),
         keys["source"].text("input"),
         keys["confirmed"].flag(True),
+        keys["E_z"].optional(STRESS),
     )
 
 
@@ -130,4 +136,5 @@ def read_layup(layers: Entry, options: Entry) -> Layup:
         k_55,
         k_88,
         keys["offset"].within(-5000, 5000, LENGTH, 0.0),
+        keys["board_width"].within(20, 400, LENGTH, Layup.board_width),
     )

@@ -8,7 +8,7 @@ from PySide import QtCore, QtGui
 
 from ...engine.errors import InputError
 from ...engine.language import tr
-from ...engine.model.layup import ISOTROPIC_STRENGTHS, ORTHOTROPIC_STRENGTHS
+from ...engine.model.layup import FURTHER_STRENGTHS, ISOTROPIC_STRENGTHS, ORTHOTROPIC_STRENGTHS
 from ...files.cases.entry import Entry
 from ...files.cases.layup import MATERIAL_KEYS, material_table
 from ...files.layer_table import dimension_of
@@ -28,10 +28,11 @@ _FIXED = ("Material", "t [mm]", "β [°]")
 
 def _editable_keys(material: dict[str, Any]) -> set[str]:
     if "E" in material:
-        return {"E", "nu", "G", "f_y", *ISOTROPIC_STRENGTHS, "density", "category"}
+        return {"E", "nu", "G", "f_y", *ISOTROPIC_STRENGTHS, "density", "category", "E_z", "f_w"}
     moduli = _BLANKS["Own, by matrix" if "d_11" in material else "Own, orthotropic"]
     poisson = () if "d_11" in material else ("nu_xy",)
-    return {*moduli, *poisson, *ORTHOTROPIC_STRENGTHS, "density", "E_05", "category"}
+    strengths = (*ORTHOTROPIC_STRENGTHS, *FURTHER_STRENGTHS)
+    return {*moduli, *poisson, *strengths, "density", "E_05", "E_z", "category"}
 
 
 def _heading(key: str) -> str:

@@ -82,7 +82,8 @@ def about_plate(case: LaminateCase) -> Iterator[str]:
 
 
 def about_edition(case: LaminateCase, checks: Iterable[Check]) -> Iterator[str]:
-    rolling = (check.utilisation for check in checks if check.id == "rolling_shear")
+    ids = ("rolling_shear", "rolling_shear_gross")
+    rolling = (check.utilisation for check in checks if check.id in ids)
     later = max(rolling, default=0) / ROLLING_SHEAR_OF_2018
     if case.standard == "NDS 2015" and case.nds.method == "LRFD" and later > 1:
         yield f"With the lower K_F of NDS 2018, rolling shear would fail at {later:.2f}."

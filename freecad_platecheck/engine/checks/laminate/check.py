@@ -5,6 +5,7 @@ from typing import get_args
 
 import numpy as np
 
+from ...arrays import Array
 from ...codes import nds2015
 from ...codes.laminate_ratios import SPLIT, TOTAL
 from ...maps import envelope
@@ -24,9 +25,9 @@ from ..loading import Combinations, combine
 from ..plate_loads import idle_loads, unloaded, with_some_load
 from ..plate_maps import plate_record
 from ..plate_reactions import plate_reactions
-from . import cautions, description, patterns
+from . import cautions, crossings, description, patterns
 from .deflections import Deflections, situation_of
-from .failure_modes import has_loaded_notches
+from .doors import has_loaded_notches, with_loads_on_top
 from .layers import LayerStresses
 from .maps import LaminateMaps
 from .stability import check_stability, solve_with_modes
@@ -36,6 +37,7 @@ from .vibration import check_vibration
 
 # The strengths that weigh the five stresses when refining, and stand-ins where one is missing.
 _WEIGHED = {"f_t_0": 14, "f_t_90": 0.4, "f_xy": 4, "f_v": 4, "f_R": 1}
+_LOADS_ON_TOP = "The edge stress is taken as a line load on the edge opposite the doors."
 
 
 def _loading(case: LaminateCase, bays: list[Bay]) -> tuple[Plate, Combinations]:
@@ -54,6 +56,23 @@ def _loading(case: LaminateCase, bays: list[Bay]) -> tuple[Plate, Combinations]:
         return case.plate, combinations
     plate = patterns.split_loads(case.plate, bays, imposed)
     return plate, patterns.patterned(combinations, plate, bays)
+
+
+def _layer(
+    case: LaminateCase, stiffness: LayupStiffness, strengths: Strengths, index: int
+) -> LayerStresses:
+    layer, shears = case.layup.layers[index], dict[str, Array]()
+    if crossings.has_loaded_crossings(case) and not layer.material.isotropic:
+        shears = crossings.in_plane_shears(stiffness, index)
+    by_prg_320 = case.standard == "NDS 2015" and strengths.category(layer) == "CLT"
+    if by_prg_320 and (gross := crossings.gross_rolling_shear(case.layup, index)) is not None:
+        shears["tau_s"] = gross
+    of_the_stack = {name: np.array([row, -row]) for name, row in shears.items()}
+    if index in strengths.faces:
+        of_the_stack["sigma_w"] = strengths.faces[index].compression(stiffness)
+    return LayerStresses.of(
+        stiffness, index, case.equivalent_stress, case.bending_rule, of_the_stack
+    )
 
 
 def _accuracy(
@@ -121,13 +140,11 @@ def _with_slip(checks: list[Check]) -> list[Check]:
 def check(case: LaminateCase, progress: Progress = silent) -> Result:
     has_loads = bool(case.plate.loads)
     plate, loading = with_some_load(case.plate, case.loading)
-    case = replace(case, plate=plate, loading=loading)
+    case = replace(case, plate=with_loads_on_top(plate), loading=loading)
+    loads_moved = case.plate is not plate
     layup, strengths, bays = case.layup, Strengths(case), bays_of(case.plate)
     stiffness = LayupStiffness(layup, case.plate.region.shorter_side)
-    layers = [
-        LayerStresses.of(stiffness, i, case.equivalent_stress, case.bending_rule)
-        for i in range(len(layup.layers))
-    ]
+    layers = [_layer(case, stiffness, strengths, index) for index in range(len(layup.layers))]
     k_def = strengths.k_def
     plate, combinations = _loading(case, bays)
     corners = () if isinstance(case.deflections.plane, str) else case.deflections.plane
@@ -154,6 +171,7 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
     limits = _limits(case, stiffness, combinations, deflections.typical_span)
     limits += edge_loads.swallowed(solution, combinations) or stability.limits
     limits += unloaded(solution, combinations)
+    limits += crossings.about_loose_boards(case, solution)
     w_max = max(
         peak.value for peak in solution.peaks(lambda s: abs(s[..., W]), combinations.factors)
     )
@@ -222,6 +240,7 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
         (
             f"Linear elastic analysis. Standard: {case.standard}. Along the grain: {rule}.",
             "Supports hold both ways, so corners do not lift.",
+            *([_LOADS_ON_TOP] if loads_moved else []),
             *plate_analysis.assumed_bearing(layout),
         ),
         (

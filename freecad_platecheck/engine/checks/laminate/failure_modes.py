@@ -1,11 +1,9 @@
 """The ways in which a laminated plate fails."""
 
-from itertools import pairwise
-
-from ...codes.laminate_ratios import ISOTROPIC, ORTHOTROPIC, TOTAL
+from ...codes.laminate_ratios import FIBRE, ISOTROPIC, ORTHOTROPIC, TOTAL
 from ...model.laminate import DEFLECTIONS, LaminateCase
 from ...model.layup import Layup
-from ...model.plate import Plate, PointForce
+from ...model.plate import PointForce
 from ...result import FailureMode, Result
 from ..failure_modes import (
     FIRE,
@@ -17,20 +15,18 @@ from ..failure_modes import (
     loads_across,
     marked,
 )
+from .doors import has_loaded_notches, with_loads_on_top
+from .sandwich import faces_of
 
 _SOFT_CORE = 2000  # the greatest E over the least transverse G; timber has 160 to 320
-_RATIOS = tuple(ratio.id for ratio in (*ORTHOTROPIC, TOTAL, *ISOTROPIC))
+_RATIOS = tuple(ratio.id for ratio in (*ORTHOTROPIC, TOTAL, *ISOTROPIC, *FIBRE))
 _SHEARS = tuple(id for id in _RATIOS if "shear" in id or "rolling" in id)
 
 MODES = (
     Mode("bending", "bending and axial stress", tuple(id for id in _RATIOS if id not in _SHEARS)),
-    Mode("shear", "shear", _SHEARS),
+    Mode("shear", "shear", (*_SHEARS, "rolling_shear_gross", "net_shear", "crossings")),
     Mode("plate_buckling", "plate buckling", ("buckling",)),
-    Mode(
-        "wrinkling",
-        "wrinkling",
-        remedy="The faces can wrinkle on the soft core; check that separately.",
-    ),
+    Mode("wrinkling", "wrinkling", ("wrinkling",), "Give every layer all its strengths."),
     Mode(
         "openings",
         "piers and lintels",
@@ -80,13 +76,6 @@ def soft_core(layup: Layup) -> int | None:
     return None
 
 
-def has_loaded_notches(plate: Plate) -> bool:
-    """Edge loads act on the whole outline, also where a door leaves it free."""
-    edges = plate.region.outline.edges
-    turns = [(b.heading(0) / a.heading(1)).imag for a, b in pairwise((*edges, edges[0]))]
-    return plate.has_edge_loads and min(*turns, *(edge.bulge for edge in edges)) < -0.01
-
-
 def failure_modes(case: LaminateCase, result: Result) -> tuple[FailureMode, ...]:
     plate, across = case.plate, loads_across(case.plate)
     ids = {check.id for check in result.checks}
@@ -94,8 +83,8 @@ def failure_modes(case: LaminateCase, result: Result) -> tuple[FailureMode, ...]
     applies = {
         "plate_buckling": "alpha_cr" in result.values
         or (plate.is_loaded_in_plane and result.limits),
-        "wrinkling": soft_core(case.layup),
-        "openings": has_loaded_notches(plate),
+        "wrinkling": faces_of(case.layup),
+        "openings": has_loaded_notches(with_loads_on_top(plate)),
         "deflection": across,
         "vibration": walked_on or case.vibration,
         "punching": any(isinstance(load, PointForce) for load in plate.loads)

@@ -1,7 +1,7 @@
 """The stresses and stress ratios of one layer, from the states of the plate."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -25,7 +25,10 @@ _NO_STRENGTH = 1e-9  # so that no stress against no strength counts as 0, and an
 
 @dataclass(frozen=True)
 class LayerStresses:
-    """Plain data, since maps store it. `operator` is (depth, GRAIN_STRESSES, resultant)."""
+    """Plain data, since maps store it. `operator` is (depth, GRAIN_STRESSES, resultant).
+
+    Each stress `of_the_stack` is the greatest that one of its rows makes of the resultants.
+    """
 
     depths: Sequence[float]
     operator: Sequence[Sequence[Sequence[float]]]
@@ -35,6 +38,8 @@ class LayerStresses:
     nu: float
     equivalent: EquivalentStress
     bending_rule: BendingRule
+    fibre: bool = False
+    of_the_stack: Mapping[str, Sequence[Sequence[float]]] = field(default_factory=dict)
 
     @classmethod
     def of(
@@ -43,6 +48,7 @@ class LayerStresses:
         index: int,
         equivalent: EquivalentStress,
         bending_rule: BendingRule,
+        of_the_stack: Mapping[str, Array] | None = None,
     ) -> "LayerStresses":
         layer, depths = stiffness.layup.layers[index], depths_to_check(stiffness, index)
         operator = grain_stress_operator(stiffness, index, depths).tolist()
@@ -56,16 +62,22 @@ class LayerStresses:
             material.nu_xy,
             equivalent,
             bending_rule,
+            material.is_fibre,
+            {name: rows.tolist() for name, rows in (of_the_stack or {}).items()},
         )
 
     @property
     def ratios(self) -> tuple[rules.Ratio, ...]:
         """Those that decide the verdict."""
+        further = tuple(rules.OF_THE_STACK[name] for name in self.of_the_stack)
         if self.isotropic:
-            return rules.ISOTROPIC
+            return (*rules.ISOTROPIC, *further)
+        if self.fibre:
+            further += rules.FIBRE
         if self.bending_rule == "split":
-            return rules.ORTHOTROPIC
-        return (rules.TOTAL, *(r for r in rules.ORTHOTROPIC if r.id not in ("normal_0", "axial_0")))
+            return (*rules.ORTHOTROPIC, *further)
+        kept = (r for r in rules.ORTHOTROPIC if r.id not in ("normal_0", "axial_0"))
+        return (rules.TOTAL, *kept, *further)
 
     def _stresses(self, states: Array, plate_axes: bool) -> Array:
         """(stress, depth, ...) from states (..., STATE)."""
@@ -96,10 +108,16 @@ class LayerStresses:
 
     def terms(self, states: Array) -> dict[str, Array]:
         stresses = self._stresses(states, plate_axes=self.isotropic)
+        further = {}
+        for name, rows in self.of_the_stack.items():
+            each = np.tensordot(np.array(rows, states.dtype), states[..., :8], (1, -1))
+            further[name] = each.max(axis=0, keepdims=True, initial=0)
         if self.isotropic:
-            return rules.isotropic_terms(stresses, self.equivalent, self.nu)
+            return rules.isotropic_terms(stresses, self.equivalent, self.nu) | further
+        if self.fibre:
+            further |= rules.fibre_terms(stresses)
         stretching = np.tensordot(states[..., MEMBRANE], np.array(self.stretching, states.dtype), 1)
-        return rules.orthotropic_terms(stresses, stretching)
+        return rules.orthotropic_terms(stresses, stretching) | further
 
     def at_depths(self, depths: Array) -> "LayerStresses":
         """With these depths after the three faces. Stresses are at most quadratic in the depth."""
@@ -118,4 +136,8 @@ def ratio_field(
     ratio: rules.Ratio, terms: Mapping[str, Array], strengths: Mapping[str, float]
 ) -> Array:
     """(depth, ...), or (1, ...) for a ratio that is the same at every depth."""
-    return evaluate(ratio.formula, {**terms, **design_symbols(strengths)})
+    known = {**terms, **design_symbols(strengths)}
+    for part in ratio.parts:
+        symbol, formula = part.split(" = ")
+        known[symbol] = np.asarray(evaluate(formula, known), dtype=float)
+    return evaluate(ratio.formula, known)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...codes import en1995_1_1 as rules
-from ...codes.laminate_ratios import SPLIT, principal_stresses
+from ...codes.laminate_ratios import SPLIT, TOTAL, principal_stresses
 from ...errors import AnalysisError
 from ...mechanics.laminate.stiffness import LayupStiffness
 from ...mechanics.plate.buckling import buckling_mode
@@ -23,8 +23,8 @@ from ...steps import ANALYSIS
 from ..edge_loads import edge_load
 from ..loading import Combinations, base_case
 from .layers import LayerStresses, ratio_field
+from .sandwich import faces_of
 
-_STRAIGHT = ("CLT", "glulam", "LVL")  # the categories with beta_c = 0.1
 _NOT_TIMBER = ("steel", "glass")
 _SLIGHT = 1e-3  # compression below this share of the greatest membrane force is numerical error
 
@@ -132,9 +132,12 @@ def check_stability(
     if modes is None:
         return Stability(limits=["Buckling cannot be checked: its mode does not settle."])
     found, materials = Stability(), [layer.material for layer in case.layup.layers]
-    is_timber = not any(
-        m.isotropic or m.missing_strengths or m.category in _NOT_TIMBER for m in materials
+    is_timber = not faces_of(case.layup) and not any(
+        m.isotropic or m.is_fibre or m.missing_strengths or m.category in _NOT_TIMBER
+        for m in materials
     )
+    bending = SPLIT if case.bending_rule == "split" else TOTAL
+    straightness = {"CLT": case.national.beta_c_CLT, "glulam": 0.1, "LVL": 0.1}
     covered = is_timber and case.standard != "NDS 2015"
     for which, (alpha_cr, mode) in modes.items():
         states = np.tensordot(solution.samples[1], combinations.factors[:, which], 1)
@@ -154,14 +157,14 @@ def check_stability(
         )
         strengths = [design[index, which] for index in range(len(layers))]
         eta_M = max(
-            float(ratio_field(SPLIT, layer.terms(states - axial), f).max())
+            float(ratio_field(bending, layer.terms(states - axial), f).max())
             for layer, f in zip(layers, strengths, strict=True)
         )
         steps = rules.buckling_interaction(
             1 / _membrane_ratio(layers, axial, [dict(m.strengths) for m in materials]),
             alpha_cr,
             min(m.E_05 / m.E_x if m.E_05 else 2 / 3 for m in materials),
-            0.1 if all(category in _STRAIGHT for category in categories) else 0.2,
+            max(straightness.get(category, 0.2) for category in categories),
             _membrane_ratio(layers, axial, strengths),
             eta_M,
         )

@@ -8,9 +8,11 @@ from ...codes import en1995_1_1, nds2015
 from ...errors import InputError
 from ...model.actions import DESIGN, Action, Category, Combination, Duration
 from ...model.laminate import LaminateCase, MaterialFactors
-from ...model.layup import Layer
+from ...model.layup import FIBRE, Layer
 from ...steps import INPUT, Clause, Step
 from ..loading import Combinations, base_case
+from . import crossings
+from .sandwich import faces_by_layer
 
 _ORDER: tuple[Duration, ...] = get_args(Duration)
 
@@ -27,6 +29,7 @@ class Strengths:
         self._nds = case.standard == "NDS 2015"
         boards = replace(case.layup, layers=tuple(filter(_is_board, case.layup.layers)))
         self._crossed = boards.coupled and boards.is_crosswise
+        self.faces = faces_by_layer(case.layup)
         for number, layer in enumerate(case.layup.layers, 1):
             wrong = "characteristic" if self._nds else "ASD"
             if case.standard != "none" and layer.material.basis == wrong:
@@ -41,6 +44,11 @@ class Strengths:
 
     def _factors(self, index: int) -> MaterialFactors:
         category = self.category(self._case.layup.layers[index])
+        if category == FIBRE and category not in self._case.national.factors:
+            raise InputError(
+                f"Layer {index + 1}: {self._case.standard} has no factors for fibre composites. "
+                'Choose own factors (standard = "none").'
+            )
         if category not in self._case.national.factors:
             raise InputError(
                 f"Layer {index + 1}: {category} is not permitted in service class "
@@ -79,8 +87,26 @@ class Strengths:
             "k_mod", k_mod, note=f"{category}, {duration}, class {self._case.service_class}"
         )
 
+    def derived(self, index: int) -> dict[str, Step]:
+        """The strengths that a layer needs in this plate, and that its material does not give."""
+        layer, found = self._case.layup.layers[index], {}
+        if crossings.has_loaded_crossings(self._case) and not layer.material.isotropic:
+            usual = crossings.usual_strengths(self._case, layer).items()
+            found = {name: step for name, step in usual if name not in layer.material.strengths}
+        if index in self.faces:
+            found["f_w"] = self.faces[index].strength
+        return found
+
     def factor_steps(self, index: int, combination: Combination, strength: str) -> tuple[Step, ...]:
         """The last step is the factor from the given strength to the design strength."""
+        if strength == "f_w" and index in self.faces:
+            index = self.faces[index].core  # it is the core that gives way
+        steps = self._usual_steps(index, combination, strength)
+        if strength in ("f_b_0", "f_t_0") and (k_sys := self._case.own_factors.get("k_sys")):
+            return (*steps, en1995_1_1.with_system_factor(steps[-1], k_sys))
+        return steps
+
+    def _usual_steps(self, index: int, combination: Combination, strength: str) -> tuple[Step, ...]:
         case, own = self._case, self._case.own_factors
         if self._nds and not {"k_mod", "gamma_M"} & own.keys():
             by_category: dict[Category, float] = {}
@@ -102,11 +128,11 @@ class Strengths:
         return k_mod, gamma_M, en1995_1_1.strength_factor(k_mod, gamma_M)
 
     def design(self, index: int, combination: Combination) -> dict[str, float]:
-        given = self._case.layup.layers[index].material.strengths
-        if not self._nds:
-            factor = self.factor_steps(index, combination, "")[-1].value
-            return {name: factor * value for name, value in given.items()}
-        return {n: self.factor_steps(index, combination, n)[-1].value * v for n, v in given.items()}
+        given = {**self._case.layup.layers[index].material.strengths, **self.derived(index)}
+        usual = self.factor_steps(index, combination, "")[-1].value
+        special = given if self._nds else given.keys() & {"f_b_0", "f_t_0", "f_w"}
+        factors = {name: self.factor_steps(index, combination, name)[-1].value for name in special}
+        return {name: factors.get(name, usual) * float(value) for name, value in given.items()}
 
     @property
     def k_def(self) -> Step:
@@ -128,6 +154,8 @@ class Strengths:
             yield "There is no gamma_M, so the strengths have no margin of safety."
         if case.standard == "none":
             return
+        if any(layer.material.is_fibre for layer in case.layup.layers):
+            yield f"{case.standard} is for timber. Its factors may not suit the fibre plies."
         if not self._nds and "k_def" not in own:
             creep = [self._factors(index).k_def for index in range(len(case.layup.layers))]
             if min(creep) < max(creep):

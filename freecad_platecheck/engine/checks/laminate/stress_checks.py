@@ -7,13 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
-from ...codes.laminate_ratios import SPLIT, TOTAL, Ratio
+from ...codes.laminate_ratios import MEANINGS, SPLIT, TOTAL, Ratio
 from ...mechanics.laminate.stresses import FACES
 from ...mechanics.plate.solution import Solution
 from ...model.laminate import LaminateCase
 from ...progress import Progress
 from ...result import GREATEST_UTILISATION, Check, Table
-from ...steps import ANALYSIS, Clause, Step, symbols_in
+from ...steps import ANALYSIS, Clause, Step
 from ..loading import Combinations
 from .layers import LayerStresses, design_symbols, ratio_field
 from .strengths import Strengths
@@ -86,39 +86,49 @@ class StressChecks:
             return ratio_field(ratio, layer.terms(states), design).max(axis=0)
 
         (peak,) = self._solution.peaks(measure, self._combinations.factors[:, [which]])
-        if peak.value > 1e4 and 0 in (design.get(name[:-2]) for name in symbols_in(ratio.formula)):
+        if peak.value > 1e4 and 0 in (design.get(name[:-2]) for name in ratio.symbols):
             self._without_strength.setdefault(index, ratio.title)
         self._found[ratio][index, which] = _Greatest(peak.value, *map(round, peak.at))
         terms = layer.terms(peak.state)
         by_depth = ratio_field(ratio, terms, design)
         depth = int(by_depth.argmax()) if len(by_depth) > 1 else 1
         where = f"layer {index + 1}, {(*FACES, 'neutral axis')[min(depth, 3)]}"
-        used = symbols_in(ratio.formula)
+        used = ratio.symbols
         steps: list[Step] = [
-            ANALYSIS.given(name, terms[name][min(depth, len(terms[name]) - 1)], "MPa", where)
+            ANALYSIS.given(
+                name,
+                terms[name][min(depth, len(terms[name]) - 1)],
+                "MPa",
+                MEANINGS.get(name, where),
+            )
             for name in used
             if name in terms
         ]
         material = self._case.layup.layers[index].material
+        derived = self._strengths.derived(index)
+        given = {**material.strengths, **derived}
         for name in (name for name in design if f"{name}_d" in used):
             factor = self._strengths.factor_steps(index, combination, name)
             steps += [step for step in factor if step not in steps]
+            if name in derived:
+                steps.append(derived[name])
             note = (
                 material.name
                 if design[name]
                 else "the layer has no such strength, so any stress fails"
             )
             clause = Clause(material.source, material.confirmed)
-            steps.append(
-                clause(
-                    f"{name}_d = k_d * {name}", "MPa", note, k_d=factor[-1], **material.strengths
-                )
-            )
+            if name in derived:
+                clause, note = ratio.clause, f"layer {index + 1}"
+            steps.append(clause(f"{name}_d = k_d * {name}", "MPa", note, k_d=factor[-1], **given))
         known = {step.symbol: step for step in steps}
         if len(used) == 2:
             demand, limit = known[used[0]], known[used[1]]
         else:
             numbers = {name: step.value for name, step in known.items()} | design_symbols(design)
+            for part in ratio.parts:
+                steps.append(ratio.clause(part, **numbers))
+                numbers[steps[-1].symbol] = steps[-1].value
             demand, limit = (
                 ratio.clause(f"eta = {ratio.formula}", **numbers),
                 ratio.clause.given("limit", 1),

@@ -1,5 +1,7 @@
 """The stresses in the layers, as linear functions of the stress resultants."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ...arrays import Array
@@ -47,6 +49,16 @@ def stretching_stress(stiffness: LayupStiffness, layer: int) -> Array:
     """Along the grain, from each of the membrane forces if they did not bend the plate."""
     to_stress = stiffness.in_grain[layer] @ strain_rotation(stiffness.layup.layers[layer].angle)
     return np.linalg.solve(stiffness.unreduced[MEMBRANE, MEMBRANE], to_stress[0])
+
+
+def face_force_operator(stiffness: LayupStiffness, layers: Iterable[int]) -> Array:
+    """From the eight resultants to the n_x, n_y and n_xy that these layers carry together."""
+    forces = np.zeros((3, 8))
+    for index in layers:
+        layer, middle = stiffness.layup.layers[index], stiffness.levels[index : index + 2].mean()
+        in_grain = grain_stress_operator(stiffness, index, np.array([middle]))[0]
+        forces += layer.thickness * (to_plate_axes(layer.angle) @ in_grain)[:3]
+    return forces
 
 
 def to_plate_axes(angle: float) -> Array:
