@@ -1,11 +1,12 @@
 """The stiffeners of a panel."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
 from ..errors import InputError
+from .steel import Steel
 
 Side = Literal["top", "bottom", "both"]
 
@@ -132,12 +133,27 @@ class LineSection:
 
 @dataclass(frozen=True)
 class Stiffener:
-    """It runs the whole way `along` an axis, `at` a value of the other one."""
+    """It runs the whole way `along` an axis, `at` a value of the other one.
+
+    `f_y` is its own yield strength, where its thickness gives it another than the plate's.
+    """
 
     along: Literal["x", "y"]
     at: float
     section: WalledSection | LineSection
     side: Side = "top"
+    f_y: float | None = None
+
+    @property
+    def thickest(self) -> float:
+        """Of its walls; 0 for a line."""
+        if isinstance(self.section, LineSection):
+            return 0.0
+        return max(wall.t for wall in self.section.walls)
+
+    def steel(self, of_plate: Steel) -> Steel:
+        """It is never taken as stronger than the plate."""
+        return replace(of_plate, f_y=min(self.f_y or of_plate.f_y, of_plate.f_y))
 
     @property
     def signs(self) -> tuple[int, ...]:

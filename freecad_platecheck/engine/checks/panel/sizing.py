@@ -19,7 +19,7 @@ from ...progress import Progress
 from ...result import Curve, Table
 from ...steps import rounded
 from .critical import NO_BUCKLING, acting_inertia
-from .stiffener_checks import twisting_check
+from .twisting import twisting_check
 
 _NODAL = 0.99  # of the factor with rigid stiffeners
 _RANGE = (1e-3, 1e6)  # of E I / (b D)

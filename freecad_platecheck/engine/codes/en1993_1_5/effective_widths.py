@@ -10,7 +10,7 @@ _OUTSTAND = Clause("EN 1993-1-5, Table 4.2")
 _REDUCTION = Clause("EN 1993-1-5, 4.4(2)")
 _BELOW_YIELD = Clause("EN 1993-1-5, 4.4(4)")
 _ANNEX_E = Clause("EN 1993-1-5, Annex E")
-_ANNEX_E_OUTSTAND = Clause("EN 1993-1-5, Annex E (outstands)", confirmed=False)
+_ANNEX_E_OUTSTAND = Clause("EN 1993-1-5, Annex E (outstands)")
 
 
 @dataclass(frozen=True)

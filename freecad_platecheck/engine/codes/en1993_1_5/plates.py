@@ -9,10 +9,10 @@ from ...steps import Clause, Step
 PLATE_LIKE = Clause("EN 1993-1-5, 4.5.2")
 COLUMN_LIKE = Clause("EN 1993-1-5, 4.5.3")
 INTERACTION = Clause("EN 1993-1-5, 4.5.4")
-AREA = Clause("EN 1993-1-5, 4.5.1", confirmed=False)
+AREA = Clause("EN 1993-1-5, 4.5.1")
 DIRECT_STRESS = Clause("EN 1993-1-5, 4.6")
-_ANNEX_A = Clause("EN 1993-1-5, Annex A", confirmed=False)
-_ANNEX_B = Clause("EN 1993-1-5, Annex B.1", confirmed=False)
+_ANNEX_A = Clause("EN 1993-1-5, Annex A")
+_ANNEX_B = Clause("EN 1993-1-5, Annex B.1")
 _SHEAR_LAG = Clause("EN 1993-1-5, 3.2 and 3.3")
 
 
@@ -30,7 +30,8 @@ def column_reduction(slenderness: SupportsFloat, alpha: float) -> tuple[Step, St
 
 
 def stiffener_imperfection(closed: bool, e: float, i: float) -> Step:
-    return AREA("alpha_e = alpha + 0.09 * e / i", alpha=0.34 if closed else 0.49, e=e, i=i)
+    alpha = 0.34 if closed else 0.49
+    return COLUMN_LIKE("alpha_e = alpha + 0.09 * e / i", alpha=alpha, e=e, i=i)
 
 
 def stiffener_column_stress(E: float, I_sl: float, A_sl: float, a: float, to_edge: float) -> Step:
@@ -47,14 +48,16 @@ def stiffener_column_stress(E: float, I_sl: float, A_sl: float, a: float, to_edg
     )
 
 
+def plate_share(sigma_cr_p: SupportsFloat, sigma_cr_c: SupportsFloat) -> Step:
+    """0 for a plate that buckles as a column, and 1 for one with its whole reserve."""
+    equation = "xi = min(max(sigma_cr_p / sigma_cr_c - 1, 0), 1)"
+    return INTERACTION(equation, sigma_cr_p=sigma_cr_p, sigma_cr_c=sigma_cr_c)
+
+
 def interpolated(
     rho: SupportsFloat, chi_c: SupportsFloat, sigma_cr_p: SupportsFloat, sigma_cr_c: SupportsFloat
 ) -> tuple[Step, Step]:
-    xi = INTERACTION(
-        "xi = min(max(sigma_cr_p / sigma_cr_c - 1, 0), 1)",
-        sigma_cr_p=sigma_cr_p,
-        sigma_cr_c=sigma_cr_c,
-    )
+    xi = plate_share(sigma_cr_p, sigma_cr_c)
     return xi, INTERACTION(
         "rho_c = (rho - chi_c) * xi * (2 - xi) + chi_c", rho=rho, chi_c=chi_c, xi=xi
     )

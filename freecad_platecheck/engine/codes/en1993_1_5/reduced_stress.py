@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from ...steps import Clause, Step
 
 RULE = Clause("EN 1993-1-5, 10")
-NO_RESERVE = Clause("EN 1993-1-5, 10 (taken as wholly column-like)", confirmed=False)
-_PATCH = Clause("EN 1993-1-5, 10 (column-like under a patch load)", confirmed=False)
+NO_RESERVE = Clause("Reduced stress, taken as wholly column-like (own rule)")
+_PATCH = Clause("Column-like buckling under a patch load (own rule)")
 
 
 def reduced_strength(rho: float, f_y: float, gamma_M: float) -> Step:

@@ -85,7 +85,11 @@ class PanelModel:
         self.size = len(axis) * len(section)
 
     def stiffness(self) -> list[Term]:
-        return [*self._bending(), *self._stretching(), *self._beams(), *self._edge_springs()]
+        return [*self.folded_plates(), *self._beams(), *self._edge_springs()]
+
+    def folded_plates(self) -> list[Term]:
+        """The stiffness of the plate and of the walls of its longitudinal stiffeners."""
+        return [*self._bending(), *self._stretching()]
 
     def _bending(self) -> list[Term]:
         along, across, samples = self.axis.product, self.section.product, self.section.samples

@@ -1,0 +1,186 @@
+"""What both methods add for longitudinal stiffeners: the overall buckling of each bay if they are
+light, their twisting, and their yielding if they are of a weaker steel than the plate."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+from ...codes.en1993_1_5 import light_stiffeners as rules
+from ...codes.en1993_1_5 import plates
+from ...mechanics.panel.stress_field import StressField
+from ...model.panel import Panel, PanelCase
+from ...model.stiffener import Stiffener
+from ...result import Check
+from ...steps import Step
+from .column_like import column_like
+from .columns import CompressedSection
+from .critical import Criticals, part_of
+from .effective_width import panel_shear_lag
+from .findings import Extent, Findings, middle, place_of
+from .flanges import effective_flanges, with_flanges
+from .girder import Loaded, Part, Section, resultants
+from .twisting import twisting_check
+
+
+@dataclass(frozen=True)
+class _Plate:
+    """What is effective of a bay. `buckles` is false if only local buckling takes any of it."""
+
+    parts: list[Part]
+    steps: tuple[Step, ...]
+    buckles: bool = True
+
+
+def _area(parts: list[Part]) -> float:
+    return sum(area for area, _, _ in parts)
+
+
+def _scaled(parts: list[Part], factor: float) -> list[Part]:
+    return [(area * factor, y, height) for area, y, height in parts]
+
+
+def _stiffened(section: CompressedSection, sigma_cr_p: Step) -> _Plate:
+    """The middle of the plate sheds its load first, and the edge strips last."""
+    panel, edges = section.panel, section.edge_parts
+    held = [part for column in section.columns for part in column.parts]
+    compressed = panel.width / (1 - min(section.psi, 0))
+    gross = compressed * panel.thickness + sum(one.stiffener.area for one in section.columns)
+    A_sl, A_edge = _area(held), _area(edges)
+    column = column_like(section, sigma_cr_p, effective=True)
+    xi = plates.plate_share(sigma_cr_p, column.sigma_cr_c)
+    areas = {"A_c": gross, "A_sl": A_sl, "A_edge": A_edge}
+    steps = rules.effective_area(
+        areas, panel.material.f_y, section.psi, sigma_cr_p, column.chi_c, xi
+    )
+    left = steps[-1].value
+    parts = _scaled(held, max(left - A_edge, 0) / A_sl)
+    parts += _scaled(edges, left / max(A_edge, left))
+    buckles = left < (1 - 1e-9) * (A_sl + A_edge)
+    return _Plate([*parts, *section.tension_parts], (sigma_cr_p, *column.steps, xi, *steps), buckles)
+
+
+def _unstiffened(criticals: Criticals, section: CompressedSection, stress: StressField) -> _Plate:
+    sigma_cr_p = criticals.plate_like(section, stress)
+    column, rho = column_like(section, sigma_cr_p, effective=True), section.strip_rhos[0]
+    blend = plates.interpolated(rho, column.chi_c, sigma_cr_p, column.sigma_cr_c)
+    parts = _scaled(section.edge_parts, min(blend[-1].value / rho, 1))
+    note = "the plate alone, which resists more than with these stiffeners counted"
+    area = rules.RULE.given("A_c_eff", _area(parts), "mm²", note)
+    steps = (*section.steps, sigma_cr_p, *column.steps, *blend, area)
+    return _Plate([*parts, *section.tension_parts], steps)
+
+
+class _Bay:
+    """Its effective cross-section under N and M, with the flanges of its girder."""
+
+    def __init__(
+        self, case: PanelCase, criticals: Criticals, panel: Panel, stress: StressField
+    ) -> None:
+        self._case, self._criticals, self._panel = case, criticals, panel
+        self._N, self._M, self._centroid = resultants(case, stress)
+        self._flanges = effective_flanges(case, stress)[0]
+        self._stress = with_flanges(case, stress, self._flanges)
+        self.section = CompressedSection(panel, self._stress)
+
+    @cached_property
+    def _sigma_cr_p(self) -> Step:
+        return self._criticals.plate_like(self.section, self._stress)
+
+    def _at_strength(self, f_y: float) -> _Plate:
+        if not self.section.columns:
+            section = self.section
+            return _Plate([*section.edge_parts, *section.tension_parts], (), False)
+        panel = replace(self._panel, material=replace(self._panel.material, f_y=f_y))
+        return _stiffened(CompressedSection(panel, self._stress), self._sigma_cr_p)
+
+    def _stress_at(self, plate: _Plate, y: float) -> Step:
+        lag = panel_shear_lag(self._case)
+        effective = Section.of([*_scaled(plate.parts, lag[-1].value if lag else 1), *self._flanges])
+        return rules.RULE(
+            "sigma_Ed = abs(N_Ed / A_eff + (M_Ed + N_Ed * e_N) * z / I_eff)",
+            "MPa",
+            "on the effective section",
+            N_Ed=self._N,
+            M_Ed=self._M,
+            A_eff=effective.area,
+            I_eff=effective.inertia,
+            e_N=self._centroid - effective.centroid,
+            z=y - effective.centroid,
+        )
+
+    def in_stiffener(self, stiffener: Stiffener, strength: float) -> tuple[Step, ...]:
+        """The stress in it, with the plate as buckled as it is when that reaches `strength`."""
+        f_y, own = self._panel.material.f_y, float(self._stress.along(stiffener.at))
+        plate = self._at_strength(min(strength * self.section.peak / own, f_y) if own > 0 else f_y)
+        return (*plate.steps, self._stress_at(plate, stiffener.at))
+
+    def _first_yield(self, plate: _Plate, area: Extent) -> Check:
+        case, panel = self._case, self._panel
+        fibres = [(y, panel.material.f_y) for y in (0.0, panel.width)]
+        if case.flanges:
+            pairs = zip(self._flanges, case.flanges, strict=True)
+            fibres = [(y, flange.f_y) for (_, y, _), flange in pairs]
+        checks = (
+            Check.between(
+                "overall_buckling",
+                "Overall buckling",
+                self._stress_at(plate, y),
+                _design_strength(case, f_y),
+                plate.steps,
+                at=middle(area),
+            )
+            for y, f_y in fibres
+        )
+        return max(checks, key=lambda check: check.utilisation)
+
+    def overall_buckling(self, area: Extent) -> Check | None:
+        """A stiffener never leaves the plate weaker than it is alone."""
+        if not self.section.columns or any(edge.hold == "free" for edge in self._panel.edges):
+            return None
+        stiffened = self._at_strength(self._panel.material.f_y)
+        if not stiffened.buckles:
+            return None
+        alone = CompressedSection(replace(self._panel, stiffeners=()), self._stress)
+        both = (stiffened, _unstiffened(self._criticals, alone, self._stress))
+        checks = (self._first_yield(plate, area) for plate in both)
+        return min(checks, key=lambda check: check.utilisation)
+
+
+def _design_strength(case: PanelCase, f_y: float) -> Step:
+    """With the partial factor that the method puts on direct stress."""
+    factor = "gamma_M1" if case.method == "reduced_stress" else "gamma_M0"
+    return rules.RULE(f"sigma_Rd = f_y / {factor}", "MPa", f_y=f_y, **vars(case.factors))
+
+
+def _stiffener_yield(case: PanelCase, bay: _Bay, stiffener: Stiffener) -> Check | None:
+    f_y = stiffener.steel(case.panel.material).f_y
+    if f_y == case.panel.material.f_y:
+        return None
+    steps = bay.in_stiffener(stiffener, f_y)
+    resistance = plates.DIRECT_STRESS(
+        "sigma_Rd = f_y / gamma_M0",
+        "MPa",
+        "f_y at the stiffener's own thickness",
+        f_y=f_y,
+        gamma_M0=case.factors.gamma_M0,
+    )
+    at = place_of(case.panel, stiffener)
+    return Check.between("stiffener_yield", "Stiffener yield", steps[-1], resistance, steps, at=at)
+
+
+def check_stiffened_bays(
+    case: PanelCase, criticals: Criticals, loaded: Loaded, findings: Findings
+) -> None:
+    panel, running = case.panel, case.panel.running("x")
+    if not running or not any(loaded.stress.sigma_x):
+        return
+    for stretch in panel.bays:
+        area = (stretch, (0.0, panel.width))
+        bay = _Bay(case, criticals, *part_of(panel, loaded.stress, *area))
+        if check := bay.overall_buckling(area):
+            findings.add(check, None, *(column.stiffener for column in bay.section.columns))
+        for one in running:
+            checks = [_stiffener_yield(case, bay, one)]
+            if (stress := float(loaded.stress.along(one.at))) > 0:
+                checks.append(twisting_check(case, one, stress, partial(bay.in_stiffener, one)))
+            for check in filter(None, checks):
+                findings.add(check, None, one)

@@ -1,0 +1,28 @@
+"""The overall buckling of a stiffened plate, by a rule of our own beside EN 1993-1-5, 4.5.
+
+The curve of 4.4 holds the reserve of a buckled plate, which is the load in the strips along its
+supported edges. 4.5.1(3) applies that curve to the stiffeners and then adds the edge strips in
+full, so it counts the reserve twice. Here the curve reduces the whole compression zone.
+"""
+
+from ...steps import Clause, Step
+from . import effective_widths
+
+RULE = Clause("Overall buckling with light stiffeners (own rule)")
+
+
+def effective_area(
+    areas: dict[str, float], f_y: float, psi: float, sigma_cr_p: Step, chi_c: Step, xi: Step
+) -> tuple[Step, ...]:
+    """The last step is the effective area of the compression zone.
+
+    `areas` are A_c, its gross area, and what local buckling leaves of it: A_sl in the stiffeners
+    with their plate, and A_edge along the edges.
+    """
+    equation = "lambda_p = sqrt((A_sl + A_edge) / A_c * f_y / sigma_cr_p)"
+    lambda_p = RULE(equation, f_y=f_y, sigma_cr_p=sigma_cr_p, **areas)
+    curve = effective_widths.reduction(lambda_p.value, effective_widths.Wall(1, 1, f_y, psi), False)
+    A_p = RULE("A_p = rho * (A_sl + A_edge)", "mm²", "as a plate", rho=curve[-1], **areas)
+    A_col = RULE("A_col = chi_c * A_sl + A_edge", "mm²", "as columns", chi_c=chi_c, **areas)
+    equation = "A_c_eff = min((A_p - A_col) * xi * (2 - xi) + A_col, A_p)"
+    return lambda_p, *curve, A_p, A_col, RULE(equation, "mm²", A_p=A_p, A_col=A_col, xi=xi)

@@ -1,0 +1,55 @@
+"""EN 1993-1-5, 9.2.1(8) and (9): open stiffeners against torsional buckling."""
+
+from ...model.steel import Steel
+from ...steps import Clause, Step
+from . import effective_widths
+
+_CRITERIA = Clause("EN 1993-1-5, 9.2.1(8) and (9)")
+BY_ANALYSIS = Clause("Twisting by analysis (own rule, as EN 1993-1-5, 9.2.1(8) allows)")
+
+_PLATEAU = 0.6
+
+
+def criteria(
+    steel: Steel,
+    constants: tuple[float, float, float],
+    length: float,
+    theta: float,
+    stress: float | None = None,
+) -> tuple[Step, Step]:
+    """What is needed and what there is, by whichever of the two criteria is easier to meet.
+
+    `constants` are I_t, I_p and I_w. A design `stress` takes the place of f_y, which the text of
+    2006 does not provide for.
+    """
+    known = dict(zip(("I_t", "I_p", "I_w"), constants, strict=True))
+    known |= {"L": length, "E": steel.E, "G": steel.G, "theta": theta}
+    known |= {"f_y": steel.f_y, "sigma_Ed": stress or 0}
+    level = "f_y" if stress is None else "sigma_Ed"
+    pairs = (
+        (_CRITERIA(f"r_min = 5.3 * {level} / E", **known), _CRITERIA("r = I_t / I_p", **known)),
+        (
+            _CRITERIA(f"sigma_min = theta * {level}", "MPa", **known),
+            _CRITERIA("sigma_cr = (G * I_t + pi^2 * E * I_w / L^2) / I_p", "MPa", **known),
+        ),
+    )
+    return min(pairs, key=lambda pair: pair[0].value / pair[1].value)
+
+
+def strength(f_y: float, sigma_cr_T: Step, flat: bool) -> tuple[Step, ...]:
+    """The last step is f_T, the stress at which the stiffener gives way.
+
+    A flat is an outstand, and keeps its reserve after buckling. A flange that sways has none, so it
+    follows a column curve.
+    """
+    lambda_T = BY_ANALYSIS("lambda_T = sqrt(f_y / sigma_cr_T)", f_y=f_y, sigma_cr_T=sigma_cr_T)
+    if flat:
+        curve = effective_widths.reduction(lambda_T.value, effective_widths.Wall(1, 1, f_y), True)
+    elif lambda_T.value <= _PLATEAU:
+        curve = (BY_ANALYSIS.given("rho", 1, note=f"slenderness at most {_PLATEAU}"),)
+    else:
+        known = {"lambda_T": lambda_T, "lambda_0": _PLATEAU}
+        Phi = BY_ANALYSIS("Phi = 0.5 * (1 + 0.34 * (lambda_T - lambda_0) + lambda_T^2)", **known)
+        curve = (Phi, BY_ANALYSIS("rho = 1 / (Phi + sqrt(Phi^2 - lambda_T^2))", Phi=Phi, **known))
+    f_T = BY_ANALYSIS("f_T = rho * f_y", "MPa", rho=curve[-1], f_y=f_y)
+    return sigma_cr_T, lambda_T, *curve, f_T
