@@ -19,6 +19,7 @@ def _add(source: Source, element: str) -> Any:
     added = profile_model.add_checks(SHEETING, source, sheet=True, thickness=0.75, element=element)
     for check, reading in added:
         check.Span1 = 0 if reading.length else _USUAL_SPAN
+        assign(check, SHEETING.fields, Stiffness="effective")
         SHEETING.add_usual_loads(check, Category="snow", LoadCase="S")
     return added[0][0]
 
@@ -78,7 +79,10 @@ def _build(document: Any, data: dict[str, Any]) -> Any:
     values |= {
         "Spans": len(case.spans),
         "Bearing": case.bearing or 0,
+        "SupportType": case.support_type,
         "SpanRatio": case.span_ratio or 0,
+        "IterateWebStrips": case.iterate_web_strips,
+        "Stiffness": case.stiffness,
     }
     values |= {item.name: span for item, span in zip(SPANS, case.spans, strict=False)}
     assign(

@@ -142,6 +142,13 @@ GROUPS = {
     "Spans": (
         Field("Spans", "Spans", "How many; 0 for resistances alone", "count", 1),
         *SPANS,
+        choice(
+            "SupportType",
+            "Supports",
+            "A cold-formed section with one web, such as a C or Z, or a round tube bears over 10 mm",
+            {"flat": "Flat and stiff", "cold_formed": "Cold-formed or tube"},
+            key="support_type",
+        ),
         quantity(
             "Bearing",
             "Inner bearing",
@@ -161,7 +168,24 @@ GROUPS = {
             optional=True,
         ),
     ),
-    "Method": profile_model.METHOD_FIELDS,
+    "Method": (
+        *profile_model.METHOD_FIELDS,
+        Field(
+            "IterateWebStrips",
+            "Wider web strips",
+            "0.95 in place of 0.76 in s_eff,0, as EN 1993-1-3, 5.5.3.4.3(16) allows with iteration",
+            "flag",
+            False,
+            key="iterate_web_strips",
+        ),
+        choice(
+            "Stiffness",
+            "Stiffness",
+            "For deflection. The effective section under the service moment is the safer one",
+            {"interpolated": "Interpolated, 7.1(3)", "effective": "Effective section"},
+            key="stiffness",
+        ),
+    ),
     "Factors": (*profile_model.RESISTANCE_FACTORS, *loading.EN_1990_FIELDS),
     "Model": (*profile_model.PROFILE_DATA, loading.COMBINATIONS, loading.FURTHER_KEYS),
 }

@@ -54,6 +54,20 @@ class ContinuousBeam:
         )
         return (0.5 + shift).clip(0, 1)
 
+    def zero_moments(self) -> list[Array]:
+        """For each arrangement, the beam's two ends and the positions between them at which the
+        moment changes its sign, in order."""
+        a = self._q * self._L**2 / 2
+        b, c = a + self._right - self._left, self._left
+        # The roots of c + b x - a x², in the form that also holds on a span without load.
+        with np.errstate(divide="ignore", invalid="ignore"):
+            half = (b + np.copysign(np.sqrt(b**2 + 4 * a * c), b)) / 2
+            places = np.concatenate([half / a, -c / half], axis=2)
+        first, last = self.supports[[0, -1]]
+        positions = self.positions(places)
+        inside = (places >= 0) & (places < 1) & (positions > first + 1e-6) & (positions < last - 1e-6)
+        return [np.r_[first, np.sort(x[keep]), last] for x, keep in zip(positions, inside, strict=True)]
+
     def support_forces(self) -> tuple[Array, Array]:
         """What each support takes from its left and from its right: (arrangement, support)."""
         ends, none = self.shears(np.array([0.0, 1.0])), np.zeros((len(self.loads), 1))

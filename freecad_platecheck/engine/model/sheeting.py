@@ -8,6 +8,10 @@ from .cold_formed import ColdFormed
 
 Pattern = Literal["square", "triangular"]
 PerforatedZone = Literal["web", "flange"]
+SupportType = Literal["flat", "cold_formed"]
+"""The second is a cold-formed section with one web, or a round tube."""
+StiffnessRule = Literal["interpolated", "effective"]
+"""I_fic of EN 1993-1-3, 7.1(3), or else at most I_eff under the greatest span moment."""
 ThicknessRule = Literal["thinner", "printed", "example"]
 """For square patterns GRISPE prints one formula for t_b,eff and calculates with another."""
 
@@ -53,3 +57,6 @@ class SheetingCase:
     span_ratio: float | None = None
     bearing: float | None = None
     table_spans: tuple[float, ...] | None = None
+    support_type: SupportType = "flat"
+    iterate_web_strips: bool = False
+    stiffness: StiffnessRule = "interpolated"

@@ -12,6 +12,8 @@ from ...engine.model.sheeting import (
     Perforation,
     SheetingCase,
     SheetLoad,
+    StiffnessRule,
+    SupportType,
     ThicknessRule,
 )
 from ..units import LENGTH, STRESS
@@ -72,7 +74,8 @@ def _spans(entry: Entry, most: int) -> tuple[float, ...]:
 
 def read(entry: Entry) -> SheetingCase:
     own = ("factors", "perforation", "spans", "loads", "limits", "bearing", "load_span")
-    keys = entry.table("format", "kind", "name", *own, *PROFILE_KEYS, *LOADING_KEYS)
+    choices = ("support_type", "iterate_web_strips", "stiffness")
+    keys = entry.table("format", "kind", "name", *own, *choices, *PROFILE_KEYS, *LOADING_KEYS)
     factors = keys["factors"].table(*STEEL_FACTORS, *ACTION_FACTORS)
     spans = _spans(keys["spans"], MOST_SPANS)
     loads = tuple(_load(item) for item in keys["loads"].items())
@@ -92,4 +95,7 @@ def read(entry: Entry) -> SheetingCase:
         keys["limits"].table("span_ratio")["span_ratio"].optional(),
         bearing,
         _spans(rows, MOST_TABLE_ROWS) if rows else None,
+        support_type=keys["support_type"].choice(get_args(SupportType), "flat"),
+        iterate_web_strips=keys["iterate_web_strips"].flag(False),
+        stiffness=keys["stiffness"].choice(get_args(StiffnessRule), "interpolated"),
     )

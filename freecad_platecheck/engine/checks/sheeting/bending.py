@@ -10,6 +10,7 @@ from ...mechanics.thin_walled.properties import Properties, properties
 from ...steps import Step
 from .flanges import CompressedFlange, Flange
 from .layout import Layout
+from .stiffening import weighted_zones
 from .stress import Stress
 from .webs import BentWeb
 
@@ -51,42 +52,53 @@ def _reduce_stiffeners(flange: CompressedFlange, webs: list[BentWeb], in_service
 
 
 def _section_at(
-    layout: Layout, flanges: list[Flange], sense: int, neutral: float, in_service: bool
+    layout: Layout,
+    flanges: list[list[Flange]],
+    sense: int,
+    neutral: float,
+    service_level: float | None,
 ) -> EffectiveSection:
-    def farthest(level: float) -> float:
-        return max(layout.reach(level, sense), layout.reach(level, -sense))
-
+    """`flanges` are the compressed ones, for each of the layout's stiffenings."""
+    in_service = service_level is not None
     e_c = max(sense * (layout.flange_level(sense) - neutral), 1e-3 * layout.h_w)
-    v = e_c if in_service else farthest(neutral)
+    v = layout.farthest(neutral) if service_level is None else e_c / service_level
     note = "f_yd = f_yb / γ_M0 acts v from the neutral axis"
     sigma = BENDING("sigma_com = f_yd * e_c / v", "MPa", note, f_yd=layout.f_yd, e_c=e_c, v=v)
     stress = Stress(sense, neutral, e_c, sigma.value)
-    zones = layout.hole_zones(layout.share_a if in_service else layout.share_b)
-    flange_steps, web_steps = [sigma], []
-    for flange in flanges:
-        compressed = CompressedFlange(flange, stress)
-        webs = [BentWeb(layout, web, stress) for web in layout.beside(flange.plane)]
-        _reduce_stiffeners(compressed, webs, in_service)
-        zones += compressed.zones + [zone for web in webs for zone in web.zones]
-        flange_steps += compressed.steps
-        web_steps += [step for web in webs for step in web.steps]
+    flange_steps, web_steps, alternatives = [sigma], [], []
+    for (weight, counted), its_flanges in zip(layout.stiffenings, flanges, strict=True):
+        zones = list[Zone]()
+        for flange in its_flanges:
+            compressed = CompressedFlange(flange, stress)
+            webs = [BentWeb(layout, web, counted, stress) for web in layout.beside(flange.plane)]
+            _reduce_stiffeners(compressed, webs, in_service)
+            zones += compressed.zones + [zone for web in webs for zone in web.zones]
+            flange_steps += compressed.steps
+            web_steps += [step for web in webs for step in web.steps]
+        alternatives.append((weight, zones))
+    holes = layout.hole_zones(layout.share_a if in_service else layout.share_b)
+    zones = holes + weighted_zones(alternatives)
     found = properties(layout.strips(zones))
-    limits = tuple(limit for flange in flanges for limit in flange.limits())
+    limits = tuple(limit for each in flanges for flange in each for limit in flange.limits)
     steps = (tuple(flange_steps), tuple(web_steps))
     return EffectiveSection(
-        found, farthest(found.centroid.imag), stress, tuple(zones), *steps, limits
+        found, layout.farthest(found.centroid.imag), stress, tuple(zones), *steps, limits
     )
 
 
 def effective_section(
-    layout: Layout, sense: int, start: float, in_service: bool = False
+    layout: Layout, sense: int, start: float, service_level: float | None = None
 ) -> EffectiveSection:
-    """At first yield, from the level `start` on. In service the compressed flange is at yield,
-    stiffeners keep their thickness and holes count as in the gross section."""
-    flanges = [Flange(layout, plane) for plane in layout.flanges_at(sense)]
+    """At first yield, from the level `start` on. In service the compressed flange is at
+    `service_level` times f_yb / gamma_M0, stiffeners keep their thickness and holes count as in
+    the gross section."""
+    flanges = [
+        [Flange(layout, plane, counted) for plane in layout.flanges_at(sense)]
+        for _, counted in layout.stiffenings
+    ]
     rounds, neutral = [], start
     for _ in range(_MOST_ROUNDS):
-        rounds.append(_section_at(layout, flanges, sense, neutral, in_service))
+        rounds.append(_section_at(layout, flanges, sense, neutral, service_level))
         previous, neutral = neutral, rounds[-1].properties.centroid.imag
         if abs(neutral - previous) < _SETTLED * layout.h_w:
             return rounds[-1]

@@ -26,6 +26,10 @@ _ASSUMPTIONS = (
     "Moments are elastic, without redistribution, and taken at the centre of a support.",
     "Imposed loads are placed span by span; permanent loads, snow and wind lie on all spans.",
 )
+_SUPPORTS = {
+    "flat": "The supports are flat and stiff: no cold-formed section with one web, and no round tube.",
+    "cold_formed": "The supports are cold-formed sections with one web, or round tubes.",
+}
 
 
 def _property_steps(
@@ -39,9 +43,15 @@ def _property_steps(
     )
 
 
+def _shallow_stiffeners(layout: Layout) -> tuple[Step, ...]:
+    return distinct(step for walls, step in layout.depth_steps.items() if layout.shares[walls] < 1)
+
+
 def _resistance_report(resistance: Resistance) -> tuple[list[Chapter], dict[str, float]]:
     chapters: list[Chapter] = []
     values: dict[str, float] = {}
+    if shallow := _shallow_stiffeners(resistance.layout):
+        chapters.append(Chapter("Shallow grooves and folds", shallow))
     for sense, suffix in ((SAGGING, ""), (HOGGING, "_hogging")):
         section, name = resistance.sections[sense], SENSES[sense]
         symbols = ("A_eff", "z_eff", "I_eff")
@@ -50,7 +60,7 @@ def _resistance_report(resistance: Resistance) -> tuple[list[Chapter], dict[str,
             resistance.moments[sense],
             SERVICE.given(
                 "I_eff_ser",
-                resistance.service_inertias[sense],
+                resistance.stiffness.at_yield[sense],
                 "mm⁴",
                 "for stiffness, with the compressed flange at yield",
             ),
@@ -60,6 +70,7 @@ def _resistance_report(resistance: Resistance) -> tuple[list[Chapter], dict[str,
             Chapter(f"{name}: compressed flange", distinct(section.flange_steps)),
             Chapter(f"{name}: webs", distinct(section.web_steps)),
             Chapter(f"{name}: effective section", summary),
+            Chapter(f"{name}: flange curling at yield", resistance.curling[sense].at_yield),
         ]
     for title, key, steps in (
         ("Shear", "V_Rd", resistance.shear),
@@ -73,7 +84,12 @@ def _resistance_report(resistance: Resistance) -> tuple[list[Chapter], dict[str,
 
 def _warnings(case: SheetingCase, design: DesignProfile, resistance: Resistance) -> list[str]:
     warnings, sources = [], resistance.layout.pitch.sources
-    if not case.bearing:
+    if _shallow_stiffeners(resistance.layout):
+        warnings.append(
+            "A groove or fold is less than 3 t deep. It counts as a stiffener with the weight "
+            "k_depth, and for the rest as a part of its flat wall."
+        )
+    if not case.bearing and case.support_type == "flat":
         warnings.append("No bearing length is given, so inner supports count as 10 mm long.")
     if any(web.web.r > 10 * web.t_c and web.web.r <= 10 * web.web.t for web in resistance.webs):
         warnings.append(
@@ -126,7 +142,7 @@ def check(case: SheetingCase, progress: Progress = silent) -> Result:
         "sheeting",
         values={step.symbol: step.value for step in steps},
         warnings=design.warnings,
-        assumptions=_ASSUMPTIONS,
+        assumptions=(*_ASSUMPTIONS, _SUPPORTS[case.support_type]),
         chapters=(design.chapter, Chapter("Gross section", (*layout.hole_steps, *steps))),
         tables=(design.table,),
     )
@@ -134,7 +150,7 @@ def check(case: SheetingCase, progress: Progress = silent) -> Result:
         maps = _maps(layout, design, gross, {"Gross section": (holes, gross)})
         return replace(start, limits=(*unfit, *limits), maps=maps)
 
-    resistance = Resistance(layout, gross, case.bearing)
+    resistance = Resistance(case, layout, gross)
     limits += resistance.proportion_limits()
     chapters, values = _resistance_report(resistance)
     warnings = _warnings(case, design, resistance)

@@ -9,28 +9,19 @@ from ...codes.en1993_1_3.sheeting import DEFLECTION
 from ...mechanics.continuous_beam import ContinuousBeam
 from ...result import Check
 from ...steps import ANALYSIS
-from .layout import SENSES
 from .resistance import Resistance
+from .stiffness import ServiceMoments
 
 FINE_PLACES = np.linspace(0, 1, 201)
 
 
-def greatest_moments(beam: ContinuousBeam) -> dict[int, Array]:
-    """For each sense of bending, the greatest magnitude in each arrangement."""
-    moments = np.hstack([beam.moments(beam.peak_places())[..., 0], beam.support_moments])
-    return {sense: (sense * moments).max(axis=1) for sense in SENSES}
-
-
 class Deflection:
-    """The whole sheet has the stiffness of its most weakened section, which is on the safe side."""
+    """The whole sheet has the stiffness of its most weakened section."""
 
     def __init__(self, resistance: Resistance, spans: Sequence[float], loads: Array) -> None:
         self._spans, self._beam = np.array(spans), ContinuousBeam(spans, loads)
-        moments = greatest_moments(self._beam)
-        self._inertias = [
-            min((resistance.inertia_under(s, moments[s][row]) for s in SENSES), key=float)
-            for row in range(len(loads))
-        ]
+        moments = ServiceMoments(self._beam)
+        self._inertias = [resistance.stiffness.under(moments, row) for row in range(len(loads))]
         per_inertia = resistance.layout.sheet.material.E / resistance.layout.pitch.width
         self._EI = np.array([step.value for step in self._inertias])[:, None, None] * per_inertia
         self._fine = abs(self.at(FINE_PLACES))

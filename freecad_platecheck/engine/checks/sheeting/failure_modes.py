@@ -14,7 +14,7 @@ from ..failure_modes import (
 )
 
 MODES = (
-    Mode("bending", "bending", ("sagging", "hogging", "moment_and_shear")),
+    Mode("bending", "bending", ("sagging", "hogging", "curling", "moment_and_shear")),
     Mode("shear", "shear", ("shear",)),
     Mode("web_crippling", "web crippling", ("end_support", "inner_support", "moment_and_reaction")),
     Mode(

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...codes.en1993_1_3 import perforations
+from ...codes.en1993_1_3.sheeting_stiffeners import stiffener_share
 from ...errors import InputError
 from ...mechanics.thin_walled.centre_line import CentreLine, State, Strips, Zone
 from ...model.pitch import pitch_of
@@ -12,6 +13,7 @@ from ...model.sheeting import SheetingCase
 from ...model.walls import Plane, planes_of
 from ...steps import Step
 from ..cold_formed import DesignProfile
+from .stiffening import depth_of, joined_where_straight, stiffenings
 
 Stretch = tuple[float, float]
 SAGGING, HOGGING = 1, -1
@@ -30,10 +32,20 @@ class Layout:
         self.line, self._drawn_line = CentreLine(self.profile), CentreLine(design.profile)
         roles = [case.sheet.roles[wall[0]] for wall in self.pitch.sources]
         self._roles = [*roles, *roles, roles[0]]
-        self.planes = [plane for plane in planes_of(self._roles) if 1 <= plane.flats[0] <= count]
+        planes = joined_where_straight(self.profile, planes_of(self._roles))
+        self.planes = [plane for plane in planes if 1 <= plane.flats[0] <= count]
         self.flanges = [plane for plane in self.planes if self._roles[plane.flats[0]] == "flange"]
         self.webs = [plane for plane in self.planes if self._roles[plane.flats[0]] == "web"]
         self.f_yd = case.sheet.material.f_y / case.sheet.factors.gamma_M0
+        self.iterate_web_strips = case.iterate_web_strips
+        self.depth_steps = {
+            walls: stiffener_share(depth_of(self.profile, walls), self.profile.thicknesses[walls[0]])
+            for plane in self.planes
+            for walls in plane.stiffeners
+        }
+        # Rounded, so that equal stiffeners have equal shares.
+        self.shares = {walls: round(step.value, 6) for walls, step in self.depth_steps.items()}
+        self.stiffenings = stiffenings(self.shares)
         self.bands = {plane: self._bands_of(plane) for plane in self.planes}
         if self.holes and not any(self.bands.values()):
             raise InputError(f'The perforation meets no {self.holes.zone}; check "between".')
@@ -48,6 +60,9 @@ class Layout:
     def reach(self, neutral: float, sense: int) -> float:
         """From a level to the farthest point on one side, which may lie in a stiffener."""
         return sense * (self.profile.bounds[2 + sense] - neutral)
+
+    def farthest(self, neutral: float) -> float:
+        return max(self.reach(neutral, sense) for sense in SENSES)
 
     @cached_property
     def h_w(self) -> float:
@@ -95,18 +110,27 @@ class Layout:
         start, end = self.stretch(web.walls)
         return abs(self.line.point(end) - self.line.point(start))
 
+    def _station(self, wall: int, distance: float) -> float:
+        """At a notional distance from the start of a wall, which may lead into its neighbours."""
+        widths = self.profile.notional_widths
+        while distance < -1e-9:
+            wall -= 1
+            distance += widths[wall]
+        while distance > widths[wall] + 1e-9:
+            distance -= widths[wall]
+            wall += 1
+        return self.line.station(wall, distance)
+
     def with_strips(self, stiffener: Sequence[int], before: float, after: float) -> Stretch:
         """A stiffener and so much of the flats on its two sides."""
-        first, last = min(stiffener) - 1, max(stiffener) + 1
-        start = self.line.station(first, self.profile.notional_widths[first] - before)
-        return start, self.line.station(last, after)
+        return self._station(min(stiffener), -before), self._station(max(stiffener) + 1, after)
 
-    def lost(self, flat: int, at_start: float, at_end: float) -> Zone:
-        """A flat but for the strips at its two ends."""
-        end = self.profile.notional_widths[flat] - at_end
+    def lost(self, flat: Sequence[int], at_start: float, at_end: float) -> Zone:
+        """The walls of a flat but for the strips at its two ends."""
+        end = self.developed(flat) - at_end
         if end - at_start < 1e-9:
             end = at_start
-        return Zone(self.line.station(flat, at_start), self.line.station(flat, end))
+        return Zone(self._station(flat[0], at_start), self._station(flat[0], end))
 
     def _bands_of(self, plane: Plane) -> list[Stretch]:
         if not self.holes or self._roles[plane.flats[0]] != self.holes.zone:
@@ -179,9 +203,9 @@ class Layout:
             for wall in walls
         )
 
-    def part(self, stretch: Stretch) -> Strips:
+    def part(self, stretch: Stretch, lost: Iterable[Zone] = ()) -> Strips:
         """With the thicknesses that resist buckling."""
-        return self.line.strips(self.hole_zones(self.share_b), *stretch)
+        return self.line.strips([*self.hole_zones(self.share_b), *lost], *stretch)
 
     def strips(self, zones: Iterable[Zone]) -> Strips:
         """Of one whole pitch."""

@@ -1,13 +1,15 @@
 """Load-span tables: the uniform load that a sheet carries on one, two and three equal spans."""
 
 import numpy as np
+from scipy.optimize import brentq
 
 from ...arrays import Array
 from ...mechanics.continuous_beam import ContinuousBeam
 from ...result import Table
-from .deflection import FINE_PLACES, greatest_moments
+from .deflection import FINE_PLACES
 from .resistance import Resistance
 from .spans import span_limits
+from .stiffness import ServiceMoments
 from .strength import Strength
 
 _COUNTS = (1, 2, 3)
@@ -24,8 +26,11 @@ def usual_spans(h_w: float) -> tuple[float, ...]:
 
 
 def _load_factor(strength: Strength) -> float:
-    """All ratios grow in proportion to the load, except for moment with shear: a quadratic."""
-    linear = (strength.bending, strength.shear, strength.reaction, strength.bending_and_reaction)
+    """All ratios grow in proportion to the load, except for moment with shear: a quadratic.
+
+    Curling counts as at yield, which is reached where it governs.
+    """
+    linear = (strength.curling_at_yield, strength.shear, strength.reaction, strength.bending_and_reaction)
     factor = 1 / max(float(ratios.max()) for ratios in linear)
     beyond = (strength.shear * factor > 0.5) & (strength.web_share > 0)
     m, v, k = strength.bending[beyond], strength.shear[beyond], strength.web_share[beyond]
@@ -37,16 +42,17 @@ def _load_factor(strength: Strength) -> float:
 def _deflection_factor(
     resistance: Resistance, spans: tuple[float, ...], loads: Array, span_ratio: float
 ) -> float:
-    """I_fic falls in proportion to the load until it reaches I_eff, so this solves directly."""
+    """The stiffness falls as the load rises, so the load is found by iteration."""
     layout, I_gr, beam = resistance.layout, resistance.gross.I_y, ContinuousBeam(spans, loads)
     flexibility = abs(beam.deflections(FINE_PLACES)).max() * layout.pitch.width
     per_inertia = spans[0] / span_ratio * layout.sheet.material.E / flexibility
-    factors = []
-    for sense, moments in greatest_moments(beam).items():
-        I_eff = resistance.service_inertias[sense]
-        loss = moments[0] * resistance.gross_stress(sense) / layout.f_yd * (I_gr - I_eff)
-        factors.append(per_inertia * max(I_gr / (1 + per_inertia * loss), I_eff))
-    return float(min(factors))
+    moments = ServiceMoments(beam)
+
+    def excess(inertia: float) -> float:
+        """Over what is left under the load that this inertia would allow."""
+        return inertia - resistance.stiffness.under(moments, 0, per_inertia * inertia).value
+
+    return float(per_inertia * brentq(excess, 0, 2 * I_gr, rtol=1e-9))
 
 
 def _cells(

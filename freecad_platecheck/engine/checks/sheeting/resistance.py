@@ -6,9 +6,12 @@ from functools import cached_property
 from ...codes.en1993_1_3 import sheeting as rules
 from ...codes.en1993_1_3.webs import effective_bearing
 from ...mechanics.thin_walled.properties import Properties, plastic_modulus
+from ...model.sheeting import SheetingCase
 from ...steps import Step
 from .bending import effective_section
+from .curling import Curling
 from .layout import SENSES, Layout
+from .stiffness import Stiffness
 from .supports import END_BEARING, SheetWeb
 
 
@@ -21,8 +24,10 @@ class Resistance:
     """Forces and moments are per width, section properties per pitch. Dictionaries go by the
     sense of bending, and a trail of steps ends with its resistance."""
 
-    def __init__(self, layout: Layout, gross: Properties, bearing: float | None) -> None:
-        self.layout, self.gross, self.bearing = layout, gross, bearing or END_BEARING
+    def __init__(self, case: SheetingCase, layout: Layout, gross: Properties) -> None:
+        self.layout, self.gross, self.bearing = layout, gross, case.bearing or END_BEARING
+        self._support_type = case.support_type
+        self.stiffness = Stiffness(layout, gross, case.stiffness)
         self.webs = [SheetWeb(layout, plane) for plane in layout.webs]
         self.sections = {s: effective_section(layout, s, gross.centroid.imag) for s in SENSES}
         f_yb, gamma_M0 = layout.sheet.material.f_y, layout.sheet.factors.gamma_M0
@@ -32,6 +37,7 @@ class Resistance:
             )
             for sense, section in self.sections.items()
         }
+        self.curling = {sense: Curling(layout, section) for sense, section in self.sections.items()}
         self.shear = _weakest(web.shear() for web in self.webs)
         self.end_support = _weakest(web.crippling(None) for web in self.webs)
         self._inner_supports: dict[float, tuple[Step, ...]] = {}
@@ -41,8 +47,13 @@ class Resistance:
     def inner_support(self, beta_V: float) -> tuple[Step, ...]:
         """`beta_V` is the difference of the shears on its two sides over their sum."""
         if beta_V not in self._inner_supports:
-            l_a = effective_bearing(self.bearing, 1 + beta_V, 1 - beta_V)
-            self._inner_supports[beta_V] = _weakest(web.crippling(l_a) for web in self.webs)
+            s_s, steps = self.bearing, []
+            if self._support_type == "cold_formed":
+                steps.append(rules.cold_formed_bearing(s_s))
+                s_s = steps[0].value
+            l_a = effective_bearing(s_s, 1 + beta_V, 1 - beta_V)
+            crippling = _weakest(web.crippling(l_a) for web in self.webs)
+            self._inner_supports[beta_V] = (*steps, *crippling)
         return self._inner_supports[beta_V]
 
     def proportion_limits(self) -> list[str]:
@@ -72,20 +83,3 @@ class Resistance:
 
         per_area = layout.h_w * layout.f_yd / layout.pitch.width
         return {sense: min(area(sense, side) for side in SENSES) * per_area for sense in SENSES}
-
-    @cached_property
-    def service_inertias(self) -> dict[int, float]:
-        """I_eff with the compressed flange at f_yb / gamma_M0."""
-        level = self.gross.centroid.imag
-        sections = {sense: effective_section(self.layout, sense, level, True) for sense in SENSES}
-        return {sense: section.properties.I_y for sense, section in sections.items()}
-
-    def gross_stress(self, sense: int) -> float:
-        """The greatest compression under a unit moment per width."""
-        reach = self.layout.reach(self.gross.centroid.imag, sense)
-        return self.layout.pitch.width * reach / self.gross.I_y
-
-    def inertia_under(self, sense: int, moment: float) -> Step:
-        """I_fic under the magnitude of a service moment."""
-        sigma_gr, I_eff = moment * self.gross_stress(sense), self.service_inertias[sense]
-        return rules.service_inertia(self.gross.I_y, I_eff, sigma_gr, self.layout.f_yd)

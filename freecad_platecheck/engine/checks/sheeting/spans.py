@@ -40,7 +40,7 @@ class SpanVerification:
         self._loads = SpanLoads(case, g_k.value)
         combinations = self._loads.combinations
         weighs = any(load.self_weight for load in case.loads)
-        steps = (*([g_k] * weighs), *combinations.steps)
+        steps = (*([g_k] if weighs else []), *combinations.steps)
         self.chapters = [Chapter("Loads", steps)] if steps else []
         self.limits, self.warnings = span_limits(resistance, case.spans), self._loads.warnings
         self.values: dict[str, float] = {}

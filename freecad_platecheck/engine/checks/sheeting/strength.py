@@ -1,17 +1,20 @@
 """The strength of a sheet along its spans, for several arrangements of load at once."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
 from ...arrays import Array
 from ...codes.en1993_1_3 import sheeting as rules
+from ...codes.en1993_1_3.curling import CURLING
 from ...codes.en1993_1_3.webs import MOMENT_AND_REACTION, moment_and_shear
 from ...mechanics.continuous_beam import ContinuousBeam
 from ...result import GREATEST_UTILISATION, Check
 from ...steps import ANALYSIS, Step
 from .layout import HOGGING, SAGGING, SENSES
 from .resistance import Resistance
+from .shear_lag import ShearLag
 
 _NOISE = 1e-9
 
@@ -38,8 +41,8 @@ class Strength:
         grid = np.broadcast_to(places, (*loads.shape, len(places)))
         self._places = np.concatenate([grid, beam.peak_places()], axis=2)
         self.M, self.V = beam.moments(self._places), beam.shears(self._places)
-        self._find_shear_lag(spans)
-        self.bending = _ratio(abs(self.M), self._by_sense(resistance.moments) * self._k_lag)
+        self._lag = ShearLag(beam, self._places, resistance.b_0)
+        self.bending = _ratio(abs(self.M), self._by_sense(resistance.moments) * self._lag.k_lag)
         self.shear = _ratio(abs(self.V), resistance.shear[-1].value)
         flanges = self._by_sense(resistance.flange_moments) / resistance.plastic_moment
         self.web_share = 1 - np.minimum(flanges, 1)
@@ -51,18 +54,28 @@ class Strength:
     def _by_sense(self, values: dict[int, float] | dict[int, Step]) -> Array:
         return np.where(self.M >= 0, float(values[SAGGING]), float(values[HOGGING]))
 
-    def _find_shear_lag(self, spans: Sequence[float]) -> None:
-        """Lags alternate between span and inner support, whose zone reaches to quarter span."""
-        last, b_0 = len(spans) - 1, self._resistance.b_0
-        self._lags = []
-        for index, span in enumerate(spans):
-            if index:
-                self._lags.append(rules.shear_lag(b_0, (spans[index - 1] + span) / 4, True))
-            share = (1.0, 0.85, 0.7)[(index > 0) + (index < last)]
-            self._lags.append(rules.shear_lag(b_0, share * span, False))
-        side = (self._places > 0.75).astype(int) - (self._places < 0.25)
-        self._lag_at = (2 * np.arange(len(spans))[:, None] + side).clip(0, 2 * last)
-        self._k_lag = np.array([lag.value for lag in self._lags])[self._lag_at]
+    @property
+    def curling_at_yield(self) -> Array:
+        """The ratios of bending, if the flanges curled as much as they do at yield."""
+        shares = {sense: one.at_yield[-1] for sense, one in self._resistance.curling.items()}
+        return self.bending / self._by_sense(shares)
+
+    @cached_property
+    def _curling_trails(self) -> dict[int, tuple[Step, ...]]:
+        """Under the worst moment of each sense in which curling can matter."""
+        curling = self._resistance.curling
+        return {
+            sense: curling[sense].under(float(self.bending[sense * self.M > 0].max()))
+            for sense in self.senses()
+            if curling[sense].matters
+        }
+
+    @cached_property
+    def _curling(self) -> Array:
+        ratios = np.zeros_like(self.bending)
+        for sense, trail in self._curling_trails.items():
+            ratios = np.where(sense * self.M > 0, self.bending / trail[-1].value, ratios)
+        return ratios
 
     def _find_support_ratios(self) -> None:
         left, right = self.beam.support_forces()
@@ -96,7 +109,7 @@ class Strength:
             found |= {"end_support", "inner_support", "moment_and_reaction"}
         for sense in self.senses():
             if self._resistance.sections[sense].limits:
-                found |= {SENSES[sense].lower(), "moment_and_shear", "deflection"}
+                found |= {SENSES[sense].lower(), "curling", "moment_and_shear", "deflection"}
                 if sense == HOGGING or (self.M[:, 1:, 0] > 0).any():
                     found.add("moment_and_reaction")
         return found
@@ -106,7 +119,7 @@ class Strength:
 
     def utilisation(self) -> Array:
         """(arrangement, span, place asked for); a peak counts at the nearest place."""
-        along = np.maximum.reduce([self.bending, self.shear, self.bending_and_shear])
+        along = np.maximum.reduce([self.bending, self._curling, self.shear, self.bending_and_shear])
         nearest = abs(self._places[..., -1:] - self._asked).argmin(axis=2)[..., None]
         peaks = np.where(np.arange(len(self._asked)) == nearest, along[..., -1:], 0)
         along = np.maximum(along[..., :-1], peaks)
@@ -130,6 +143,9 @@ class Strength:
         for sense in self.senses():
             at, name = _worst(np.where(sense * self.M > 0, self.bending, 0)), SENSES[sense]
             add(name.lower(), f"{name} moment", at[0], positions[at], *self._moment_steps(at))
+        if self._curling.any():
+            at = _worst(self._curling)
+            add("curling", "Moment with flange curling", at[0], positions[at], *self._curling_steps(at))
         at = _worst(self.shear)
         add("shear", "Shear", at[0], positions[at], *self._shear_steps(at))
         if self.bending_and_shear.any():
@@ -154,12 +170,19 @@ class Strength:
 
     def _moment_steps(self, at: tuple[int, ...]) -> tuple[Step, ...]:
         """Like the others, ends with the demand and the resistance."""
-        M_c_Rd, lag = self._resistance.moments[self._sense(at)], self._lags[self._lag_at[at]]
+        M_c_Rd, lag = self._resistance.moments[self._sense(at)], self._lag.step(at)
         M_Ed = ANALYSIS.given("M_Ed", abs(self.M[at]), "N·mm/mm")
         if lag.value == 1:
             return M_Ed, M_c_Rd
         M_Rd = rules.BENDING("M_Rd = k_lag * M_c_Rd", "N·mm/mm", k_lag=lag, M_c_Rd=M_c_Rd)
         return M_c_Rd, lag, M_Ed, M_Rd
+
+    def _curling_steps(self, at: tuple[int, ...]) -> tuple[Step, ...]:
+        *trail, M_Ed, M_Rd = self._moment_steps(at)
+        curling = self._curling_trails[self._sense(at)]
+        equation, known = f"M_curl_Rd = k_curl * {M_Rd.symbol}", {M_Rd.symbol: M_Rd}
+        reduced = CURLING(equation, "N·mm/mm", k_curl=curling[-1], **known)
+        return (*trail, M_Rd, *curling, M_Ed, reduced)
 
     def _shear_steps(self, at: tuple[int, ...]) -> tuple[Step, ...]:
         *trail, V_Rd = self._resistance.shear

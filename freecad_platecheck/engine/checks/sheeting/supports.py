@@ -4,14 +4,28 @@ import math
 from dataclasses import replace
 
 from ...codes.en1993_1_3 import perforations, sheeting, webs
-from ...codes.en1993_1_3.sheeting_stiffeners import basic_web_strip
+from ...codes.en1993_1_3.sheeting_stiffeners import SHALLOW, basic_web_strip
 from ...model.walls import Plane
 from ...steps import Clause, Step
 from .layout import HOGGING, Layout
+from .stiffening import Division, divided, offsets
 from .webs import stiffener_inertia
 
-_PERFORATED_SHEAR = Clause("EN 1993-1-3, 6.1.5 (perforated web, own rule)", confirmed=False)
+_PERFORATED_SHEAR = Clause("Shear of a perforated web (own rule)")
 _ALPHA_END, _ALPHA_INNER, END_BEARING = 0.075, 0.15, 10.0
+
+
+def _weighted(trails: list[tuple[float, tuple[Step, ...]]]) -> tuple[Step, ...]:
+    """The trails with and without shallow folds, and the weighted mean of their last steps."""
+    if len(trails) == 1:
+        return trails[0][1]
+    last, known, terms = trails[0][1][-1], dict[str, float](), []
+    for number, (weight, steps) in enumerate(trails, 1):
+        known |= {f"k_{number}": weight, f"{last.symbol}_{number}": steps[-1].value}
+        terms.append(f"k_{number} * {last.symbol}_{number}")
+    note = "with and without the shallow folds"
+    mean = SHALLOW(f"{last.symbol} = {' + '.join(terms)}", last.unit, note, **known)
+    return (*(step for _, steps in trails for step in steps), mean)
 
 
 class SheetWeb:
@@ -29,12 +43,22 @@ class SheetWeb:
             r=max(layout.pitch.chain.radii[vertex] for vertex in (walls.start, walls.stop)),
         )
         self.limits = sheeting.web_limits(self.web)
-        if len(plane.stiffeners) > 2:
+        self._divisions: dict[Division, float] = {}
+        """With their weights; the first counts the most folds."""
+        for weight, counted in layout.stiffenings:
+            division = divided(plane, counted)
+            self._divisions[division] = self._divisions.get(division, 0.0) + weight
+        folds = next(iter(self._divisions)).stiffeners
+        if len(folds) > 2:
             self.limits.append("A web has more than two stiffeners (EN 1993-1-3, 5.5.3.4.3).")
         self.crippling_limits = sheeting.crippling_limits(self.web)
         self._thinning = self._crippling_thickness()
         self.t_c = self._thinning[0].value if self._thinning else self.web.t
-        self._folding = self._fold_factor() if plane.stiffeners else ()
+        self._folding: tuple[Step, ...] = ()
+        if folds:
+            factors = [(weight, *self._fold_factor(one)) for one, weight in self._divisions.items()]
+            self._folding = _weighted([(weight, steps) for weight, steps, _ in factors])
+            self.crippling_limits += factors[0][2]
 
     def _crippling_thickness(self) -> tuple[Step, ...]:
         holes, bands = self._layout.holes, self._layout.bands[self._plane]
@@ -44,32 +68,30 @@ class SheetWeb:
         s_per = max(holes.width or banded, banded if holes.between else 0)
         return (perforations.crippling_thickness(self.web.t, holes, s_per, self.web.s_w),)
 
-    def _fold_factor(self) -> tuple[Step, ...]:
-        """The last step is kappa_a_s."""
+    def _fold_factor(self, division: Division) -> tuple[tuple[Step, ...], list[str]]:
+        """Steps that end with kappa_a_s, and the limits of that rule."""
+        if not division.stiffeners:
+            return (sheeting.STIFFENED_WEB.given("kappa_a_s", 1, note="without folds"),), []
         layout, plane, profile = self._layout, self._plane, self._layout.profile
-        chord, corners = plane.chord(profile), profile.points[plane.walls.start : plane.walls.stop]
-        offsets = [((fold - corners[0]) / chord).imag * abs(chord) for fold in corners[1:]]
-        e_max, e_min = max(map(abs, offsets)), min(map(abs, offsets))
+        first = plane.walls.start
+        of_vertices = offsets(profile, first, plane.walls.stop)
+        folds = [vertex for walls in division.stiffeners for vertex in (*walls, walls[-1] + 1)]
         trough = next(f for f in layout.beside(plane) if f in layout.flanges_at(HOGGING))
         b_d = sum(abs(profile.chords[wall]) for wall in trough.walls)
-        s_p = profile.notional_widths[plane.flats[0 if chord.imag > 0 else -1]]
-        kappa = sheeting.stiffened_web_factor(self.t_c, e_max, e_min, b_d, s_p)
-        if e_max <= 2 * self.web.t:
-            return (sheeting.STIFFENED_WEB.given("kappa_a_s", 1, note="e_max at most 2 t"),)
-        if e_max >= 12 * self.web.t:
-            fault = f"lie {e_max / self.web.t:.1f} t from the line between its ends, not under 12 t"
-        elif min(offsets) > -1e-3 or max(offsets) < 1e-3:
-            fault = "do not lie on both sides of the line between its ends"
-        else:
-            fault = ""
-        if fault:
-            self.crippling_limits.append(
-                f"The folds of a web {fault} (web crippling, EN 1993-1-3, 6.1.7.4)."
-            )
-        elif len(offsets) == 2:
-            return (kappa,)
-        equation = "kappa_a_s = min(max(kappa_a_s, 0), 1)"
-        return kappa, sheeting.SEVERAL_FOLDS(equation, "", "no gain is taken", kappa_a_s=kappa)
+        s_p = layout.developed(division.flats[0 if plane.chord(profile).imag > 0 else -1])
+        of_folds = [of_vertices[vertex - first] for vertex in folds]
+        return sheeting.fold_factor(self.web.t, of_folds, b_d, s_p, self.t_c)
+
+    def _shear_of(self, division: Division, web: webs.Web) -> tuple[Step, ...]:
+        layout = self._layout
+        steel, gamma_M0 = layout.sheet.material, layout.sheet.factors.gamma_M0
+        if division.stiffeners:
+            widths = [layout.developed(flat) for flat in division.flats]
+            s_0 = basic_web_strip(steel.E, web.t, gamma_M0, layout.f_yd).value
+            strip = min(s_0, 0.4 * min(widths))
+            I_s = sum(stiffener_inertia(layout, division, one, strip) for one in division.stiffeners)
+            web = replace(web, s_d=layout.developed(self._plane.walls), s_p=max(widths), I_s=I_s)
+        return webs.shear_resistance(web, steel, gamma_M0)
 
     def _per_width(self) -> dict[str, float]:
         return {"n": len(self._layout.webs), "pitch": self._layout.pitch.width}
@@ -77,15 +99,9 @@ class SheetWeb:
     def shear(self) -> tuple[Step, ...]:
         """Of the sheet if all its webs were like this one; the last step is V_Rd."""
         layout, plane = self._layout, self._plane
-        steel, gamma_M0 = layout.sheet.material, layout.sheet.factors.gamma_M0
         web = replace(self.web, t=layout.t_b(plane.walls))
-        if plane.stiffeners:
-            widths = [layout.developed([flat]) for flat in plane.flats]
-            s_0 = basic_web_strip(steel.E, web.t, gamma_M0, layout.f_yd).value
-            strip = min(s_0, 0.4 * min(widths))
-            I_s = sum(stiffener_inertia(layout, walls, strip) for walls in plane.stiffeners)
-            web = replace(web, s_d=layout.developed(plane.walls), s_p=max(widths), I_s=I_s)
-        steps = list(webs.shear_resistance(web, steel, gamma_M0))
+        trails = [(weight, self._shear_of(one, web)) for one, weight in self._divisions.items()]
+        steps = list(_weighted(trails))
         if layout.bands[plane]:
             t_a, equation = (
                 self.web.t * layout.share_a,
@@ -111,8 +127,8 @@ class SheetWeb:
         R_w_Rd = webs.crippling_of_several_webs(
             replace(self.web, t=self.t_c), sheet.material, sheet.factors.gamma_M1, alpha, length
         )
-        total = Clause(R_w_Rd.clause)(
-            f"R_Rd = n * {'kappa_a_s * ' * bool(self._folding)}max(R_w_Rd, 0) / pitch",
+        total = Clause("EN 1993-1-3, 6.1.7.3")(
+            f"R_Rd = n * {'kappa_a_s * ' if self._folding else ''}max(R_w_Rd, 0) / pitch",
             "N/mm",
             "n webs in a pitch",
             R_w_Rd=R_w_Rd,

@@ -11,6 +11,12 @@ NEGLIGIBLE_CURLING = 0.05
 """As a share of the depth of the profile."""
 
 
+def mean_flange_stress(sigma: float, A_eff: float, A_g: float) -> Step:
+    """`sigma` acts on the effective part of the flange."""
+    note = "the areas are those of the flange"
+    return CURLING("sigma_a = sigma * A_eff / A_g", "MPa", note, sigma=sigma, A_eff=A_eff, A_g=A_g)
+
+
 def flange_curling(sigma_a: float, E: float, b_s: float, t: float, z: float) -> Step:
     """(5.3a), in tension or compression. `sigma_a` is the flange's force over its gross area, `z`
     its distance from the neutral axis, and `b_s` half the distance between its webs, or the width
@@ -30,3 +36,10 @@ def counted_curling(u: SupportsFloat, z: float, h: float) -> Step:
         return CURLING.given("u_d", 0, "mm", "u is at most 5 % of the depth")
     equation = "u_d = min(100 * (u / h - 0.05), 1) * min(u / (1 + pi * u / (4 * z)), z)"
     return CURLED_SECTION(equation, "mm", u=u, z=z, h=h)
+
+
+def curled_share(W_curled: float, W_eff: float) -> Step:
+    """The share of the moment resistance that is left."""
+    note = "W_curled: with each flange bent into a parabola of height u_d"
+    equation = "k_curl = min(W_curled / W_eff, 1)"
+    return CURLED_SECTION(equation, "", note, W_curled=W_curled, W_eff=W_eff)

@@ -3,7 +3,7 @@
 from ...model.sheeting import Perforation
 from ...steps import Clause, Step
 
-_TRIANGULAR = Clause("EN 1993-1-3, 10.4", confirmed=False)
+_TRIANGULAR = Clause("EN 1993-1-3, 10.4")
 _SQUARE = Clause("GRISPE manual, 6.3")
 _SQUARE_EXAMPLE = Clause("GRISPE manual, 9.3 (formula fitted to its tables)")
 

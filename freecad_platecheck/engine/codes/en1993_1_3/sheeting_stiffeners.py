@@ -5,11 +5,25 @@ from typing import SupportsFloat
 from ...steps import Clause, Step
 
 FLANGE = Clause("EN 1993-1-3, 5.5.3.4.2")
-_SHORT_WAVES = Clause("EN 1993-1-3, 5.5.3.4.2 (l_b below 2 s_w)", confirmed=False)
-_TWO = Clause("EN 1993-1-3, 5.5.3.4.2 (two stiffeners)", confirmed=False)
-MANY = Clause("EN 1993-1-3, 5.5.3.4.2 (three or more stiffeners)", confirmed=False)
-WEB = Clause("EN 1993-1-3, 5.5.3.4.3", confirmed=False)
-_BOTH = Clause("EN 1993-1-3, 5.5.3.4.4", confirmed=False)
+_SHORT_WAVES = Clause("EN 1993-1-3, 5.5.3.4.2 (l_b below 2 s_w)")
+_TWO = Clause("EN 1993-1-3, 5.5.3.4.2 (two stiffeners)")
+MANY = Clause("EN 1993-1-3, 5.5.3.4.2 (three or more stiffeners)")
+WEB = Clause("EN 1993-1-3, 5.5.3.4.3")
+_BOTH = Clause("EN 1993-1-3, 5.5.3.4.4")
+SHALLOW = Clause("Shallow grooves and folds (own rule)")
+
+
+def stiffener_share(depth: float, t: float) -> Step:
+    """How far a groove or fold counts as a stiffener, and not as a part of a flat wall.
+
+    The standard has no least depth, and so would let a scratch stiffen a wall.
+    """
+    return SHALLOW("k_depth = min(max((depth / t - 1) / 2, 0), 1)", depth=depth, t=t)
+
+
+def beside_wide_groove(b_p: float, b_r: float) -> Step:
+    """What stands for the flat `b_p` in sigma_cr_s, beside a groove of overall width `b_r`."""
+    return FLANGE("b_p = max(b_p, 0.25 * (3 * b_p + b_r))", "mm", "wide groove", b_p=b_p, b_r=b_r)
 
 
 def _web_restraint(k_w0: Step, l_b: Step, s_w: float) -> Step:
@@ -20,9 +34,9 @@ def _web_restraint(k_w0: Step, l_b: Step, s_w: float) -> Step:
 
 
 def one_flange_stiffener(
-    E: float, t: float, A_s: float, I_s: float, b_p: float, b_s: float, s_w: float
+    E: float, t: float, A_s: float, I_s: float, b_p: float, b_s: float, s_w: float, b_r: float = 0.0
 ) -> tuple[Step, ...]:
-    """`b_p` is a flat and `b_s` the developed groove. The last step is sigma_cr_s."""
+    """`b_p` is a flat, `b_s` the developed and `b_r` the overall groove. Ends with sigma_cr_s."""
     known = {"E": E, "t": t, "A_s": A_s, "I_s": I_s, "b_p": b_p, "b_s": b_s, "s_w": s_w}
     b_d = FLANGE("b_d = 2 * b_p + b_s", "mm", **known)
     l_b = FLANGE("l_b = 3.07 * (I_s * b_p^2 * (2 * b_p + 3 * b_s) / t^3)^(1/4)", "mm", **known)
@@ -31,7 +45,9 @@ def one_flange_stiffener(
     equation = (
         "sigma_cr_s = 4.2 * k_w * E / A_s * sqrt(I_s * t^3 / (4 * b_p^2 * (2 * b_p + 3 * b_s)))"
     )
-    return b_d, l_b, k_w0, k_w, FLANGE(equation, "MPa", k_w=k_w, **known)
+    wide = [beside_wide_groove(b_p, b_r)] if b_r > b_p else []
+    known |= {step.symbol: step.value for step in wide}
+    return b_d, l_b, k_w0, k_w, *wide, FLANGE(equation, "MPa", k_w=k_w, **known)
 
 
 def two_flange_stiffeners(
@@ -65,8 +81,11 @@ def flange_stiffener_thickness(
     return FLANGE(equation, "mm", note, t=t, chi_d=chi_d, f_yd=f_yd, sigma_com=sigma_com)
 
 
-def basic_web_strip(E: float, t: float, gamma_M0: float, sigma_com: float) -> Step:
-    equation = "s_eff_0 = 0.76 * t * sqrt(E / (gamma_M0 * sigma_com))"
+def basic_web_strip(
+    E: float, t: float, gamma_M0: float, sigma_com: float, iterated: bool = False
+) -> Step:
+    """(5.32), or (5.41), which holds only where the neutral axis is iterated."""
+    equation = f"s_eff_0 = {0.95 if iterated else 0.76} * t * sqrt(E / (gamma_M0 * sigma_com))"
     return WEB(equation, "mm", E=E, t=t, gamma_M0=gamma_M0, sigma_com=sigma_com)
 
 
