@@ -1,16 +1,17 @@
 """What the checks of all plates report about their analysis."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Protocol
 
 from ..arrays import Array
 from ..errors import InputError
 from ..mechanics.mesh.drawing import SNAP
+from ..mechanics.plate.direct_loads import direct_share
 from ..mechanics.plate.forces import share_on_plate
 from ..mechanics.plate.layout import Layout
 from ..mechanics.plate.solution import Peak, Solution
-from ..model.curves import place
+from ..model.curves import Point, place
 from ..model.plate import LineLoad, PatchForce, PlaneForce, PlaneLineLoad, Plate, Probe, SelfWeight
 from ..result import Chapter, Check
 from ..steps import ANALYSIS, rounded
@@ -76,7 +77,47 @@ def assumed_bearing(layout: Layout) -> list[str]:
 
 def assumed_averaging(solution: Solution) -> list[str]:
     """Where the forces that are judged differ from those of plate theory."""
-    return []
+    system, assumptions = solution.system, []
+    plate, t = system.layout.plate, system.section.thickness
+    if any(system.peak_zones):
+        assumptions.append(
+            "At small holes, rounded corners and small loaded areas, forces are means over up to "
+            f"{rounded(t, 3)} mm; at the end of a wall, shear is a mean over twice that. The map "
+            "has a ring there."
+        )
+    if system.section.averages_peaks and any(direct_share(x, plate, t) for x in plate.loads):
+        assumptions.append(
+            f"A load wholly within {rounded(t, 3)} mm of a support goes into it with little or no "
+            "shear (EN 1995-1-1, 6.1.7(3)). The plate must rest on that support, not hang from it."
+        )
+    if plate.averaging_regions:
+        assumptions.append(
+            "Within the averaging regions, forces are means across the region. The plate is taken "
+            "to be able to share them out over that width."
+        )
+    return assumptions
+
+
+def _about_averaging(solution: Solution, at: Point) -> Iterator[str]:
+    """Why the governing value is no peak."""
+    system, point = solution.system, complex(*at)
+    for number, region in enumerate(system.layout.plate.averaging_regions, 1):
+        if region.outline.contains([at])[0]:
+            yield f"The governing place lies in averaging region {number}, so it is a mean."
+    zones = (zone for stage in system.peak_zones for zone in stage)
+    if near := [zone for zone in zones if abs(point - zone.centre) <= zone.radius]:
+        zone = max(near, key=lambda zone: zone.length)
+        yield (
+            f"The governing place lies near {place((zone.centre.real, zone.centre.imag))}, where "
+            f"a narrow peak of stress is judged by its mean over {rounded(zone.length, 3)} mm."
+        )
+        return
+    for spot in system.hotspots:
+        if abs(point - spot.at) <= spot.radius:
+            yield (
+                f"The governing place lies at {place((spot.at.real, spot.at.imag))}, where elastic "
+                f"stress has no limit; it is a mean over {rounded(spot.radius, 3)} mm."
+            )
 
 
 def analysis_warnings(statics: Solved, checks: Sequence[Check]) -> list[str]:
@@ -104,10 +145,6 @@ def analysis_warnings(statics: Solved, checks: Sequence[Check]) -> list[str]:
         warnings.append(
             f"The utilisation is within the estimated error ({statics.error:.1%}) of 1."
         )
-    for spot in solution.system.hotspots:
-        if governing and governing.at and abs(complex(*governing.at) - spot.at) <= spot.radius:
-            warnings.append(
-                f"The governing place lies at {place((spot.at.real, spot.at.imag))}, where elastic "
-                f"stress has no limit; it is a mean over {rounded(spot.radius, 3)} mm."
-            )
+    if governing and governing.at:
+        warnings += _about_averaging(solution, (governing.at[0], governing.at[1]))
     return warnings

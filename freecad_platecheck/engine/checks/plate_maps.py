@@ -25,6 +25,11 @@ MEMBRANE_FORCES = tuple(
 _MODES = {"mode": "First vibration mode", "buckling_mode": "First buckling mode"}
 
 
+def _outermost(rings: list[tuple[complex, float]]) -> list[tuple[complex, float]]:
+    """One ring for each centre."""
+    return list(dict(sorted(rings, key=lambda ring: ring[1])).items())
+
+
 def plate_record(
     solution: Solution,
     combinations: Combinations,
@@ -34,6 +39,9 @@ def plate_record(
     """Each load case once, at the sample points; combinations are summed when they are shown."""
     points, states = solution.samples
     local, cells = lattice(solution.divisions)
+    rings = [(spot.at, spot.radius) for spot in solution.system.hotspots]
+    zones = (zone for stage in solution.system.peak_zones for zone in stage)
+    rings += [(zone.centre, zone.radius) for zone in zones]
     record = {
         "points": np.c_[points.real.ravel(), points.imag.ravel()],
         "cells": cells,
@@ -41,7 +49,7 @@ def plate_record(
         "states": states.reshape(-1, *states.shape[2:]).astype(np.float32),
         "combinations": list(combinations.names),
         "factors": combinations.factors,
-        "hotspots": [[s.at.real, s.at.imag, s.radius] for s in solution.system.hotspots],
+        "hotspots": [[at.real, at.imag, radius] for at, radius in _outermost(rings)],
     }
     for key, mode in zip(_MODES, (vibration, buckling), strict=True):
         if mode is not None:

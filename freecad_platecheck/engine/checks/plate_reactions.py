@@ -39,6 +39,7 @@ def plate_reactions(
                 greatest_along=tuple(along.max(axis=1).tolist()) if ultimate else (),
                 least_along=tuple(along.min(axis=1).tolist()) if ultimate else (),
                 in_plane=in_plane if pushes.any() else {},
+                named_by_user=bool(given_names.get(index)),
             )
         )
     return tuple(reactions)

@@ -1,5 +1,6 @@
 """The spans of a plate: the areas between its supports, and their lengths."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -11,6 +12,7 @@ from .plate import Plate
 
 _LEAST_OVERHANG = 0.03  # of the plate's extent; a smaller one is no span of its own
 _MOST_LINES = 12
+_LEAST_BACK_SPAN = 0.25  # of an overhang; with less behind it, a support cannot hold it up
 
 
 @dataclass(frozen=True)
@@ -30,12 +32,36 @@ def _divides(plate: Plate, edge: Edge) -> bool:
     return not edge.bulge and edge.length > 0.1 * plate.region.shorter_side
 
 
+def _grid_heading(plate: Plate) -> complex:
+    """The direction in which the columns stand on the fewest lines, whichever way it is turned.
+
+    Among equals, that of the longest straight edge comes first.
+    """
+    columns = np.array([complex(*support.point) for support in plate.supports if support.point])
+    edges = sorted(plate.region.outline.edges, key=lambda edge: -round(edge.length, 3))
+    headings = [edge.heading(0) for edge in edges if not edge.bulge]
+    for column in columns:
+        steps = columns[columns != column] - column
+        headings += [step / abs(step) for step in sorted(steps.tolist(), key=abs)[:2]]
+    slack = _LEAST_OVERHANG * plate.region.shorter_side
+
+    def lines(heading: complex) -> int:
+        local = columns / heading
+        return sum(int((np.diff(np.sort(part)) > slack).sum()) for part in (local.real, local.imag))
+
+    # Any two columns stand on some line, so a grid askew to the edges has to save more than that.
+    along_edges = sum(not edge.bulge for edge in edges)
+    counts = [lines(one) + int(index >= along_edges) for index, one in enumerate(headings)]
+    return headings[int(np.argmin(counts))] if headings else 1 + 0j
+
+
 def _dividers(plate: Plate) -> list[tuple[complex, complex]]:
     """A point and a heading for each inner support line, and for the grid lines of columns."""
     lines = []
+    grid = _grid_heading(plate) if any(support.point for support in plate.supports) else 1 + 0j
     for support in plate.supports:
         if support.point:
-            lines += [(complex(*support.point), heading) for heading in (1 + 0j, 1j)]
+            lines += [(complex(*support.point), heading) for heading in (grid, 1j * grid)]
         lines += [(complex(*e.start), e.heading(0)) for e in support.path if _divides(plate, e)]
     outline, kept = _outline_points(plate), list[tuple[complex, complex]]()
     for at, heading in lines:
@@ -125,11 +151,41 @@ def _column_span(columns: Array, at: complex) -> float:
     return float(apart[between].min(initial=np.inf))
 
 
+def _overhangs(plate: Plate, at: complex, starts: Array, ends: Array) -> Iterator[float]:
+    """The distances to the supports from which a point hangs as a cantilever.
+
+    The plate is clamped there or runs on behind, and no support lies in the opposite direction.
+    `starts` and `ends` are those of all support lines, from the point.
+    """
+    for support in plate.supports:
+        for edge in support.path:
+            (share,), (distance,) = edge.nearest([(at.real, at.imag)])
+            if not (0 < share < 1 and distance):
+                continue
+            towards = complex(*edge.point(share)) - at
+            behind = as_pairs(np.array([at + (1 + _LEAST_BACK_SPAN) * towards]))
+            fixed = support.type == "clamped" or support.k_phi > 0
+            beyond = _reaches(starts, ends, np.array([-towards / distance]))[0][0]
+            if (fixed or plate.region.outline.contains(behind)[0]) and beyond == np.inf:
+                yield float(distance)
+
+
+def _reaches(starts: Array, ends: Array, headings: Array) -> tuple[Array, Array]:
+    """From the origin to the nearest line, ahead and behind, in each direction."""
+    a, b = starts / headings[:, None], ends / headings[:, None]
+    crosses = (a.imag * b.imag <= 0) & (a.imag != b.imag)
+    reach = a.real + (b - a).real * a.imag / np.where(crosses, a.imag - b.imag, 1)
+    ahead, behind = (
+        np.where(crosses & (side * reach > 0), abs(reach), np.inf).min(axis=1) for side in (1, -1)
+    )
+    return ahead, behind
+
+
 def span_at(plate: Plate, point: Point) -> float:
     """The shortest straight way from support to support through a point.
 
     Where there is none, as on a cantilever, it is twice the distance to the nearest support, but
-    no more than the span between columns there.
+    no more than the span between columns there. A balcony between side walls gets the lesser.
     """
     at, shares = complex(*point), np.linspace(0, 1, 13)
     paths = [
@@ -148,14 +204,10 @@ def span_at(plate: Plate, point: Point) -> float:
         headings = np.r_[
             np.exp(1j * np.radians(np.arange(0, 180, 2))), 1j * (ends - starts) / abs(ends - starts)
         ]
-        a, b = starts / headings[:, None], ends / headings[:, None]
-        crosses = (a.imag * b.imag <= 0) & (a.imag != b.imag)
-        reach = a.real + (b - a).real * a.imag / np.where(crosses, a.imag - b.imag, 1)
-        ahead, behind = (
-            np.where(crosses & (side * reach > 0), abs(reach), np.inf).min(axis=1)
-            for side in (1, -1)
-        )
+        ahead, behind = _reaches(starts, ends, headings)
         spans.append(float((ahead + behind).min()))
+        if spans[-1] < np.inf:
+            spans += [2 * overhang for overhang in _overhangs(plate, at, starts, ends)]
     distances = [float(e.nearest([point])[1][0]) for s in plate.supports for e in s.path]
     if len(columns):
         distances.append(float(abs(columns - at).min()))

@@ -15,6 +15,8 @@ from ..plate.section import BENDING, MEMBRANE, SHEAR, PlateSection
 
 _IN_PLANE = np.r_[BENDING, MEMBRANE]
 
+_KEEP_PEAKS = ("steel", "glass", "fibre composite")
+
 
 def grain_stiffness(layer: Layer, edge_glued: bool = True) -> Array:
     """Plane stress, in the layer's own axes. Unglued boards carry nothing across the grain."""
@@ -118,7 +120,9 @@ class LayupStiffness:
 
     @property
     def section(self) -> PlateSection:
-        return PlateSection(self.matrix, self.layup.thickness, self.layup.mass)
+        materials = (layer.material for layer in self.layup.layers)
+        timber = not any(one.isotropic or one.category in _KEEP_PEAKS for one in materials)
+        return PlateSection(self.matrix, self.layup.thickness, self.layup.mass, timber)
 
     def in_axes(self, degrees: float = 0.0) -> Array:
         """The plane stiffness of each layer in axes turned by an angle: (layer, 3, 3)."""

@@ -22,9 +22,11 @@ from ...model.plate import (
     VaryingPressure,
     push_of,
 )
+from .direct_loads import direct_share
 from .elements import Elements
 from .in_plane import even_bearing, require_held_in_plane
-from .system import PlateSystem
+from .peak_zones import circle_round
+from .system import BELL, PlateSystem
 
 _Forces = tuple[Array, Array]
 """Unknowns, and the forces on them."""
@@ -91,9 +93,22 @@ def _edge_forces(system: PlateSystem, load: EdgeLoad) -> tuple[Array, Array]:
     )
 
 
+def _spread(system: PlateSystem, area: Loop, forces: Array) -> Array:
+    """Forces at the quadrature points. An area within the bell of a point force turns into it."""
+    (centre, radius), elements = circle_round(area), system.space.elements
+    width = BELL * system.section.thickness
+    if radius >= width:
+        return forces
+    bell = np.exp(-((abs(elements.points - centre) / width) ** 2)) * elements.weights
+    kept = (radius / width) ** 2
+    return kept * forces + (1 - kept) * forces.sum() * bell / bell.sum()
+
+
 def _area_forces(system: PlateSystem, load: AreaLoad | SelfWeight, number: int) -> _Forces:
     elements = system.space.elements
     weighted = pressures(system, load, number) * elements.weights
+    if system.section.averages_peaks and isinstance(load, AreaLoad) and load.over:
+        weighted = _spread(system, load.over, weighted)
     return system.space.nodes, weighted @ elements.reference.values
 
 
@@ -139,6 +154,19 @@ def forces_of_loads(system: PlateSystem, chosen: Callable[[Load], bool]) -> Arra
     for number, load in enumerate(plate.loads, 1):
         for unknowns, shares in _forces_of(system, load, number) if chosen(load) else ():
             forces[:, cases.index(load.case)] += np.bincount(unknowns.ravel(), shares.ravel(), size)
+    return forces
+
+
+def direct_forces(system: PlateSystem) -> Array:
+    """The part of the load forces that reaches a support without shearing the plate."""
+    layout, section = system.layout, system.section
+    forces = np.zeros((system.space.size, len(layout.plate.cases)))
+    for number, load in enumerate(layout.plate.loads if section.averages_peaks else (), 1):
+        share = direct_share(load, layout.plate, section.thickness)
+        if share and load not in layout.borne:
+            for unknowns, shares in _forces_of(system, load, number):
+                column = forces[:, layout.plate.cases.index(load.case)]
+                column += share * np.bincount(unknowns.ravel(), shares.ravel(), len(forces))
     return forces
 
 

@@ -89,6 +89,7 @@ def lay_out(given: Plate) -> Layout:
                 *_kinks(item, plate),
                 *(item.within.edges if item.within else ()),
             )
+    lines |= {region: region.outline.edges for region in plate.averaging_regions}
     layout = Layout(plate, draw(plate.region, lines, points), smoothed=plate is not given)
     for noun, items in (("Support", plate.supports), ("Load", plate.loads)):
         for number, item in enumerate(items, 1):
@@ -99,6 +100,7 @@ def lay_out(given: Plate) -> Layout:
             else:
                 continue
             raise InputError(f"{noun} {number} {where} lies outside the plate; move it.")
+    _require_regions_on_plate(layout)
     _require_held(layout)
     return layout
 
@@ -120,6 +122,15 @@ def _kinks(load: AreaLoad, plate: Plate) -> list[Edge]:
             a, b = origin + 1j * heading * reach, origin - 1j * heading * reach
             kinks.append(Edge((a.real, a.imag), (b.real, b.imag)))
     return kinks
+
+
+def _require_regions_on_plate(layout: Layout) -> None:
+    for number, region in enumerate(layout.plate.averaging_regions, 1):
+        if not (layout.pieces_of(region) or region.outline.contains(layout.drawing.vertices).any()):
+            raise InputError(
+                f"Averaging region {number} at {place(region.centre)} lies outside the plate; "
+                "move it."
+            )
 
 
 def _require_held(layout: Layout) -> None:

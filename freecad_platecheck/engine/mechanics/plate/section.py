@@ -14,11 +14,16 @@ BENDING, SHEAR, MEMBRANE = slice(0, 3), slice(3, 5), slice(5, 8)
 
 @dataclass(frozen=True)
 class PlateSection:
-    """`stiffness` is 8 x 8 in the order of RESULTANTS; `mass` is in t/mm², if it is known."""
+    """`stiffness` is 8 x 8 in the order of RESULTANTS; `mass` is in t/mm², if it is known.
+
+    With `averages_peaks`, as in timber, the material does not fail at a peak narrower than it is
+    thick, and a load spreads through its thickness.
+    """
 
     stiffness: Array
     thickness: float
     mass: float | None = None
+    averages_peaks: bool = False
 
     def twists_along(self, radians: float) -> bool:
         """Whether bending in axes at this angle also twists it."""

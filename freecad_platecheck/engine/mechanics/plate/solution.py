@@ -1,14 +1,15 @@
 """Deflection and stress resultants of a solved plate, anywhere on it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from ...arrays import Array
 from ...model.curves import Point
+from .averaging import Means, RegionMeans, ZoneMeans
 from .section import RESULTANTS, SHEAR
 from .system import PlateSystem
 
@@ -50,6 +51,10 @@ class Solution:
             coefficients[:, :count, 4] = m_xy.real + m_y.imag
         coefficients[:, :, W] = elements.fit(elements.reference.values @ displacements[space.nodes])
 
+    def take_shear_from(self, other: "Solution") -> None:
+        """Before any value is read. The other is a solution of the same system."""
+        self._coefficients[:, :, SHEAR] = other._coefficients[:, :, SHEAR]
+
     def internal_forces(self) -> Array:
         """What the plate itself resists with: (unknown, column)."""
         return self.system.plate.times(self.displacements)
@@ -78,8 +83,41 @@ class Solution:
             means.append(mean)
         return means
 
+    @cached_property
+    def _means(self) -> list[Means]:
+        """Each stage averages what those before it leave."""
+        layout, found = self.system.layout, list[Means]()
+        for zones in self.system.peak_zones:
+            read = partial(self._read, tuple(found))
+            found += [ZoneMeans(zone, read) for zone in zones]
+        read = partial(self._read, tuple(found))
+        regions = layout.plate.averaging_regions
+        return [*found, *(RegionMeans(region, layout.drawing, read) for region in regions)]
+
+    def _read(self, means: Sequence[Means], points: Array) -> Array:
+        """The resultants at points that lie close together."""
+        flat = points.ravel()
+        near = self.elements.near(flat.mean(), abs(flat - flat.mean()).max())
+        owners = near[self.elements.depths(near, flat).argmax(axis=0)]
+        values = self._averaged(means, owners, flat[:, None])[:, 0, :W]
+        return values.reshape(*points.shape, W, -1)
+
     def values(self, elements: Array, points: Array) -> Array:
-        """At points (element, point), with the resultants averaged round each hotspot."""
+        """At points (element, point), with the resultants averaged wherever they have to be."""
+        return self._averaged(self._means, elements, points)
+
+    def _averaged(self, means: Sequence[Means], elements: Array, points: Array) -> Array:
+        values, mesh = self._round_hotspots(elements, points), self.elements.mesh
+        centres = mesh.points[mesh.triangles[elements]].mean(axis=1)
+        for one in means:
+            rows, columns = np.nonzero(abs(points - one.centre) <= one.radius * (1 + 1e-9))
+            if len(rows):
+                resultants = values[rows, columns, :W]
+                one.replace(0.999 * points[rows, columns] + 0.001 * centres[rows], resultants)
+                values[rows, columns, :W] = resultants
+        return values
+
+    def _round_hotspots(self, elements: Array, points: Array) -> Array:
         values = self._raw(elements, points)
         mesh = self.elements.mesh
         centres = mesh.points[mesh.triangles[elements]].mean(axis=1)

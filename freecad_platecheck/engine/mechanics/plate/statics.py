@@ -10,7 +10,7 @@ from ...errors import AnalysisError
 from ...model.curves import Point, as_pairs, place
 from ...progress import Progress, silent
 from ..mesh.mesh import Mesh
-from .forces import load_forces
+from .forces import direct_forces, load_forces
 from .hotspots import find_hotspots
 from .layout import Layout
 from .meshing import PlateMeshing
@@ -54,7 +54,11 @@ class Statics:
 
 
 def solved(system: PlateSystem) -> Solution:
-    return Solution(system, system.solve(load_forces(system)))
+    forces, direct = load_forces(system), direct_forces(system)
+    solution = Solution(system, system.solve(forces))
+    if direct.any():
+        solution.take_shear_from(Solution(system, solution.displacements - system.solve(direct)))
+    return solution
 
 
 def rough_solution(layout: Layout, section: PlateSection) -> Solution:

@@ -15,12 +15,13 @@ from .elements import Elements
 from .hotspots import Hotspot
 from .in_plane import in_plane_links
 from .layout import Layout
+from .peak_zones import PeakZone, find_peak_zones
 from .section import PlateSection
 from .space import Space
 
 _RIGID = 1e7
 """A spring this many times stiffer than the plate beside it stands for a rigid link."""
-_BELL = 0.2  # of a hotspot's radius: it sinks in as a disc of a quarter of that radius does
+BELL = 0.2  # of a hotspot's radius: it sinks in as a disc of a quarter of that radius does
 _UNBALANCED = 1e-3  # the share of the load that rounding errors may leave at one unknown
 
 
@@ -56,6 +57,12 @@ class PlateSystem:
     def plate(self) -> Blocks:
         return self.space.stiffness(self.section.stiffness)
 
+    @cached_property
+    def peak_zones(self) -> tuple[list[PeakZone], ...]:
+        if not self.section.averages_peaks:
+            return ()
+        return find_peak_zones(self.layout, self.section.thickness, self.hotspots)
+
     def factorised(self, plate: Blocks) -> Factorisation:
         """Of some stiffness of the plate, on these supports."""
         return Factorisation(plate, self.space.inner, self.springs, self.free)
@@ -76,7 +83,7 @@ class PlateSystem:
         if not self.space.shear:
             return np.array([vertex]), np.ones(1)
         hotspot = next(spot for spot in self.hotspots if spot.vertex == vertex)
-        elements, width = self.space.elements, _BELL * hotspot.radius
+        elements, width = self.space.elements, BELL * hotspot.radius
         near = elements.near(hotspot.at, 3 * width)
         squares = (abs(elements.points[near] - hotspot.at) / width) ** 2
         under = squares.min(axis=1) < 8
