@@ -68,7 +68,9 @@ def run(target: str, arguments: list[str], on_screen: bool = False) -> int:
         path = f"{Path(freecad).parent}:/usr/bin:/bin"
         environment = os.environ | {"FREECAD_USER_HOME": name, "PATH": path}
         if not on_screen:
-            screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24"]
+            # A chroot shares the sockets of the displays, but not their lock files.
+            first = f"--server-num={100 + os.getpid() % 800}"
+            screen = ["xvfb-run", first, "-a", "-s", "-screen 0 1400x900x24"]
             command = [*screen, "timeout", "-k", "5", "2400", *command]
             environment |= {"HOME": name, "XDG_RUNTIME_DIR": name, "LIBGL_ALWAYS_SOFTWARE": "1"}
             environment |= {"QT_QPA_PLATFORM": "xcb"}

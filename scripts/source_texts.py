@@ -32,6 +32,7 @@ _NOT_PROSE = re.compile(
 )
 _NEVER_SHOWN = re.compile(
     r"import |\[=:\]|t d épais|beta β|matériau m|rho ρ|layer no |a and 6|Application Sup"
+    r"|\0o at \0o$"  # the name of a part; as a pattern it would fit too much
     r"|(Equivalent )?Plastic Strain|Stress \S+ component"
     r"|(Arial|Bool|Delta|Dir|Float|Glyphs|Library|Location|Output|Pixmap|Resources|Scale|Separator"
     r"|String|Base|Tool|Shapes|Links|Sources|Sections|Hosts?|Subtractions|Group"
