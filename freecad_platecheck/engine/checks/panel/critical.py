@@ -1,6 +1,5 @@
 """The elastic critical stresses of a panel, from an analysis or from the standard's formulas."""
 
-import math
 from dataclasses import replace
 from itertools import pairwise
 
@@ -96,9 +95,8 @@ class Criticals:
             return step
         alone = StressField(stress.length, stress.width, stress.sigma_x)
         value = self.factor(panel, alone, overall=not plain) * section.peak
-        return ANALYSIS.given(
-            "sigma_cr_p", value, "MPa", "under σ_x alone" + ", overall" * (not plain)
-        )
+        note = "under σ_x alone" if plain else "under σ_x alone, overall"
+        return ANALYSIS.given("sigma_cr_p", value, "MPa", note)
 
     def shear(self, panel: Panel) -> tuple[Step, ...]:
         """The last step is tau_cr. The rules' own coefficient serves wherever it applies, since the
@@ -110,7 +108,7 @@ class Criticals:
             )
             unit = StressField(panel.length, panel.width, tau=1.0)
             tau_cr = self.factor(replace(panel, stiffeners=lines), unit)
-            note = "with a third of the stiffeners' inertia" * bool(lines)
+            note = "with a third of the stiffeners' inertia" if lines else ""
             return (ANALYSIS.given("tau_cr", tau_cr, "MPa", note),)
         running = panel.running("x")
         inertia = sum(acting_inertia(panel, one) for one in running)
@@ -176,10 +174,10 @@ def _annex_a(section: CompressedSection) -> Step | None:
         )
     if len(columns) == 2:  # both together, at the resultant of their forces
         forces = [column.stress * beam.area for column, beam in zip(columns, beams, strict=True)]
-        middle, area = float(np.average(at, weights=forces)), math.fsum(beam.area for beam in beams)
-        cases.append(
-            (middle, b - middle, sum(beam.inertia for beam in beams), area, sum(forces) / area)
-        )
+        places = [(column.stiffener.at, column.stress) for column in columns]
+        middle, stress = np.average(places, axis=0, weights=forces).tolist()
+        inertia, area = sum(beam.inertia for beam in beams), sum(beam.area for beam in beams)
+        cases.append((middle, b - middle, inertia, area, stress))
     found = (
         plates.bedded_stiffener_stress(steel, t, a, b_1, b_2, I_sl, A_sl, section.peak / stress)
         for b_1, b_2, I_sl, A_sl, stress in cases

@@ -89,7 +89,7 @@ def _check_walls(case: PanelCase, stiffener: Stiffener, sigma: float, findings: 
     """Annex A knows nothing of a stiffener's own walls, and nor does a transverse beam."""
     if sigma <= 0 or not isinstance(stiffener.section, WalledSection):
         return
-    f_y = case.panel.material.f_y
+    f_y = stiffener.steel(case.panel.material).f_y
     weakest = min(wall_widths(stiffener.section, f_y), key=lambda found: found.rho)
     check = Check.between(
         "stiffener_walls",

@@ -72,23 +72,25 @@ def _lightest(
 ) -> tuple[str, float | None, float | None]:
     """Its name, area and factor. It has to reach the target as what it is: one-sided and loaded.
 
-    Few rolled angles meet 9.2.1, so one that does not is named, and marked, if there is no other.
+    One that would twist before it yields is named, and marked, only if there is no other.
     """
     along = "x" if case.panel.running("x") else "y"
-    first = case.panel.running(along)[0]
+    first, at_yield = case.panel.running(along)[0], case.panel.material.f_y / case.factors.gamma_M1
     for may_twist in (False, True):
         least, tries = inertia, 0
         for section in _stock()[shape]:
-            placed = replace(first, section=section, side="top")
+            placed = replace(first, section=section, side="top", f_y=None)
             own = acting_inertia(replace(case.panel, stiffeners=(placed,)), placed)
-            twisting = twisting_check(case, placed)
-            twists = bool(twisting and twisting.utilisation > 1)
-            if own < least or twists != may_twist or tries == _TRIES:
+            if own < least or tries == _TRIES:
+                continue
+            twisting = twisting_check(case, placed, at_yield)
+            if bool(twisting and not twisting.holds) != may_twist:
                 continue
             lines = _with_inertia(case.panel, own, sizing.transverse_ratio).stiffeners
             real = (replace(one, section=section) if one.along == along else one for one in lines)
             if (reached := factor(replace(case.panel, stiffeners=tuple(real)))) >= target:
-                return section.name + ", fails 9.2.1 (twisting)" * twists, section.area, reached
+                mark = ", fails 9.2.1 (twisting)" if may_twist else ""
+                return section.name + mark, section.area, reached
             least, tries = 1.12 * own, tries + 1
     return f"no stock {shape}", None, None
 

@@ -68,7 +68,9 @@ def twisting_check(
     if not isinstance(section, WalledSection) or section.closed:
         return None
     at, steel = place_of(panel, stiffener), stiffener.steel(panel.material)
-    level = min(stress, steel.f_y) if case.twisting_at_design_stress and stress is not None else None
+    level = None
+    if case.twisting_at_design_stress and stress is not None:
+        level = min(stress, steel.f_y)
     constants, length = twist_constants(section), twisting_length(panel, stiffener)
     needed, found = rules.criteria(steel, constants, length, case.theta, level)
     by_criteria = Check.between(*_NAMES, needed, found, at=at)

@@ -3,6 +3,9 @@
 The curve of 4.4 holds the reserve of a buckled plate, which is the load in the strips along its
 supported edges. 4.5.1(3) applies that curve to the stiffeners and then adds the edge strips in
 full, so it counts the reserve twice. Here the curve reduces the whole compression zone.
+
+Where the stiffeners buckle as columns, they do so before the edge strips yield. The strips shorten
+with them, and the load of a buckled strip grows as the root of its strain (von Kármán).
 """
 
 from ...steps import Clause, Step
@@ -23,6 +26,7 @@ def effective_area(
     lambda_p = RULE(equation, f_y=f_y, sigma_cr_p=sigma_cr_p, **areas)
     curve = effective_widths.reduction(lambda_p.value, effective_widths.Wall(1, 1, f_y, psi), False)
     A_p = RULE("A_p = rho * (A_sl + A_edge)", "mm²", "as a plate", rho=curve[-1], **areas)
-    A_col = RULE("A_col = chi_c * A_sl + A_edge", "mm²", "as columns", chi_c=chi_c, **areas)
+    equation = "A_col = chi_c * A_sl + sqrt(chi_c) * A_edge"
+    A_col = RULE(equation, "mm²", "as columns", chi_c=chi_c, **areas)
     equation = "A_c_eff = min((A_p - A_col) * xi * (2 - xi) + A_col, A_p)"
     return lambda_p, *curve, A_p, A_col, RULE(equation, "mm²", A_p=A_p, A_col=A_col, xi=xi)

@@ -76,14 +76,19 @@ class Axis:
             np.arange(self._count),
             np.array([*fixed[holds[0]], *(n - 2 for n in fixed[holds[1]])], dtype=int),
         )
-        shares, weights = line_quadrature(degree + 1)
-        self.points = (breaks[:-1, None] + np.outer(np.diff(breaks), shares)).ravel()
-        self.weights = np.outer(np.diff(breaks), weights).ravel()
+        self.points, self.weights = self.quadrature()
         self.shapes = [self.at(self.points, derivative) for derivative in range(3)]
         """At the quadrature points, by derivative: (point, function)."""
 
     def __len__(self) -> int:
         return len(self._kept)
+
+    def quadrature(self, further: Sequence[float] = ()) -> tuple[Array, Array]:
+        """Points and weights, with the elements also divided at the `further` places."""
+        breaks = np.union1d(self.breaks, np.clip(further, self.breaks[0], self.breaks[-1]))
+        shares, weights = line_quadrature(self.degree + 1)
+        points = breaks[:-1, None] + np.outer(np.diff(breaks), shares)
+        return points.ravel(), np.outer(np.diff(breaks), weights).ravel()
 
     def at(self, points: Array, derivative: int = 0) -> Array:
         elements = np.searchsorted(self.breaks[1:-1], points)

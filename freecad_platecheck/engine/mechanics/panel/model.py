@@ -69,6 +69,15 @@ def _square(row: Array) -> Array:
     return np.outer(row, row)
 
 
+def _steep_places(stress: StressField) -> list[float]:
+    """At and near the ends of each patch, whose stress may change much within one element."""
+    return [
+        patch.start - stress.origin[0] + share * (patch.end - patch.start)
+        for patch in stress.patches
+        for share in (-4, -1, 0, 1, 2, 5)
+    ]
+
+
 def transverse_inertia(panel: Panel, stiffener: Stiffener) -> float:
     spacing = min(
         b - a
@@ -181,9 +190,9 @@ class PanelModel:
             return []
         samples, terms = self.section.samples, []
         y = np.clip(samples.at.real, 0, stress.width) + stress.origin[1]
-        fields = np.sum(
-            [p.at(self.axis.points + stress.origin[0], y) for p in stress.patches], axis=0
-        )
+        x, weights = self.axis.quadrature(_steep_places(stress))
+        shapes = [self.axis.at(x, derivative) for derivative in range(2)]
+        fields = np.sum([p.at(x + stress.origin[0], y) for p in stress.patches], axis=0)
         for field, (first, second), sign in zip(
             fields, ((1, 1), (0, 0), (1, 0)), (0.5, 0.5, -1), strict=True
         ):
@@ -196,7 +205,8 @@ class PanelModel:
                 crosswise = self.section.product(
                     samples.w[1 - first], samples.w[1 - second], sign * size * right
                 )
-                terms += _both_ways(self.axis.product(first, second, left), crosswise)
+                lengthwise = (shapes[first].T * (weights * left)) @ shapes[second]
+                terms += _both_ways(lengthwise, crosswise)
         return terms
 
     def lumped_geometric(self, stress: StressField) -> list[Term]:
