@@ -174,7 +174,11 @@ def _build(document: Any, data: dict[str, Any]) -> Any:
         if "f_y" in data.get(key, data.get("flange", {})):
             values["FurtherKeys"][key] = {"f_y": flange.f_y}
     if case.from_structure:
-        values["FurtherKeys"]["from_structure"] = True
+        values["FurtherKeys"] |= {"from_structure": True}
+        if case.panel.running("y") and not case.rigid_stiffeners:
+            values["FurtherKeys"]["rigid_stiffeners"] = False
+    if case.post:
+        values["FurtherKeys"]["post"] = vars(case.post)
     if case.out_of_scope:
         values["FurtherKeys"]["out_of_scope"] = case.out_of_scope
     assign(check, PANEL.fields, **values)

@@ -79,6 +79,34 @@ def _imperfect(obj: Any) -> bool:
     return _together(obj) and obj.Analysis in ("auto", "GNIA")
 
 
+def _has_end_stiffener(obj: Any) -> bool:
+    return bool(obj.EndStiffener)
+
+
+def _end_size(name: str, label: str, tip: str, default: float) -> Field:
+    key = f"end_stiffener.{name.lower()}"
+    return quantity(f"End{name}", label, tip, default, "mm", key=key, when=_has_end_stiffener)
+
+
+_END_STIFFENER = (
+    Field(
+        "EndStiffener",
+        "Check the end stiffener",
+        "A pair of flats over the support at x min, which takes the shear force as its reaction",
+        "flag",
+        False,
+    ),
+    _end_size("Width", "Width of a flat", "From the face of the web", 150),
+    _end_size("Thickness", "Thickness of a flat", "Of each flat of the end post", 20),
+    _end_size(
+        "Spacing", "Second pair at e", "Between centres, for a rigid end post; 0 for none", 0
+    ),
+    replace(
+        _end_size("Overhang", "Overhang", "How far the web runs on beyond the flats", 0),
+        when=lambda obj: _has_end_stiffener(obj) and not obj.EndSpacing.Value,
+    ),
+)
+
 _PRESSURE = (
     replace(EDITION, when=_pressed),
     choice(
@@ -142,6 +170,7 @@ GROUPS = {
             {"non_rigid": "Non-rigid", "rigid": "Rigid"},
             key="end_post",
         ),
+        *_END_STIFFENER,
     ),
     "Method": (
         choice(
@@ -178,6 +207,15 @@ GROUPS = {
             True,
             key="biaxial_product",
             when=when("Method", "reduced_stress", "auto"),
+        ),
+        Field(
+            "RigidStiffeners",
+            "Rigid stiffeners only",
+            "A transverse stiffener that is not rigid fails, and may not count as flexible",
+            "flag",
+            False,
+            key="rigid_stiffeners",
+            optional=True,
         ),
         Field(
             "ClosedTorsion",
@@ -278,6 +316,7 @@ def values_of(case: PanelCase) -> dict[str, Any]:
         "theta": case.theta,
         "Twisting": case.twisting,
         "EndPost": case.end_post,
+        "RigidStiffeners": case.rigid_stiffeners,
         "Method": case.method,
         "CriticalStress": case.critical_stress,
         "Curves": case.curves,
@@ -295,6 +334,9 @@ def values_of(case: PanelCase) -> dict[str, Any]:
     for edge, name in zip(case.panel.edges, EDGE_NAMES.values(), strict=True):
         values[f"Edge{name}"] = "spring" if edge.k_phi else edge.hold
         values |= {f"Spring{name}": edge.k_phi} if edge.k_phi else {}
+    if post := case.end_stiffener:
+        values |= {"EndStiffener": True, "EndWidth": post.width, "EndThickness": post.thickness}
+        values |= {"EndSpacing": post.spacing, "EndOverhang": post.overhang}
     if case.shear_lag:
         values |= {"ShearLagLength": case.shear_lag.length, "ShearLagZone": case.shear_lag.zone}
     if sizing := case.sizing:

@@ -46,21 +46,22 @@ def _loads(state: State, scale: float) -> list[dict[str, Any]]:
 def _for_stiffener(
     found: Found, states: list[State], case: dict[str, Any], notes: list[str]
 ) -> list[State]:
-    """The panels beside it take it as rigid, which the effective width method insists on."""
-    loaded = any(
-        max(state.across) > GREATEST_MISFIT * state.peak or state.patches or state.pressure
-        for state in states
-    ) or any(
-        load.get("patch_force") or load.get("pressure") or any(load.get("compression_y", ()))
-        for load in case["loads"]
+    """In a row it has to be rigid, since the checks of the next stiffeners take it so."""
+    bent = any(
+        max(state.across) > GREATEST_MISFIT * state.peak or state.pressure for state in states
+    ) or any(load.get("pressure") or any(load.get("compression_y", ())) for load in case["loads"])
+    patched = any(state.patches for state in states) or any(
+        load.get("patch_force") for load in case["loads"]
     )
-    if loaded:
+    if bent:
         case["method"] = "reduced_stress"
-    elif found.neighbours and case["method"] == "auto":
-        case["method"] = "effective_width"
-    if case["method"] == "effective_width":
+    elif patched and case["method"] == "effective_width":
+        case["method"] = "auto"  # effective widths need a flange under the force
+    in_a_row = found.neighbours and case["method"] != "reduced_stress"
+    case["rigid_stiffeners"] = in_a_row or case.get("rigid_stiffeners", False)
+    if in_a_row or case["method"] == "effective_width":
         return [replace(state, across=(0.0, 0.0)) for state in states]
-    if found.neighbours:
+    if found.neighbours and not case["rigid_stiffeners"]:
         notes.append(
             "By reduced stress it may count as flexible, while the next stiffeners count as rigid."
         )
@@ -112,6 +113,8 @@ def loaded_case(
     if found.stiffener is not None:
         states = _for_stiffener(found, states, case, notes)
         assumptions.append("This is the check of a stiffener, with the panel on either side of it.")
+    if stresses.post:
+        case["post"] = dict(vars(stresses.post))
     if thinned := survey.thinned_beside(structure, found):
         _thin_flanges(check, survey, found, thinned, case)
         if states and structure.Stresses == "fem":

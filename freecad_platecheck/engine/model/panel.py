@@ -97,6 +97,34 @@ class Flange:
 
 
 @dataclass(frozen=True)
+class EndStiffener:
+    """A pair of flats over the support at x = 0, each `width` wide.
+
+    A rigid end post has a second pair, `spacing` further out. Without one, the web runs on for
+    `overhang`.
+    """
+
+    width: float
+    thickness: float
+    f_y: float
+    spacing: float = 0.0
+    overhang: float = 0.0
+
+    @property
+    def area(self) -> float:
+        return 2 * self.width * self.thickness
+
+
+@dataclass(frozen=True)
+class Post:
+    """The post of which the panel is an outstand; x runs along its height."""
+
+    height: float
+    web_thickness: float
+    both_sides: bool = True
+
+
+@dataclass(frozen=True)
 class Patch:
     """A force on the edge y_max, over a bearing whose middle lies `at` some x."""
 
@@ -152,6 +180,7 @@ class PanelCase:
 
     `out_of_scope` has the reasons that only the structure around the panel could tell. If the
     loads are `from_structure`, a stress of zero is a finding and not a load that was forgotten.
+    With `rigid_stiffeners`, no transverse stiffener may count as flexible.
     """
 
     name: str
@@ -181,3 +210,6 @@ class PanelCase:
     edition: EditionName = field(default="ENV 1999", kw_only=True)
     twisting: Twisting = "analysis"
     theta: float = 6.0
+    end_stiffener: EndStiffener | None = None
+    post: Post | None = None
+    rigid_stiffeners: bool = False

@@ -21,6 +21,7 @@ _KEYS = (
     *("critical_stress", "twisting", "twisting_at_design_stress", "out_of_scope", "from_structure"),
     *("end_post", "curves", "closed_torsion", "biaxial_product", "shear_lag", "sizing"),
     *("pressure_model", "analysis", "imperfection", "stress_rule", "limits", "probes"),
+    *("edition", "end_stiffener", "post", "rigid_stiffeners"),
 )
 
 
@@ -95,6 +96,30 @@ def _flange(entry: Entry, material: Entry) -> model.Flange:
     return model.Flange(keys["width"].positive(LENGTH), thickness, f_y)
 
 
+def _end_stiffener(entry: Entry, material: Entry) -> model.EndStiffener | None:
+    keys = entry.table("width", "thickness", "spacing", "overhang")
+    if not entry:
+        return None
+    width, thickness = keys["width"].positive(LENGTH), keys["thickness"].positive(LENGTH)
+    if width <= thickness:
+        keys["width"].refuse("the width of each flat must exceed its thickness")
+    spacing, overhang = (
+        keys[key].within(0, dimension=LENGTH, default=0.0) for key in ("spacing", "overhang")
+    )
+    if 0 < spacing <= thickness:
+        keys["spacing"].refuse("it is taken between centres, so it must exceed the thickness")
+    f_y = read_steel(material, thickness).f_y
+    return model.EndStiffener(width, thickness, f_y, spacing, overhang)
+
+
+def _post(entry: Entry) -> model.Post | None:
+    keys = entry.table("height", "web_thickness", "both_sides")
+    if not entry:
+        return None
+    height, web = keys["height"].positive(LENGTH), keys["web_thickness"].positive(LENGTH)
+    return model.Post(height, web, keys["both_sides"].flag(True))
+
+
 def _sizing(entry: Entry) -> model.Sizing | None:
     if not entry or isinstance(entry.value, bool):
         return model.Sizing() if entry.value else None
@@ -119,7 +144,7 @@ def _imperfection(entry: Entry) -> Imperfection:
 
 
 def read(entry: Entry) -> model.PanelCase:
-    keys = entry.table(*_KEYS, "edition", *PANEL_KEYS, *LOADING_KEYS)
+    keys = entry.table(*_KEYS, *PANEL_KEYS, *LOADING_KEYS)
     factors, panel = (
         keys["factors"].table(*STEEL_FACTORS, *ACTION_FACTORS, "eta", "theta"),
         read_panel(keys),
@@ -130,6 +155,10 @@ def read(entry: Entry) -> model.PanelCase:
     )
     if pressure_model == "simplified" and analysis not in ("auto", "LA"):
         keys["analysis"].refuse(f"the simplified model is linear, and has no {analysis}")
+    method: model.Method = keys["method"].choice(get_args(model.Method), "reduced_stress")
+    from_structure = keys["from_structure"].flag(False)
+    # Files without the key marked a stiffener in a row, which has to be rigid, by its method.
+    in_a_row = from_structure and method == "effective_width" and bool(panel.running("y"))
     flanges = None
     if keys["flange"] or keys["flange_y_min"]:
         lower, upper = (
@@ -144,7 +173,7 @@ def read(entry: Entry) -> model.PanelCase:
         read_loading(keys, factors),
         read_steel_factors(factors),
         flanges,
-        keys["method"].choice(get_args(model.Method), "reduced_stress"),
+        method,
         keys["critical_stress"].choice(get_args(model.CriticalStress), "numerical"),
         keys["end_post"].choice(get_args(model.EndPost), "non_rigid"),
         keys["curves"].choice(get_args(model.Curves), "4.4"),
@@ -161,8 +190,11 @@ def read(entry: Entry) -> model.PanelCase:
         read_probes(keys["probes"], layers=1),
         keys["twisting_at_design_stress"].flag(False),
         tuple(reason.text() for reason in keys["out_of_scope"].items()),
-        keys["from_structure"].flag(False),
+        from_structure,
         edition=keys["edition"].choice(get_args(EditionName), "ENV 1999"),
         twisting=keys["twisting"].choice(get_args(model.Twisting), "analysis"),
         theta=factors["theta"].within(1, 20, default=6.0),
+        end_stiffener=_end_stiffener(keys["end_stiffener"], keys["material"]),
+        post=_post(keys["post"]),
+        rigid_stiffeners=keys["rigid_stiffeners"].flag(in_a_row),
     )

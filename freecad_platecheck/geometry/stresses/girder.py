@@ -10,7 +10,7 @@ import numpy as np
 
 from ...engine.arrays import Array
 from ...engine.errors import InputError
-from ...engine.model.panel import Patch
+from ...engine.model.panel import Patch, Post
 from ...engine.steps import rounded
 from ..panels import polygons
 from ..panels.cuts import Cut
@@ -27,7 +27,6 @@ _CONTINUOUS = 3.0  # depths: a shorter plate takes no part in the section
 _NEAR = 200.0  # mm: a force this close to a stiffener acts on it
 _SMALL_FORCE = 0.02  # of the greatest shear
 _ACTING_WEB = 24.0  # thicknesses: 30 ε for S355
-_STOCKY_POST = 11.0  # its height over its width, which gives a slenderness of 0.5 for S355
 
 ACROSS = "Section forces give no stresses across the girder; add a load to this panel."
 POINT_FORCE = "V jumps within this panel,"
@@ -212,7 +211,9 @@ class Girder:
             along, across = ((0.0, 0.0), pair) if turned else (pair, (0.0, 0.0))
             into.states.append(State(name, along, across, shear, patches=tuple(patches)))
 
-    def _post(self, found: Found, line: ForceLine, into: Stresses) -> None:
+    def _post(
+        self, found: Found, line: ForceLine, thinned: Mapping[Plate, float], into: Stresses
+    ) -> None:
         """The outstands of an end post or bearing stiffener take the whole force there.
 
         A longitudinal stiffener parts one into several panels, which lie above each other.
@@ -229,8 +230,15 @@ class Girder:
         into.basis.append(
             f'Under "{line.name}", {force / 1e3:.1f} kN act on outstands {width:.0f} mm wide.'
         )
-        if cut.sum(axis=1).min() < 2 or np.ptp(heights) > _STOCKY_POST * width:
-            into.limits.append("It is slender or one-sided: check it as a column, to 9.4.")
+        plate = bay.layout.plate
+        touching = (one for pair in self._model.feet if plate in pair for one in pair)
+        # The thinnest plate that it meets stands for the web.
+        web = min(
+            (one.main.t * thinned.get(one, 1) for one in touching if one != plate),
+            default=bay.piece.t,
+        )
+        both_sides = bool(cut.sum(axis=1).min() >= 2)
+        into.post = Post(round(float(np.ptp(heights)), 3), round(float(web), 4), both_sides)
 
     def stresses(
         self, found: Found, lines: list[ForceLine], thinned: Mapping[Plate, float]
@@ -241,7 +249,7 @@ class Girder:
             if shares[:2, 0].max() > _PARALLEL:
                 self._lengthwise(found, line, frozenset(thinned.items()), into)
             elif upright and found.edges[2:].count("free") == 1:
-                self._post(found, line, into)
+                self._post(found, line, thinned, into)
             else:
                 return Stresses(limits=[ACROSS])
         return into

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...engine.arrays import Array
-from ...engine.model.panel import Patch
+from ...engine.model.panel import Patch, Post
 
 Pair = tuple[float, float]
 _ALIKE = 0.02  # of the greatest stress
@@ -30,13 +30,14 @@ class State:
 @dataclass
 class Stresses:
     """Each state is a design combination. `limits` put the check out of scope, and `basis` lets a
-    reader trace the stresses."""
+    reader trace the stresses. `post` is the end post of which the panel is an outstand."""
 
     states: list[State] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     limits: list[str] = field(default_factory=list)
     basis: list[str] = field(default_factory=list)
     misfit: float | None = None
+    post: Post | None = None
 
 
 def worst_sections(pairs: Array) -> list[Pair]:

@@ -21,6 +21,7 @@ from .methods import resistance as resistance
 from .pressure.check import Situation, check_pressure
 from .reactions import patch_reactions, pressure_reactions
 from .sizing import Sized, size_stiffeners
+from .struts import with_true_end_post
 
 _MODES = 4
 _EITHER_METHOD = (
@@ -103,6 +104,7 @@ def check(case: PanelCase, progress: Progress = silent) -> Result:
         case = replace(case, loads=(PanelLoad(),), loading=Loading())
     cases = tuple(dict.fromkeys(load.case for load in case.loads))
     combinations = combine(cases, case.loading, ["characteristic"] if case.deflection_limit else [])
+    case, post_warnings = with_true_end_post(case)
     criticals = Criticals(case, progress)
     stresses = [
         _loaded(case, combinations, combinations.names[which]).stress
@@ -137,7 +139,9 @@ def check(case: PanelCase, progress: Progress = silent) -> Result:
     limits = [*case.out_of_scope, *(limit for one in findings for limit in one.limits)]
     if not combinations.ultimate:
         limits.append("No combination is persistent or accidental, so strength is unchecked.")
-    warnings = [*combinations.warnings, *(w for one in findings for w in one.warnings)]
+    warnings = [*combinations.warnings, *post_warnings]
+    warnings += [warning for one in findings for warning in one.warnings]
+    assumed = dict.fromkeys(text for one in findings for text in one.assumptions)
     if unloaded:
         limits = limits or [NO_LOAD]
     else:
@@ -153,7 +157,7 @@ def check(case: PanelCase, progress: Progress = silent) -> Result:
         tuple(pressed.probes),
         tuple(dict.fromkeys([*warnings, *sized.warnings])),
         tuple(dict.fromkeys(limits)),
-        (*choice, *_assumptions(case), *pressed.assumptions),
+        (*choice, *_assumptions(case), *assumed, *pressed.assumptions),
         tuple(_chapters(case, combinations.steps, modes)),
         (*resisted.tables, *sized.tables, *pressed.tables, *_stiffener_table(case)),
         panel_maps(case, situations, modes, pressed),

@@ -12,17 +12,22 @@ from .columns import CompressedSection
 from .critical import Criticals
 from .flanges import effective_flanges, with_flanges
 from .girder import Part, Section, resultants
+from .hybrid import hybrid_utilisation, is_hybrid, strained_as_flange
 
 
 @dataclass(frozen=True)
 class DirectStress:
-    """`eta_1` ends `steps`. The moment is about the gross centroid, and compresses y_max."""
+    """`eta_1` ends `steps`. The moment is about the gross centroid, and compresses y_max.
+
+    `edge_stresses` are those of the effective section, at y_min and y_max.
+    """
 
     rho_c: float
     A_c_eff: float
     N: float
     M: float
     flanges: list[Part]
+    edge_stresses: tuple[float, float]
     steps: tuple[Step, ...]
 
     @property
@@ -90,7 +95,9 @@ def direct_stress(
     N, M, centroid = resultants(case, stress)
     flanges, flange_steps = effective_flanges(case, stress)
     stress = with_flanges(case, stress, flanges)
-    section, rho_c = _compressed_section(criticals, bay, stress), 1.0
+    hybrid = is_hybrid(case) and bool(N or M)
+    strained = strained_as_flange(case, bay, stress) if hybrid else bay
+    section, rho_c = _compressed_section(criticals, strained, stress), 1.0
     steps, compressed = list(section.steps), section.edge_parts
     if section.peak > 0:
         steps += overall_reduction(criticals, section, stress)
@@ -122,6 +129,8 @@ def direct_stress(
         ),
         key=float,
     )
-    return DirectStress(
-        rho_c, A_c_eff.value, N, M, flanges, (*steps, A_c_eff, *lag, *flange_steps, eta_1)
-    )
+    last = hybrid_utilisation(case, web, flanges, N, M, centroid) if hybrid else (eta_1,)
+    slope = (M + N * e_N) / effective.inertia
+    low, high = (N / effective.area + slope * (y - effective.centroid) for y in (0, bay.width))
+    steps += [A_c_eff, *lag, *flange_steps, *last]
+    return DirectStress(rho_c, A_c_eff.value, N, M, flanges, (low, high), tuple(steps))

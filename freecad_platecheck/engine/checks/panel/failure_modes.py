@@ -13,6 +13,7 @@ from ..failure_modes import (
     is_roof_or_wall,
     marked,
 )
+from .struts import with_true_end_post
 
 MODES = (
     Mode("yield", "yielding", ("yield", "direct_stress")),
@@ -28,8 +29,8 @@ MODES = (
     Mode(
         "patch_load",
         "patch load",
-        ("patch_load", "patch_yield", "bending_and_patch"),
-        shared=("sub_panel_buckling", "yield"),
+        ("patch_load", "patch_yield", "bending_and_patch", "shear_and_patch"),
+        shared=("sub_panel_buckling", "yield", "bearing_stiffener"),
     ),
     Mode("flanges", "flanges", ("flange", "flange_induced"), shared=("direct_stress",)),
     Mode(
@@ -37,7 +38,7 @@ MODES = (
         "stiffeners",
         (
             *("stiffener_support", "stiffener_rigidity", "stiffener_strut", "stiffener_walls"),
-            *("stiffener_stress", "stiffener_shear", "beam_column"),
+            *("stiffener_stress", "stiffener_shear", "beam_column", "bearing_stiffener"),
         ),
         shared=("panel_buckling", "direct_stress", "yield"),
     ),
@@ -54,7 +55,7 @@ MODES = (
         remedy="A panel's check says nothing of the whole member. Check its flexural and "
         "lateral-torsional buckling separately.",
     ),
-    Mode("end_post", "end post"),
+    Mode("end_post", "end post", ("end_post",)),
     DEFLECTION,
     VIBRATION,
     FATIGUE,
@@ -67,8 +68,11 @@ def _gaps(case: PanelCase, result: Result, has_lines: bool) -> dict[str, str]:
     h_w, t = case.panel.width, case.panel.thickness
     gaps = {
         "end_post": "A rigid end post (EN 1993-1-5, 9.3.1) needs two double-sided stiffeners at a "
-        f"distance e over {0.1 * h_w:.0f} mm, each with A e of at least {4 * h_w * t**2:.0f} mm³."
+        f"distance e over {0.1 * h_w:.0f} mm, each with A e of at least {4 * h_w * t**2:.0f} mm³. "
+        "Enter the end stiffener to have it checked."
     }
+    if case.end_stiffener or case.post:
+        del gaps["end_post"]
     if has_lines:
         gaps["stiffener_twisting"] = (
             "A stiffener that is only a line has no walls; give its section."
@@ -88,6 +92,7 @@ def failure_modes(case: PanelCase, result: Result) -> tuple[FailureMode, ...]:
         load.N or load.M or any((*load.compression_x, *load.compression_y)) for load in loads
     )
     has_lines = buckles and any(isinstance(s.section, LineSection) for s in case.panel.stiffeners)
+    rigid_post = with_true_end_post(case)[0].end_post == "rigid"
     applies = {
         "plate_buckling": buckles,
         "patch_load": any(load.patch and load.patch.force for load in loads),
@@ -96,7 +101,7 @@ def failure_modes(case: PanelCase, result: Result) -> tuple[FailureMode, ...]:
         "stiffener_twisting": has_lines,
         "bending": pressed,
         "member_buckling": girder or (buckles and (direct or case.flanges)),
-        "end_post": case.end_post == "rigid" and any(load.shear or load.V for load in loads),
+        "end_post": rigid_post and any(load.shear or load.V for load in loads),
         "deflection": pressed or girder,
         "vibration": pressed and not is_roof_or_wall(pressed, case.loading),
     }

@@ -25,6 +25,7 @@ class Findings:
     values: dict[str, float] = field(default_factory=dict)
     limits: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
     areas: list[tuple[Extent, float]] = field(default_factory=list)
     stiffeners: list[tuple[Stiffener, float]] = field(default_factory=list)
     taken: dict[Stiffener, float] = field(default_factory=dict)
@@ -39,6 +40,10 @@ class Findings:
         """A check that only leaves out a further load is certain above 1."""
         for id in ids:
             self.doubts[id] = max(self.doubts.get(id, 0), certain_above)
+
+    @property
+    def utilisation(self) -> float:
+        return max((check.utilisation for check in self.checks), default=0.0)
 
     @property
     def marked_checks(self) -> list[Check]:

@@ -4,20 +4,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from ...model.panel import Method, PanelCase
+from ...model.stiffener import Stiffener
 from ...result import Table
 from .critical import Criticals
 from .findings import Findings
 from .flanges import check_flange_induced
 from .girder import Loaded
 from .reduced_stress import check_reduced_stress
-from .stiffener_checks import check_stiffeners
+from .stiffener_checks import add_checks, check_twisting, checks_as_rigid, note_taken
+from .struts import check_end_stiffener, check_post
 from .web_checks import check_effective_width, effective_widths_apply
 
 _TITLES: dict[Method, str] = {
     "reduced_stress": "Reduced stress",
     "effective_width": "Effective width",
 }
-_OF_NEITHER_METHOD = ("stiffener_twisting", "flange_induced")
+_OF_NEITHER_METHOD = ("stiffener_twisting", "flange_induced", "end_post")
+_ALIKE = 0.8  # stiffeners used to this share of the weakest turn flexible with it
 
 
 @dataclass
@@ -42,15 +45,71 @@ class Resistance:
         return max((check.utilisation for check in checks if check.id not in without), default=0.0)
 
 
+def _by_reduced_stress(case: PanelCase, criticals: Criticals, one: Loaded) -> Findings:
+    """If a transverse stiffener falls short, the panel is also checked as a whole."""
+    findings, panel, stress = Findings(), case.panel, one.stress
+    checks = checks_as_rigid(case, criticals, one)
+    note_taken(checks, findings)
+    # No rule says what makes a stiffener rigid if it is loaded along its length, or has a free end.
+    rigid = not checks or (
+        all(check.holds for own in checks.values() for check in own)
+        and max(stress.sigma_y) <= 0
+        and not stress.patches
+        and all(edge.hold != "free" for edge in panel.edges[2:])
+    )
+    if rigid or case.rigid_stiffeners:
+        add_checks(checks, findings)
+    else:
+        findings.warnings.append("The transverse stiffeners count as flexible, within one panel.")
+    check_reduced_stress(case, criticals, one, rigid, findings)
+    return findings
+
+
+def _by_effective_widths(case: PanelCase, criticals: Criticals, one: Loaded) -> Findings:
+    """A transverse stiffener may count as rigid or as flexible (9.3.3). While some govern, the
+    weakest are tried as flexible; the choice with the lowest utilisation stands."""
+    flexible: list[Stiffener] = []
+    tried: list[Findings] = []
+    while True:
+        kept = tuple(each for each in case.panel.stiffeners if each not in flexible)
+        held, findings = replace(case, panel=replace(case.panel, stiffeners=kept)), Findings()
+        check_effective_width(held, criticals, one, flexible, findings)
+        web = findings.utilisation
+        for each in flexible:  # it is used no more than the web
+            findings.taken[each] = min(tried[0].taken[each], web)
+            findings.stiffeners.append((each, web))
+            findings.assumptions.append(
+                f"The transverse stiffener at x = {each.at:g} mm counts as flexible (9.3.3(2)), "
+                "and helps only against shear."
+            )
+        checks = checks_as_rigid(held, criticals, one)
+        note_taken(checks, findings)
+        add_checks(checks, findings)
+        tried.append(findings)
+        best = min(tried, key=lambda found: found.utilisation)
+        # Under pressure they carry the other stiffeners, so they have to be rigid.
+        if best.utilisation <= web or case.rigid_stiffeners or one.pressure:
+            return best
+        weak = max(web, _ALIKE * findings.utilisation)
+        weakest = [each for each, own in checks.items() if any(c.utilisation > weak for c in own)]
+        if not weakest:
+            return best
+        flexible += weakest
+
+
 def resistance(case: PanelCase, criticals: Criticals, one: Loaded) -> Findings:
     """Of one combination, by the one method that the case names."""
-    findings = Findings()
-    rigid = check_stiffeners(case, criticals, one, findings)
-    if case.method == "effective_width":
-        check_effective_width(case, criticals, one, findings)
-    else:
-        check_reduced_stress(case, criticals, one, rigid, findings)
+    method = _by_effective_widths if case.method == "effective_width" else _by_reduced_stress
+    findings = method(case, criticals, one)
+    check_twisting(case, one, findings)
     check_flange_induced(case, one.stress, findings)
+    check_end_stiffener(case, one, findings)
+    check_post(case, one, findings)
+    if any(check.id in ("bearing_stiffener", "end_post") for check in findings.checks):
+        findings.assumptions.append(
+            "A stiffener under a load bears on the flange with its whole section, and both flanges "
+            "are held sideways there."
+        )
     return findings
 
 

@@ -1,13 +1,18 @@
 """EN 1993-1-5, 9.2 to 9.4: what stiffeners must be, for the other rules to hold."""
 
+from typing import SupportsFloat
+
 from ...model.steel import Steel
 from ...steps import Clause, Step
 from .plates import column_reduction
 
 TWISTING = Clause("EN 1993-1-5, 9.2.1(8) and (9)", confirmed=False)
-AGAINST_COMPRESSION = Clause("EN 1993-1-5, 9.2.1(5)", confirmed=False)
-_SECOND_ORDER = Clause("EN 1993-1-5, 9.2.1(6)", confirmed=False)
-AGAINST_SHEAR = Clause("EN 1993-1-5, 9.3.3", confirmed=False)
+AGAINST_COMPRESSION = Clause("EN 1993-1-5, 9.2.1(5)")
+_SECOND_ORDER = Clause("EN 1993-1-5, 9.2.1(6)")
+_BOWED = Clause("Bowed stiffener in second order, for the criteria of 9.2.1(4)")
+_END_POST = Clause("EN 1993-1-5, 9.3.1")
+AGAINST_SHEAR = Clause("EN 1993-1-5, 9.3.3")
+BEARING = Clause("EN 1993-1-5, 9.4")
 
 
 def acting_width(t: float, f_y: float) -> float:
@@ -101,10 +106,35 @@ def strut_resistance(
         "z": fibre,
         "gamma_M1": gamma_M1,
     }
-    slenderness = AGAINST_SHEAR("lambda_c = 0.75 * h_w / pi * sqrt(A * f_y / (E * I))", **known)
+    slenderness = BEARING("lambda_c = 0.75 * h_w / pi * sqrt(A * f_y / (E * I))", **known)
     Phi, chi_c = column_reduction(slenderness, 0.49)
-    equation = "N_b_Rd = f_y / gamma_M1 / (1 / (chi_c * A) + e * z / I)"
-    return slenderness, Phi, chi_c, AGAINST_SHEAR(equation, "N", chi_c=chi_c, **known)
+    known |= {"chi_c": chi_c.value, "lambda_c": slenderness.value}
+    if e <= 1e-9 * fibre:
+        return slenderness, Phi, chi_c, BEARING("N_b_Rd = chi_c * A * f_y / gamma_M1", "N", **known)
+    # EN 1993-1-1, (6.61) with k_yy of Table B.1 for a constant moment, solved for the force.
+    m = BEARING("m = chi_c * A * e * z / I", **known)
+    n = BEARING("n = 2 / (1 + m + sqrt((1 + m)^2 + 2.4 * min(lambda_c, 1) * m))", m=m, **known)
+    N_b_Rd = BEARING("N_b_Rd = n * chi_c * A * f_y / gamma_M1", "N", n=n, **known)
+    return slenderness, Phi, chi_c, m, n, N_b_Rd
+
+
+def bearing_force(F_Ed: float, N_st_Ed: SupportsFloat) -> Step:
+    """A load on a stiffener adds to the force from shear (9.1(3))."""
+    return BEARING("N_Ed = F_Ed + N_st_Ed", "N", F_Ed=F_Ed, N_st_Ed=N_st_Ed)
+
+
+def end_reaction(V_Ed: float, F_a: float, F_b: float) -> Step:
+    """F_a is resisted by shear, and so is a part of V_Ed. F_b passes through the post."""
+    note = "F_a and F_b are the patch loads on the post, by type"
+    return _END_POST("N_Ed = max(V_Ed, F_a) + F_b", "N", note, V_Ed=V_Ed, F_a=F_a, F_b=F_b)
+
+
+def rigid_end_post(h_w: float, t: float) -> tuple[Step, Step]:
+    """The least distance e of its two pairs of flats, and the least area of each times e."""
+    return (
+        _END_POST("e_min = 0.1 * h_w", "mm", h_w=h_w),
+        _END_POST("Ae_min = 4 * h_w * t^2", "mm³", h_w=h_w, t=t),
+    )
 
 
 def bowed_strut_resistance(
@@ -123,7 +153,7 @@ def bowed_strut_resistance(
     `axial_share` of the force really acts along the stiffener, and so at e from its centroid.
     The factors on e make a sine bow of that constant moment, for deflection and for stress.
     """
-    rule = _SECOND_ORDER
+    rule = _BOWED
     known = dict(zip(("A", "I", "e", "z"), section, strict=True))
     known |= {"a": bay, "b": b, "E": steel.E, "f_y": steel.f_y, "gamma_M1": gamma_M1}
     known |= {"r": axial_share, "N_b_Rd": N_b_Rd.value}

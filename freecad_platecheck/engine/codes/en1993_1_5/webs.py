@@ -1,4 +1,4 @@
-"""EN 1993-1-5, 5 to 7: shear buckling, patch loads, and their interaction with bending."""
+"""EN 1993-1-5, 4.3(6) and 5 to 8: girder webs under shear, patch loads and bending."""
 
 from typing import SupportsFloat
 
@@ -8,14 +8,17 @@ from ...steps import Clause, Step
 
 SHEAR = Clause("EN 1993-1-5, 5.2 and 5.3")
 _COEFFICIENT = Clause("EN 1993-1-5, A.3")
-_STIFFENED_COEFFICIENT = Clause("EN 1993-1-5, A.3 (longitudinal stiffeners)", confirmed=False)
-_FLANGES = Clause("EN 1993-1-5, 5.4", confirmed=False)
-_FREE_EDGE = Clause("EN 1993-1-5, 5.3 (with a free edge)", confirmed=False)
+_STIFFENED_COEFFICIENT = Clause("EN 1993-1-5, A.3 (longitudinal stiffeners)")
+_FLANGES = Clause("EN 1993-1-5, 5.4")
+_FREE_EDGE = Clause("Shear beside a free edge")
 PATCH = Clause("EN 1993-1-5, 6")
-_STIFFENED_PATCH = Clause("EN 1993-1-5, 6.4(2)", confirmed=False)
+_STIFFENED_PATCH = Clause("EN 1993-1-5, 6.4(2)")
+_UNDER_PATCH = Clause("EN 1993-1-5, 3.2.3")
 BENDING_AND_SHEAR = Clause("EN 1993-1-5, 7.1")
-BENDING_AND_PATCH = Clause("EN 1993-1-5, 7.2", confirmed=False)
-_FLANGE_INDUCED = Clause("EN 1993-1-5, 8", confirmed=False)
+_BENDING_AND_PATCH = Clause("EN 1993-1-5, 7.2")
+_SHEAR_AND_PATCH = Clause("Kövesdi et al. (2014), M-V-F interaction", confirmed=False)
+_FLANGE_INDUCED = Clause("EN 1993-1-5, 8")
+_HYBRID = Clause("EN 1993-1-5, 4.3(6)")
 
 
 def shear_coefficient(a: float, h_w: float, t: float, I_sl: float = 0.0, count: int = 0) -> Step:
@@ -120,6 +123,7 @@ def patch_resistance(
     """`size` is a, h_w and t. The last step is F_Rd."""
     (a, h_w, t), t_f = size, flange.thickness
     F_cr = patch_critical_force(k_F, steel.E, t, h_w)
+    # The limit of 6.5(1) is for box girders, and a panel cannot tell that it belongs to none.
     b_f = min(flange.width, t + 30 * t_f * (235 / flange.f_y) ** 0.5) if t_f else 0
     known = {
         "a": a,
@@ -161,16 +165,66 @@ def patch_resistance(
         gamma_M1=gamma_M1,
         **known,
     )
-    return (k_F, F_cr, m_1, m_2, *[l_e] * (patch.type == "c"), l_y, slenderness, chi_F, F_Rd)
+    at_end = [l_e] if patch.type == "c" else []
+    return (k_F, F_cr, m_1, m_2, *at_end, l_y, slenderness, chi_F, F_Rd)
 
 
-def patch_on_tension(
-    sigma_x: float, force: float, l_y: Step, t: float, tau: float
-) -> tuple[Step, Step]:
+def stress_under_patch(force: float, s_e: float, t: float) -> Step:
+    note = "s_e = s_s + 2 t_f"
+    return _UNDER_PATCH("sigma_z = F_Ed / (s_e * t)", "MPa", note, F_Ed=force, s_e=s_e, t=t)
+
+
+def patch_on_tension(sigma_x: float, sigma_z: float, tau: float) -> Step:
     """7.2(2): tension along the web and pressure across it make it yield early."""
-    sigma_z = BENDING_AND_PATCH("sigma_z = F_Ed / (l_y * t)", "MPa", F_Ed=force, l_y=l_y, t=t)
     equation = "sigma_eq = sqrt(sigma_x^2 + sigma_z^2 + sigma_x * sigma_z + 3 * tau^2)"
-    return sigma_z, BENDING_AND_PATCH(equation, "MPa", sigma_x=sigma_x, sigma_z=sigma_z, tau=tau)
+    return _BENDING_AND_PATCH(equation, "MPa", sigma_x=sigma_x, sigma_z=sigma_z, tau=tau)
+
+
+def bending_and_patch(eta_1: float, eta_2: float) -> tuple[Step, Step]:
+    """The sum and its limit."""
+    eta = _BENDING_AND_PATCH("eta = eta_2 + 0.8 * eta_1", eta_1=eta_1, eta_2=eta_2)
+    return eta, _BENDING_AND_PATCH.given("limit", 1.4)
+
+
+def shear_and_patch(
+    eta_1: float, eta_2: float, V_Ed: float, F_Ed: float, V_bw_Rd: float
+) -> tuple[Step, ...]:
+    """The last two steps are the sum and its limit. `eta_1` is that of 7.1.
+
+    The standard has no such rule. k phases this one in, so that it leaves the standard's result
+    alone up to half the shear resistance, and under a patch that vanishes.
+    """
+    rule = _SHEAR_AND_PATCH
+    eta_3 = rule("eta_3 = (V_Ed - F_Ed / 2) / V_bw_Rd", V_Ed=V_Ed, F_Ed=F_Ed, V_bw_Rd=V_bw_Rd)
+    k = rule("k = min(5 * (eta_3 - 0.5), 1) * min(5 * eta_2, 1)", eta_2=eta_2, eta_3=eta_3)
+    equation = "eta = eta_2 + k * (eta_1^3.6 + eta_3^1.6)"
+    return (
+        eta_3,
+        k,
+        rule(equation, k=k, eta_1=eta_1, eta_2=eta_2, eta_3=eta_3),
+        rule.given("limit", 1),
+    )
+
+
+def hybrid_strength(f_yf: float, f_yw: float) -> Step:
+    return _HYBRID("f_yf_h = min(f_yf, phi_h * f_yw)", "MPa", f_yf=f_yf, f_yw=f_yw, phi_h=2)
+
+
+def hybrid_utilisation(N: float, M: float, factor: float, bending: bool) -> tuple[Step, ...]:
+    """A flange yields at `factor` times N and M. The last step is eta_1, by the leading force."""
+    note = "N and M together, with the web's stress limited to its f_y"
+    N_Rd = _HYBRID.given("N_Rd", factor * N, "N", note)
+    M_Rd = _HYBRID.given("M_Rd", factor * M, "N·mm", note)
+    equation = "eta_1 = M_Ed / M_Rd" if bending else "eta_1 = N_Ed / N_Rd"
+    return N_Rd, M_Rd, _HYBRID(equation, N_Ed=N, M_Ed=M, N_Rd=N_Rd, M_Rd=M_Rd)
+
+
+def plastic_moments(M_f: float, M_pl: float) -> tuple[Step, Step]:
+    note = "reduced for N"
+    return (
+        BENDING_AND_SHEAR.given("M_f_Rd", M_f, "N·mm", note),
+        BENDING_AND_SHEAR.given("M_pl_Rd", M_pl, "N·mm", note),
+    )
 
 
 def flange_induced(h_w: float, t: float, E: float, f_yf: float, A_fc: float) -> tuple[Step, Step]:
