@@ -55,7 +55,8 @@ def _stiffened(section: CompressedSection, sigma_cr_p: Step) -> _Plate:
     parts = _scaled(held, max(left - A_edge, 0) / A_sl)
     parts += _scaled(edges, left / max(A_edge, left))
     buckles = left < (1 - 1e-9) * (A_sl + A_edge)
-    return _Plate([*parts, *section.tension_parts], (sigma_cr_p, *column.steps, xi, *steps), buckles)
+    steps = (sigma_cr_p, *column.steps, xi, *steps)
+    return _Plate([*parts, *section.tension_parts], steps, buckles)
 
 
 def _unstiffened(criticals: Criticals, section: CompressedSection, stress: StressField) -> _Plate:
@@ -151,6 +152,17 @@ def _design_strength(case: PanelCase, f_y: float) -> Step:
     return rules.RULE(f"sigma_Rd = f_y / {factor}", "MPa", f_y=f_y, **vars(case.factors))
 
 
+def _with_shear(case: PanelCase, overall: Check, findings: Findings) -> Check:
+    """By effective widths, a panel without flanges has nothing else to carry its direct stress."""
+    in_bay = (one for one in findings.checks if one.id == "shear_buckling" and one.at == overall.at)
+    eta_3 = max((one.utilisation for one in in_bay), default=0.0)
+    if case.flanges or eta_3 <= 0.5:
+        return overall
+    eta = rules.with_shear(overall.demand, overall.resistance, eta_3)
+    limit = rules.RULE.given("limit", 1)
+    return Check.between(overall.id, overall.title, eta, limit, overall.steps, at=overall.at)
+
+
 def _stiffener_yield(case: PanelCase, bay: _Bay, stiffener: Stiffener) -> Check | None:
     f_y = stiffener.steel(case.panel.material).f_y
     if f_y == case.panel.material.f_y:
@@ -177,7 +189,8 @@ def check_stiffened_bays(
         area = (stretch, (0.0, panel.width))
         bay = _Bay(case, criticals, *part_of(panel, loaded.stress, *area))
         if check := bay.overall_buckling(area):
-            findings.add(check, None, *(column.stiffener for column in bay.section.columns))
+            compressed = (column.stiffener for column in bay.section.columns)
+            findings.add(_with_shear(case, check, findings), None, *compressed)
         for one in running:
             checks = [_stiffener_yield(case, bay, one)]
             if (stress := float(loaded.stress.along(one.at))) > 0:
