@@ -145,7 +145,7 @@ GROUPS = {
         choice(
             "SupportType",
             "Supports",
-            "A cold-formed section with one web, such as a C or Z, or a round tube bears over 10 mm",
+            "A cold-formed C or Z, or a round tube, counts as a bearing of 10 mm",
             {"flat": "Flat and stiff", "cold_formed": "Cold-formed or tube"},
             key="support_type",
         ),

@@ -65,8 +65,12 @@ class ContinuousBeam:
             places = np.concatenate([half / a, -c / half], axis=2)
         first, last = self.supports[[0, -1]]
         positions = self.positions(places)
-        inside = (places >= 0) & (places < 1) & (positions > first + 1e-6) & (positions < last - 1e-6)
-        return [np.r_[first, np.sort(x[keep]), last] for x, keep in zip(positions, inside, strict=True)]
+        inside = (
+            (places >= 0) & (places < 1) & (positions > first + 1e-6) & (positions < last - 1e-6)
+        )
+        return [
+            np.r_[first, np.sort(x[keep]), last] for x, keep in zip(positions, inside, strict=True)
+        ]
 
     def support_forces(self) -> tuple[Array, Array]:
         """What each support takes from its left and from its right: (arrangement, support)."""

@@ -19,7 +19,10 @@ _MOST_ROUNDS, _SETTLED = 60, 1e-5
 
 @dataclass(frozen=True)
 class EffectiveSection:
-    """`v` reaches from the neutral axis to the farthest point. `limits` hold for this sense."""
+    """`v` reaches from the neutral axis to the farthest point. `limits` hold for this sense.
+
+    `sigma_cr_s` is the stress in the flange at which the spring model buckles its first stiffener.
+    """
 
     properties: Properties
     v: float
@@ -28,6 +31,7 @@ class EffectiveSection:
     flange_steps: tuple[Step, ...]
     web_steps: tuple[Step, ...]
     limits: tuple[str, ...]
+    sigma_cr_s: float | None
 
 
 def distinct(steps: Iterable[Step]) -> tuple[Step, ...]:
@@ -39,7 +43,10 @@ def distinct(steps: Iterable[Step]) -> tuple[Step, ...]:
     return tuple(found.values())
 
 
-def _reduce_stiffeners(flange: CompressedFlange, webs: list[BentWeb], in_service: bool) -> None:
+def _reduce_stiffeners(
+    flange: CompressedFlange, webs: list[BentWeb], in_service: bool
+) -> float | None:
+    """Returns the stress in the flange at which the first of them buckles."""
     stiffened = [(web, web.sigma_cr_sa) for web in webs if web.sigma_cr_sa and not in_service]
     sigma_cr = flange.sigma_cr_s
     if sigma_cr:
@@ -49,6 +56,7 @@ def _reduce_stiffeners(flange: CompressedFlange, webs: list[BentWeb], in_service
         flange.reduce(sigma_cr, in_service)
     for web, own in stiffened:
         web.reduce(sigma_cr or own)
+    return sigma_cr or min((own / web.beta_s for web, own in stiffened), default=None)
 
 
 def _section_at(
@@ -65,13 +73,13 @@ def _section_at(
     note = "f_yd = f_yb / γ_M0 acts v from the neutral axis"
     sigma = BENDING("sigma_com = f_yd * e_c / v", "MPa", note, f_yd=layout.f_yd, e_c=e_c, v=v)
     stress = Stress(sense, neutral, e_c, sigma.value)
-    flange_steps, web_steps, alternatives = [sigma], [], []
+    flange_steps, web_steps, alternatives, critical = [sigma], [], [], []
     for (weight, counted), its_flanges in zip(layout.stiffenings, flanges, strict=True):
         zones = list[Zone]()
         for flange in its_flanges:
             compressed = CompressedFlange(flange, stress)
             webs = [BentWeb(layout, web, counted, stress) for web in layout.beside(flange.plane)]
-            _reduce_stiffeners(compressed, webs, in_service)
+            critical.append(_reduce_stiffeners(compressed, webs, in_service))
             zones += compressed.zones + [zone for web in webs for zone in web.zones]
             flange_steps += compressed.steps
             web_steps += [step for web in webs for step in web.steps]
@@ -80,9 +88,15 @@ def _section_at(
     zones = holes + weighted_zones(alternatives)
     found = properties(layout.strips(zones))
     limits = tuple(limit for each in flanges for flange in each for limit in flange.limits)
-    steps = (tuple(flange_steps), tuple(web_steps))
     return EffectiveSection(
-        found, layout.farthest(found.centroid.imag), stress, tuple(zones), *steps, limits
+        properties=found,
+        v=layout.farthest(found.centroid.imag),
+        stress=stress,
+        zones=tuple(zones),
+        flange_steps=tuple(flange_steps),
+        web_steps=tuple(web_steps),
+        limits=limits,
+        sigma_cr_s=min(filter(None, critical), default=None),
     )
 
 

@@ -5,19 +5,21 @@ from dataclasses import replace
 
 from ...codes.en1993_1_3.perforations import perforation_limits
 from ...codes.en1993_1_3.sheeting import BENDING, GROSS, SERVICE
+from ...codes.en1993_1_3.sheeting_stiffeners import FLANGE
 from ...mechanics.thin_walled.centre_line import Zone
 from ...mechanics.thin_walled.properties import Properties, properties
 from ...model.sheeting import SheetingCase
 from ...progress import Progress, silent
 from ...result import Chapter, Result, invalidated
-from ...steps import Clause, Step
+from ...steps import ANALYSIS, Clause, Step
 from ..cold_formed import DesignProfile, design_profile
 from ..profile_maps import EffectiveShape, ProfileMaps, profile_record
 from .bending import distinct
-from .layout import HOGGING, SAGGING, SENSES, Layout
+from .layout import HOGGING, SENSES, SUFFIXES, Layout
 from .load_span import load_span_tables
 from .resistance import Resistance
 from .spans import SpanVerification
+from .strip_analysis import distortional_stress
 
 _ASSUMPTIONS = (
     "The sheet is wide, lies on its troughs and is fastened to rigid supports. No force acts in "
@@ -27,7 +29,7 @@ _ASSUMPTIONS = (
     "Imposed loads are placed span by span; permanent loads, snow and wind lie on all spans.",
 )
 _SUPPORTS = {
-    "flat": "The supports are flat and stiff: no cold-formed section with one web, and no round tube.",
+    "flat": "The supports are flat and stiff, unlike a cold-formed C or Z or a round tube.",
     "cold_formed": "The supports are cold-formed sections with one web, or round tubes.",
 }
 
@@ -52,7 +54,7 @@ def _resistance_report(resistance: Resistance) -> tuple[list[Chapter], dict[str,
     values: dict[str, float] = {}
     if shallow := _shallow_stiffeners(resistance.layout):
         chapters.append(Chapter("Shallow grooves and folds", shallow))
-    for sense, suffix in ((SAGGING, ""), (HOGGING, "_hogging")):
+    for sense, suffix in SUFFIXES.items():
         section, name = resistance.sections[sense], SENSES[sense]
         symbols = ("A_eff", "z_eff", "I_eff")
         summary = (
@@ -79,6 +81,25 @@ def _resistance_report(resistance: Resistance) -> tuple[list[Chapter], dict[str,
     ):
         chapters.append(Chapter(title, steps))
         values[key] = steps[-1].value
+    return chapters, values
+
+
+def _buckling_report(
+    resistance: Resistance, senses: set[int]
+) -> tuple[list[Chapter], dict[str, float]]:
+    """Spring model and finite strips side by side, where the loads compress a stiffener."""
+    chapters: list[Chapter] = []
+    values: dict[str, float] = {}
+    for sense, suffix in SUFFIXES.items():
+        by_springs = resistance.sections[sense].sigma_cr_s
+        if sense not in senses or not by_springs:
+            continue
+        steps = [FLANGE.given("sigma_cr_s", by_springs, "MPa", "spring model, in the flange")]
+        if found := distortional_stress(resistance.layout, sense, resistance.gross.centroid.imag):
+            note = "finite strips, in the flange"
+            steps.append(ANALYSIS.given("sigma_cr_distortional", found, "MPa", note))
+        chapters.append(Chapter(f"{SENSES[sense]}: distortional buckling", tuple(steps)))
+        values |= {step.symbol + suffix: step.value for step in steps}
     return chapters, values
 
 
@@ -162,8 +183,9 @@ def check(case: SheetingCase, progress: Progress = silent) -> Result:
     points = design.profile.points
     foot = complex((points[0] + points[-1]).real / 2, min(point.imag for point in points))
     if spans:
-        limits, values = limits + spans.limits, values | spans.values
-        chapters, warnings = chapters + spans.chapters, warnings + spans.warnings
+        buckling, stresses = _buckling_report(resistance, spans.senses)
+        limits, values = limits + spans.limits, values | stresses | spans.values
+        chapters, warnings = chapters + buckling + spans.chapters, warnings + spans.warnings
     else:
         limits += [limit for section in resistance.sections.values() for limit in section.limits]
         limits += resistance.crippling_limits

@@ -12,9 +12,12 @@ from ..failure_modes import (
     is_roof_or_wall,
     marked,
 )
+from .layout import SUFFIXES
+from .strip_analysis import lies_well_below
 
 MODES = (
     Mode("bending", "bending", ("sagging", "hogging", "curling", "moment_and_shear")),
+    Mode("distortional_buckling", "distortional buckling", shared=("sagging", "hogging")),
     Mode("shear", "shear", ("shear",)),
     Mode("web_crippling", "web crippling", ("end_support", "inner_support", "moment_and_reaction")),
     Mode(
@@ -43,6 +46,9 @@ def failure_modes(case: SheetingCase, result: Result) -> tuple[FailureMode, ...]
         "web_crippling": not pull,
         "net_section": case.perforation and case.perforation.zone == "flange",
         "vibration": not is_roof_or_wall((load.case for load in case.loads), case.loading),
+        "distortional_buckling": any(
+            f"sigma_cr_s{one}" in result.values for one in SUFFIXES.values()
+        ),
         "uplift": pull,
     }
     gaps = {}
@@ -50,6 +56,14 @@ def failure_modes(case: SheetingCase, result: Result) -> tuple[FailureMode, ...]
         gaps["uplift"] = (
             f"The sheet pulls on a support with up to {pull:.3g} kN/m; check its fasteners."
         )
+    for suffix in SUFFIXES.values():
+        strips = result.values.get(f"sigma_cr_distortional{suffix}")
+        springs = result.values.get(f"sigma_cr_s{suffix}")
+        if strips and springs and lies_well_below(case.sheet.material.f_y, strips, springs):
+            gaps["distortional_buckling"] = (
+                f"Finite strips give a distortional stress of {strips:.0f} MPa, and the standard's "
+                f"spring model {springs:.0f} MPa. Confirm the moment resistance by tests."
+            )
     if case.span_ratio and "deflection" not in ids:
         gaps["deflection"] = OUT_OF_SCOPE
     return marked(MODES, result, applies, gaps)

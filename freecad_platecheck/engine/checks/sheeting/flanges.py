@@ -9,7 +9,6 @@ from ...codes.en1993_1_5 import effective_widths
 from ...mechanics.thin_walled.centre_line import Zone
 from ...mechanics.thin_walled.properties import properties
 from ...model.walls import Plane
-from ...steps import Step
 from .layout import Layout
 from .local_buckling import compressed_wall, lost_within
 from .stiffening import Division, Walls, divided

@@ -19,6 +19,8 @@ Stretch = tuple[float, float]
 SAGGING, HOGGING = 1, -1
 """The sense of bending, as the sign of z on the compressed side."""
 SENSES = {SAGGING: "Sagging", HOGGING: "Hogging"}
+SUFFIXES = {SAGGING: "", HOGGING: "_hogging"}
+"""Of the keys of a result's values."""
 
 
 class Layout:
@@ -39,7 +41,9 @@ class Layout:
         self.f_yd = case.sheet.material.f_y / case.sheet.factors.gamma_M0
         self.iterate_web_strips = case.iterate_web_strips
         self.depth_steps = {
-            walls: stiffener_share(depth_of(self.profile, walls), self.profile.thicknesses[walls[0]])
+            walls: stiffener_share(
+                depth_of(self.profile, walls), self.profile.thicknesses[walls[0]]
+            )
             for plane in self.planes
             for walls in plane.stiffeners
         }

@@ -30,7 +30,12 @@ def _load_factor(strength: Strength) -> float:
 
     Curling counts as at yield, which is reached where it governs.
     """
-    linear = (strength.curling_at_yield, strength.shear, strength.reaction, strength.bending_and_reaction)
+    linear = (
+        strength.curling_at_yield,
+        strength.shear,
+        strength.reaction,
+        strength.bending_and_reaction,
+    )
     factor = 1 / max(float(ratios.max()) for ratios in linear)
     beyond = (strength.shear * factor > 0.5) & (strength.web_share > 0)
     m, v, k = strength.bending[beyond], strength.shear[beyond], strength.web_share[beyond]

@@ -45,6 +45,8 @@ class SpanVerification:
         self.limits, self.warnings = span_limits(resistance, case.spans), self._loads.warnings
         self.values: dict[str, float] = {}
         self._checks: list[Check] = []
+        self.senses: set[int] = set()
+        """Of bending, in the ultimate combinations."""
         self._doubted: set[str] = set()
         self._diagrams: dict[str, Diagram] = {}
         half = min(20, (_MOST_POSITIONS // len(case.spans) - 1) // 2)
@@ -97,6 +99,7 @@ class SpanVerification:
             strength = Strength(self._resistance, self._case.spans, each.loads, self._places)
             self._checks += strength.checks(each.names)
             self.limits += strength.limits()
+            self.senses.update(strength.senses())
             self._doubted |= strength.doubted()
             ratios = strength.utilisation()
             self._utilisation = np.maximum(self._utilisation, ratios.max(axis=0))

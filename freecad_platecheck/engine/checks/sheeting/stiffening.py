@@ -71,7 +71,9 @@ def weighted_zones(alternatives: Sequence[tuple[float, Sequence[Zone]]]) -> list
     """The thickness at each station is the weighted mean of those in the alternatives."""
     if len(alternatives) == 1:
         return list(alternatives[0][1])
-    cuts = {limit for _, zones in alternatives for zone in zones for limit in (zone.start, zone.end)}
+    cuts = {
+        limit for _, zones in alternatives for zone in zones for limit in (zone.start, zone.end)
+    }
     found = []
     for start, end in pairwise(sorted(cuts)):
         middle = (start + end) / 2

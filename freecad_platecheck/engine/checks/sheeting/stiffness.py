@@ -50,7 +50,9 @@ class Stiffness:
 
     def _interpolated(self, sense: int, moment: float) -> Step:
         layout, gross = self._layout, self._gross
-        sigma_gr = moment * layout.pitch.width * layout.reach(gross.centroid.imag, sense) / gross.I_y
+        sigma_gr = (
+            moment * layout.pitch.width * layout.reach(gross.centroid.imag, sense) / gross.I_y
+        )
         return rules.service_inertia(gross.I_y, self.at_yield[sense], sigma_gr, layout.f_yd)
 
     def _effective(self, sense: int, moment: float) -> Step:
@@ -66,7 +68,9 @@ class Stiffness:
         for level in _LEVELS:
             section = effective_section(layout, sense, start, level)
             I_eff, start = section.properties.I_y, section.properties.centroid.imag
-            moments.append(section.stress.sigma_com * I_eff / section.stress.e_c / layout.pitch.width)
+            moments.append(
+                section.stress.sigma_com * I_eff / section.stress.e_c / layout.pitch.width
+            )
             inertias.append(I_eff)
             if I_eff >= (1 - 1e-9) * self._gross.I_y:
                 break

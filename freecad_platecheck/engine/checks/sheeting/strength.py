@@ -145,7 +145,13 @@ class Strength:
             add(name.lower(), f"{name} moment", at[0], positions[at], *self._moment_steps(at))
         if self._curling.any():
             at = _worst(self._curling)
-            add("curling", "Moment with flange curling", at[0], positions[at], *self._curling_steps(at))
+            add(
+                "curling",
+                "Moment with flange curling",
+                at[0],
+                positions[at],
+                *self._curling_steps(at),
+            )
         at = _worst(self.shear)
         add("shear", "Shear", at[0], positions[at], *self._shear_steps(at))
         if self.bending_and_shear.any():

@@ -89,7 +89,9 @@ class SheetWeb:
             widths = [layout.developed(flat) for flat in division.flats]
             s_0 = basic_web_strip(steel.E, web.t, gamma_M0, layout.f_yd).value
             strip = min(s_0, 0.4 * min(widths))
-            I_s = sum(stiffener_inertia(layout, division, one, strip) for one in division.stiffeners)
+            I_s = sum(
+                stiffener_inertia(layout, division, one, strip) for one in division.stiffeners
+            )
             web = replace(web, s_d=layout.developed(self._plane.walls), s_p=max(widths), I_s=I_s)
         return webs.shear_resistance(web, steel, gamma_M0)
 

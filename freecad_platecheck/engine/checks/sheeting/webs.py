@@ -29,7 +29,9 @@ class BentWeb:
     """`sigma_cr_sa` is None unless a stiffener is compressed; `beta_s` is its share of the
     flange's stress. `zones` and `steps` grow with `reduce`."""
 
-    def __init__(self, layout: Layout, plane: Plane, counted: Collection[Walls], stress: Stress) -> None:
+    def __init__(
+        self, layout: Layout, plane: Plane, counted: Collection[Walls], stress: Stress
+    ) -> None:
         self._layout, self._stress = layout, stress
         self._division = web = divided(plane, counted)
         self._order = 1 if stress.sense * plane.chord(layout.profile).imag < 0 else -1
@@ -58,7 +60,9 @@ class BentWeb:
         b_p = layout.developed(flat)
         s = b_p if far <= stress.e_c else b_p * (stress.e_c - near) / (far - near)
         E, gamma_M0 = layout.sheet.material.E, layout.sheet.factors.gamma_M0
-        s_0 = rules.basic_web_strip(E, layout.t_b(flat), gamma_M0, stress.sigma_com, layout.iterate_web_strips)
+        s_0 = rules.basic_web_strip(
+            E, layout.t_b(flat), gamma_M0, stress.sigma_com, layout.iterate_web_strips
+        )
         h_1, h_2 = near if index else 0.0, min(far, stress.e_c)
         note = f"flat {index + 1} from the compressed flange"
         first, second = rules.web_strips(s_0.value, s, h_1, h_2, stress.e_c, note)
@@ -69,7 +73,9 @@ class BentWeb:
     def _critical_stress(self) -> float:
         layout = self._layout
         A_sa = properties(layout.part(self._stretch, self._within)).A
-        I_s = stiffener_inertia(layout, self._division, self._folds[0], self._strips[0][0], self._within)
+        I_s = stiffener_inertia(
+            layout, self._division, self._folds[0], self._strips[0][0], self._within
+        )
         widths = [layout.developed(self._flats[0])]
         for fold, flat in zip(self._folds, self._flats[1:], strict=True):
             widths += [layout.developed(fold), layout.developed(flat)]
