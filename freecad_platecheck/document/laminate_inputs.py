@@ -224,7 +224,9 @@ GROUPS = {
         _own("k_mod", "k_mod", "The factor for duration and moisture; 0 leaves it to the standard"),
         _own("gamma_M", "γ_M", "The partial factor on strengths; 0 leaves it to the standard"),
         _own("k_def", "k_def", "The factor for creep; 0 leaves it to the standard"),
-        _own("k_sys", "k_sys", "The system factor on bending and tension along the grain; 0 for none"),
+        _own(
+            "k_sys", "k_sys", "The system factor on bending and tension along the grain; 0 for none"
+        ),
         *loading.EN_1990_FIELDS,
     ),
     "Model": (loading.COMBINATIONS, loading.FURTHER_KEYS, plate_model.AXES_KEPT),

@@ -164,7 +164,7 @@ def test_rolling_shear_that_fails_only_by_the_later_nds_warns():
 )
 def test_nds_adjustments(changes, load, on_F_b, on_F_s):
     # NDS 2015, Table 10.3.1, on the 1950 and 45 psi of grade E1
-    result, psi = solved(floor(**NDS, **changes)), 0.00689476
+    result, psi = solved(floor(**NDS, **changes, bending_rule="split")), 0.00689476
     found = {check.id: check for check in result.checks}
     assert found["bending_0"].resistance == pytest.approx(1950 * psi * on_F_b, rel=1e-3)
     assert found["rolling_shear"].resistance == pytest.approx(45 * psi * on_F_s, rel=1e-3)
@@ -172,8 +172,8 @@ def test_nds_adjustments(changes, load, on_F_b, on_F_s):
     assert found["bending_0"].demand == pytest.approx(stress, rel=0.005)
 
 
-def test_the_total_rule_under_nds_gives_the_moment_capacity_of_prg_320():
-    result = solved(floor(bending_rule="total", **NDS))
+def test_nds_gives_the_moment_capacity_of_prg_320():
+    result = solved(floor(**NDS))
     S_eff = 2 * result.values["D_11"] / (11721 * 5 * 34.925)
     assert result.values["utilisation_total_stress"] == pytest.approx(
         M / (0.85 * 13.445 * S_eff), 0.005

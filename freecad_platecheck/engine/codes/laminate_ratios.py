@@ -3,7 +3,7 @@
 Those for timber are the rules of DIN 1052 (127) to (131), kept by the German annex to EN 1995-1-1.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -86,6 +86,7 @@ CROSSINGS = Ratio(
     "tau_tor / f_v_tor_d + tau_R / f_R_d",
     Clause("CLT practice, torsion of the crossings"),
 )
+CROSSINGS_WITH_FORCE = replace(CROSSINGS, formula="tau_tor / f_v_tor_d + (tau_n + tau_R) / f_R_d")
 GROSS_ROLLING_SHEAR = Ratio(
     "rolling_shear_gross",
     "Rolling shear, gross section",
@@ -103,11 +104,12 @@ OF_THE_STACK = {
 MEANINGS = {
     "tau_net": "n_xy over the thickness of the layers in this direction",
     "tau_tor": "3 n_xy / (b n), with the board width b and n crosswise glue lines",
+    "tau_n": "the change of force along the boards, per length and glue line",
     "tau_s": "1.5 v / t, without outer layers that run across",
     "sigma_w": "the mean compression of the face, scaled to its weakest direction",
 }
 
-# A criterion A + B = 1 has A quadratic and B linear in the stresses. Its root is linear in the load.
+# In a criterion A + B = 1, A is quadratic and B linear. This root is in proportion to the load.
 _ROOT = "(B + (B^2 + 4 * A)^0.5) / 2"
 _HASHIN = Clause("Hashin (1980)", confirmed=False)
 FIBRE = (
@@ -179,7 +181,7 @@ def orthotropic_terms(grain: Array, stretching: Array) -> dict[str, Array]:
 
 
 def fibre_terms(grain: Array) -> dict[str, Array]:
-    """The whole stresses along (L) and across (T) the fibres, and the shear where they are pulled."""
+    """Whole stresses along (L) and across (T) the fibres, and shear where they are pulled."""
     pulled = {"tau_t_L": np.where(grain[0] > 0, abs(grain[2]), 0)}
     return _signs("L", grain[0]) | _signs("T", grain[1]) | pulled
 

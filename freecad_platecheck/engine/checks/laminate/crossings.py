@@ -12,7 +12,7 @@ import numpy as np
 from ...arrays import Array
 from ...codes.laminate_ratios import CROSSINGS, NET_SHEAR
 from ...mechanics.laminate.stiffness import LayupStiffness
-from ...mechanics.laminate.stresses import grain_stress_operator
+from ...mechanics.laminate.stresses import layer_force_operator, grain_stress_operator
 from ...mechanics.plate.rotations import cos_sin, vector_rotation
 from ...mechanics.plate.section import MEMBRANE, SHEAR
 from ...mechanics.plate.solution import Solution
@@ -65,6 +65,14 @@ def _shear_of_boards(stiffness: LayupStiffness, degrees: float) -> Array:
         stress = grain_stress_operator(stiffness, index, np.array([middle]))[0, 2]
         force += layer.thickness * cos_sin(2 * (layer.angle - degrees))[0] * stress
     return force
+
+
+def force_along_boards(stiffness: LayupStiffness, index: int) -> Array:
+    """In all the layers that run as this one does, from the resultants."""
+    layup, layer = stiffness.layup, stiffness.layup.layers[index]
+    alike = [other for other in _boards(layup) if _are_parallel(layup.layers[other], layer)]
+    c, s = cos_sin(layer.angle)
+    return np.array([c * c, s * s, 2 * c * s]) @ layer_force_operator(stiffness, alike)
 
 
 def in_plane_shears(stiffness: LayupStiffness, index: int) -> dict[str, Array]:

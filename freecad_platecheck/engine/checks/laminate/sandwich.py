@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...codes import sandwich as rules
 from ...mechanics.laminate.stiffness import LayupStiffness
-from ...mechanics.laminate.stresses import face_force_operator
+from ...mechanics.laminate.stresses import layer_force_operator
 from ...model.layup import LayerMaterial, Layup
 from ...steps import INPUT, Step
 
@@ -86,7 +86,7 @@ class Face:
         In a direction that is stronger than the weakest, it counts for so much less.
         """
         c, s = np.cos(np.radians(self.directions)), np.sin(np.radians(self.directions))
-        forces = np.c_[c * c, s * s, 2 * c * s] @ face_force_operator(stiffness, self.layers)
+        forces = np.c_[c * c, s * s, 2 * c * s] @ layer_force_operator(stiffness, self.layers)
         strengths = np.maximum([step.value for step in self._strengths], 1e-9)
         return -forces / self.thickness * (strengths.min() / strengths)[:, None]
 

@@ -97,6 +97,10 @@ class Strengths:
             found["f_w"] = self.faces[index].strength
         return found
 
+    def given(self, index: int) -> dict[str, float]:
+        derived = {name: step.value for name, step in self.derived(index).items()}
+        return {**self._case.layup.layers[index].material.strengths, **derived}
+
     def factor_steps(self, index: int, combination: Combination, strength: str) -> tuple[Step, ...]:
         """The last step is the factor from the given strength to the design strength."""
         if strength == "f_w" and index in self.faces:
@@ -128,11 +132,11 @@ class Strengths:
         return k_mod, gamma_M, en1995_1_1.strength_factor(k_mod, gamma_M)
 
     def design(self, index: int, combination: Combination) -> dict[str, float]:
-        given = {**self._case.layup.layers[index].material.strengths, **self.derived(index)}
+        given = self.given(index)
         usual = self.factor_steps(index, combination, "")[-1].value
         special = given if self._nds else given.keys() & {"f_b_0", "f_t_0", "f_w"}
         factors = {name: self.factor_steps(index, combination, name)[-1].value for name in special}
-        return {name: factors.get(name, usual) * float(value) for name, value in given.items()}
+        return {name: factors.get(name, usual) * value for name, value in given.items()}
 
     @property
     def k_def(self) -> Step:

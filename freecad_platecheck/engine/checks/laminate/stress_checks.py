@@ -7,14 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
-from ...codes.laminate_ratios import MEANINGS, SPLIT, TOTAL, Ratio
+from ...codes.laminate_ratios import CROSSINGS, CROSSINGS_WITH_FORCE, MEANINGS, SPLIT, TOTAL, Ratio
+from ...mechanics.laminate.stiffness import LayupStiffness
 from ...mechanics.laminate.stresses import FACES
 from ...mechanics.plate.solution import Solution
+from ...model.curves import Point
 from ...model.laminate import LaminateCase
 from ...progress import Progress
 from ...result import GREATEST_UTILISATION, Check, Table
 from ...steps import ANALYSIS, Clause, Step
 from ..loading import Combinations
+from .crossing_grid import CrossingGrid
 from .layers import LayerStresses, design_symbols, ratio_field
 from .strengths import Strengths
 
@@ -68,6 +71,9 @@ class StressChecks:
                         self._stresses[name] = self._greatest(term), index, which
         deciding = {ratio for index in rated for ratio in layers[index].ratios}
         every = {ratio: self._check(ratio) for ratio in self._found}
+        if CROSSINGS in every and case.plate.is_loaded_in_plane:
+            candidates = (every[CROSSINGS], *self._single_crossings())
+            every[CROSSINGS] = max(candidates, key=lambda check: check.utilisation)
         self.checks = [check for ratio, check in every.items() if ratio in deciding]
         self.beside = {ratio.id: every[ratio] for ratio in (SPLIT, TOTAL) if ratio in every}
         self._found = {ratio: found for ratio, found in self._found.items() if ratio in deciding}
@@ -80,7 +86,6 @@ class StressChecks:
     def _check(self, ratio: Ratio) -> Check:
         index, which = max(self._found[ratio], key=self._found[ratio].__getitem__)
         layer, design = self._layers[index], self.design[index, which]
-        combination = self._combinations.members[which]
 
         def measure(states: Array) -> Array:
             return ratio_field(ratio, layer.terms(states), design).max(axis=0)
@@ -89,7 +94,33 @@ class StressChecks:
         if peak.value > 1e4 and 0 in (design.get(name[:-2]) for name in ratio.symbols):
             self._without_strength.setdefault(index, ratio.title)
         self._found[ratio][index, which] = _Greatest(peak.value, *map(round, peak.at))
-        terms = layer.terms(peak.state)
+        return self._explained(ratio, index, which, layer.terms(peak.state), peak.at)
+
+    def _single_crossings(self) -> Iterator[Check]:
+        """The worst one, with the force that it passes from layer to layer."""
+        grid = CrossingGrid(LayupStiffness(self._case.layup), self._solution)
+        found, worst = self._found[CROSSINGS], None
+        rolling = {index: grid.rolling_shear(index) for index in {index for index, _ in found}}
+        for index, which in list(found) if grid.centres.size else ():
+            factors = self._combinations.factors[:, which]
+            terms = self._layers[index].terms(grid.states @ factors)
+            terms["tau_n"] = abs(rolling[index] @ factors)[None]
+            field = ratio_field(CROSSINGS_WITH_FORCE, terms, self.design[index, which]).max(axis=0)
+            best = int(field.argmax())
+            at = grid.centres[best]
+            greatest = _Greatest(float(field[best]), round(at.real), round(at.imag))
+            found[index, which] = max(found[index, which], greatest)
+            if worst is None or greatest > worst[0]:
+                worst = greatest, index, which, {name: one[:, best] for name, one in terms.items()}
+        if worst:
+            (_, x, y), index, which, terms = worst
+            yield self._explained(CROSSINGS_WITH_FORCE, index, which, terms, (float(x), float(y)))
+
+    def _explained(
+        self, ratio: Ratio, index: int, which: int, terms: dict[str, Array], at: Point
+    ) -> Check:
+        """The check at one place, with its steps."""
+        design, combination = self.design[index, which], self._combinations.members[which]
         by_depth = ratio_field(ratio, terms, design)
         depth = int(by_depth.argmax()) if len(by_depth) > 1 else 1
         where = f"layer {index + 1}, {(*FACES, 'neutral axis')[min(depth, 3)]}"
@@ -106,7 +137,7 @@ class StressChecks:
         ]
         material = self._case.layup.layers[index].material
         derived = self._strengths.derived(index)
-        given = {**material.strengths, **derived}
+        given = self._strengths.given(index)
         for name in (name for name in design if f"{name}_d" in used):
             factor = self._strengths.factor_steps(index, combination, name)
             steps += [step for step in factor if step not in steps]
@@ -134,7 +165,7 @@ class StressChecks:
                 ratio.clause.given("limit", 1),
             )
         check = Check.between(
-            ratio.id, ratio.title, demand, limit, steps, combination=combination.name, at=peak.at
+            ratio.id, ratio.title, demand, limit, steps, combination=combination.name, at=at
         )
         return replace(check, clause=ratio.clause.reference)
 

@@ -51,7 +51,7 @@ def stretching_stress(stiffness: LayupStiffness, layer: int) -> Array:
     return np.linalg.solve(stiffness.unreduced[MEMBRANE, MEMBRANE], to_stress[0])
 
 
-def face_force_operator(stiffness: LayupStiffness, layers: Iterable[int]) -> Array:
+def layer_force_operator(stiffness: LayupStiffness, layers: Iterable[int]) -> Array:
     """From the eight resultants to the n_x, n_y and n_xy that these layers carry together."""
     forces = np.zeros((3, 8))
     for index in layers:
