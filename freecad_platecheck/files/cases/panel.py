@@ -1,11 +1,13 @@
 """Cases of the kind `panel`."""
 
+from dataclasses import replace
 from typing import get_args
 
 from ...engine.model import panel as model
 from ...engine.model.actions import DESIGN
 from ...engine.model.analysis import EditionName, Imperfection, ImperfectionRule
 from ...engine.model.steel_plate import StressRule
+from ...engine.model.stiffener import Stiffener
 from ..units import FORCE, LENGTH, MOMENT, ROTATIONAL_SPRING, STRESS
 from .entry import Entry
 from .loading import ACTION_FACTORS, LOADING_KEYS, read_loading
@@ -33,6 +35,12 @@ def _edge(entry: Entry) -> model.PanelEdge:
     )
 
 
+def _with_own_steel(stiffener: Stiffener, material: Entry, plate_thickness: float) -> Stiffener:
+    if stiffener.thickest <= plate_thickness:
+        return stiffener
+    return replace(stiffener, f_y=read_steel(material, stiffener.thickest).f_y)
+
+
 def read_panel(keys: dict[str, Entry]) -> model.Panel:
     length, width, thickness = (
         keys[name].positive(LENGTH) for name in ("length", "width", "thickness")
@@ -53,7 +61,7 @@ def read_panel(keys: dict[str, Entry]) -> model.Panel:
         thickness,
         read_steel(keys["material"], thickness),
         edges,
-        tuple(map(read_stiffener, items)),
+        tuple(_with_own_steel(read_stiffener(item), keys["material"], thickness) for item in items),
     )
 
 

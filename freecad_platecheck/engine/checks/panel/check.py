@@ -56,7 +56,7 @@ def _assumptions(case: PanelCase) -> tuple[str, ...]:
     closed = any(one.closed for one in case.panel.stiffeners) and not case.closed_torsion
     found = {
         f"Method: {case.method.replace('_', ' ')}. Stresses hold along the whole panel.": True,
-        "Stiffeners are continuous, of the plate's steel, and held in shape at their ends.": bool(
+        "Stiffeners are continuous, of the plate's grade, and held in shape at their ends.": bool(
             case.panel.stiffeners
         ),
         "The resistance takes no credit for the torsion of closed stiffeners.": closed,

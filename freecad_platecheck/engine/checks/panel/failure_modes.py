@@ -22,7 +22,7 @@ MODES = (
         "plate buckling",
         (
             *("sub_panel_buckling", "panel_buckling", "shear_buckling", "bending_and_shear"),
-            *("buckling_with_bending", "stability"),
+            *("overall_buckling", "buckling_with_bending", "stability"),
         ),
         shared=("direct_stress",),
     ),
@@ -39,6 +39,7 @@ MODES = (
         (
             *("stiffener_support", "stiffener_rigidity", "stiffener_strut", "stiffener_walls"),
             *("stiffener_stress", "stiffener_shear", "beam_column", "bearing_stiffener"),
+            "stiffener_yield",
         ),
         shared=("panel_buckling", "direct_stress", "yield"),
     ),

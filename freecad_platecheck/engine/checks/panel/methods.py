@@ -11,6 +11,7 @@ from .findings import Findings
 from .flanges import check_flange_induced
 from .girder import Loaded
 from .reduced_stress import check_reduced_stress
+from .stiffened_bays import check_stiffened_bays
 from .stiffener_checks import add_checks, check_twisting, checks_as_rigid, note_taken
 from .struts import check_end_stiffener, check_post
 from .web_checks import check_effective_width, effective_widths_apply
@@ -19,7 +20,7 @@ _TITLES: dict[Method, str] = {
     "reduced_stress": "Reduced stress",
     "effective_width": "Effective width",
 }
-_OF_NEITHER_METHOD = ("stiffener_twisting", "flange_induced", "end_post")
+_OF_NEITHER_METHOD = ("stiffener_twisting", "stiffener_yield", "flange_induced", "end_post")
 _ALIKE = 0.8  # stiffeners used to this share of the weakest turn flexible with it
 
 
@@ -62,6 +63,7 @@ def _by_reduced_stress(case: PanelCase, criticals: Criticals, one: Loaded) -> Fi
     else:
         findings.warnings.append("The transverse stiffeners count as flexible, within one panel.")
     check_reduced_stress(case, criticals, one, rigid, findings)
+    check_stiffened_bays(case, criticals, one, findings)
     return findings
 
 
@@ -73,6 +75,7 @@ def _by_effective_widths(case: PanelCase, criticals: Criticals, one: Loaded) -> 
     while True:
         kept = tuple(each for each in case.panel.stiffeners if each not in flexible)
         held, findings = replace(case, panel=replace(case.panel, stiffeners=kept)), Findings()
+        check_stiffened_bays(held, criticals, one, findings)
         check_effective_width(held, criticals, one, flexible, findings)
         web = findings.utilisation
         for each in flexible:  # it is used no more than the web

@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...codes.en1993_1_5 import stiffeners as rules
-from ...mechanics.panel.beams import twist_constants
 from ...mechanics.panel.stress_field import StressField
 from ...model.panel import Panel, PanelCase
 from ...model.steel import Steel
-from ...model.stiffener import Stiffener, WalledSection
+from ...model.stiffener import Stiffener
 from ...result import Check
 from ...steps import ANALYSIS, Step
 from .column_like import column_like
@@ -19,29 +18,10 @@ from .girder import Loaded
 from .patch_paths import borne_at
 from .shear import web_slenderness
 from .struts import bearing_resistance, strut_section
+from .twisting import twisting_check as twisting_check
+from .twisting import twisting_length as twisting_length
 
 StiffenerChecks = dict[Stiffener, list[Check]]
-
-
-def twisting_length(panel: Panel, stiffener: Stiffener) -> float:
-    """Only transverse stiffeners are taken to hold the others upright."""
-    if stiffener.along == "y":
-        return panel.width
-    return max(b - a for a, b in pairwise(panel.lines("y")))
-
-
-def twisting_check(
-    case: PanelCase, stiffener: Stiffener, stress: float | None = None
-) -> Check | None:
-    """For open stiffeners whose walls are known; by default they have to reach yield."""
-    section, panel = stiffener.section, case.panel
-    if not isinstance(section, WalledSection) or section.closed:
-        return None
-    between = twisting_length(panel, stiffener)
-    needed, found = rules.twisting(panel.material, *twist_constants(section), between, stress)
-    return Check.between(
-        "stiffener_twisting", "Stiffener twisting", needed, found, at=place_of(panel, stiffener)
-    )
 
 
 def _against_compression(
@@ -74,7 +54,7 @@ def _transverse_checks(
 ) -> Iterator[Check]:
     panel, stress, gamma_M1 = case.panel, loaded.stress, case.factors.gamma_M1
     t, b, at = panel.thickness, panel.width, place_of(panel, stiffener)
-    steel, section = panel.material, strut_section(panel, stiffener)
+    steel, section = stiffener.steel(panel.material), strut_section(panel, stiffener)
     bays = [part_of(panel, stress, side, (0.0, b)) for side in sides]
     note = "with 15 ε t of plate each side"
     I_st = ANALYSIS.given("I_st", acting_inertia(panel, stiffener), "mm⁴", note)
@@ -128,11 +108,10 @@ def add_checks(checks: StiffenerChecks, findings: Findings) -> None:
 
 
 def check_twisting(case: PanelCase, loaded: Loaded, findings: Findings) -> None:
-    panel, stress = case.panel, loaded.stress
-    buckles, f_y = bool(stress.greatest_compression), panel.material.f_y
-    for one in panel.stiffeners:
-        direct = float(stress.along(one.at) if one.along == "x" else stress.across(one.at))
-        own = min(max(direct, 0) + findings.taken.get(one, 0) * f_y, f_y)
-        twisting = twisting_check(case, one, own if case.twisting_at_design_stress else None)
-        if twisting and (direct > 0 or (buckles and one.along == "y")):
+    """At the stress that the share in `findings.taken` stands for."""
+    stress = loaded.stress
+    for one in case.panel.running("y") if stress.greatest_compression else ():
+        f_y = one.steel(case.panel.material).f_y
+        own = max(float(stress.across(one.at)), 0) + findings.taken.get(one, 0) * f_y
+        if twisting := twisting_check(case, one, min(own, f_y)):
             findings.add(twisting, None, one)

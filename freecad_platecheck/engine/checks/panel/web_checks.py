@@ -65,7 +65,10 @@ def check_effective_width(
     flexible: Sequence[Stiffener],
     findings: Findings,
 ) -> None:
-    """The `flexible` transverse stiffeners are not in the case, and help only against shear."""
+    """The `flexible` transverse stiffeners are not in the case, and help only against shear.
+
+    `findings` already has the overall buckling of the bays.
+    """
     panel = case.panel
     _note_limits(case, loaded, findings)
     for stretch in panel.bays:
@@ -92,6 +95,10 @@ def check_effective_width(
             (one, check.utilisation * abs(float(stress.along(one.at))) / peak)
             for one in panel.running("x")
         ]
+        for other in findings.checks:  # with light stiffeners, this is the safe eta_1 to combine
+            if (other.id, other.at) == ("overall_buckling", check.at):
+                eta_1 = plates.DIRECT_STRESS.given("eta_1", max(other.utilisation, direct.eta_1))
+                direct = replace(direct, steps=(eta_1,))
         start, end = stretch
         crossing = [replace(one, at=one.at - start) for one in flexible if start < one.at < end]
         shear = check_shear(case, criticals, bay, crossing, loaded, direct, area, findings)

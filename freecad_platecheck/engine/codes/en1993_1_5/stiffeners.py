@@ -6,7 +6,6 @@ from ...model.steel import Steel
 from ...steps import Clause, Step
 from .plates import column_reduction
 
-TWISTING = Clause("EN 1993-1-5, 9.2.1(8) and (9)", confirmed=False)
 AGAINST_COMPRESSION = Clause("EN 1993-1-5, 9.2.1(5)")
 _SECOND_ORDER = Clause("EN 1993-1-5, 9.2.1(6)")
 _BOWED = Clause("Bowed stiffener in second order, for the criteria of 9.2.1(4)")
@@ -18,26 +17,6 @@ BEARING = Clause("EN 1993-1-5, 9.4")
 def acting_width(t: float, f_y: float) -> float:
     """Of plate, on each side of a stiffener (9.1)."""
     return 15 * t * (235 / f_y) ** 0.5
-
-
-def twisting(
-    steel: Steel, I_t: float, I_p: float, I_w: float, length: float, stress: float | None = None
-) -> tuple[Step, Step]:
-    """What is needed and what there is, by whichever of the two criteria is easier to meet.
-
-    A design `stress` takes the place of f_y, which the text of 2006 does not provide for.
-    """
-    known = {"I_t": I_t, "I_p": I_p, "I_w": I_w, "L": length, "E": steel.E, "G": steel.G}
-    known |= {"f_y": steel.f_y, "sigma_Ed": stress or 0}
-    level = "f_y" if stress is None else "sigma_Ed"
-    pairs = (
-        (TWISTING(f"r_min = 5.3 * {level} / E", **known), TWISTING("r = I_t / I_p", **known)),
-        (
-            TWISTING(f"sigma_min = 6 * {level}", "MPa", **known),
-            TWISTING("sigma_cr = (G * I_t + pi^2 * E * I_w / L^2) / I_p", "MPa", **known),
-        ),
-    )
-    return min(pairs, key=lambda pair: pair[0].value / pair[1].value)
 
 
 def inertia_against_compression(
