@@ -14,7 +14,7 @@ from . import layup, loading, plate_model
 from .fields import to_case
 from .laminate_inputs import GROUPS, PLANE_POINTS, deflection_values
 from .objects import CheckType, Reading
-from .plate_check import PLATE_PARTS, build_supports_and_loads, plate_keys, plate_notes
+from .plate_check import LAMINATE_PARTS, build_supports_and_loads, plate_keys, plate_notes
 from .rebates import bearing_rebates
 
 
@@ -32,6 +32,7 @@ def _add(source: Source, element: str) -> Any:
     _require_all_layers(plate)
     check = LAMINATE.create_for(source, Limit_characteristic=300, Limit_final=250, **chosen)
     check.BendingRule = "total"
+    check.Floor_a = check.Floor_b = check.Floor_zeta = 0.0
     check.Layup = layup.fitting_layup(check.Document, plate.thickness)
     LAMINATE.add_part(check, "Supports")
     LAMINATE.add_usual_loads(check, Pressure=0.002)
@@ -110,7 +111,7 @@ LAMINATE = CheckType(
     "Laminate",
     GROUPS,
     {"Layup": "App::PropertyLinkGlobal"},
-    parts=PLATE_PARTS,
+    parts=LAMINATE_PARTS,
     add=_add,
     read=_read,
     recognise=_recognise,

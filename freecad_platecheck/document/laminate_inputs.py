@@ -3,14 +3,17 @@
 from typing import Any, get_args
 
 from ..engine.errors import InputError
-from ..engine.model.laminate import DEFLECTIONS, LaminateCase, Standard, Vibration
+from ..engine.model.laminate import DEFLECTIONS, FloorChoices, LaminateCase, Standard
 from ..files.libraries import library
 from . import loading, plate_model
 from .actions import DURATIONS
 from .fields import Field, choice, factor, quantity, when
 
 _nds, _by_k_mod = when("Standard", "NDS 2015"), when("Standard", "EN 1995-1-1", "DIN 1052")
-_RATIO_LABELS = ("Characteristic", "Frequent", "Quasi-perm.", "Final", "Final, quasi-p.")
+_RATIO_LABELS = (
+    *("Characteristic", "Frequent", "Quasi-perm.", "Final", "Final, quasi-p."),
+    *("Variable loads", "Final, added"),
+)
 
 
 def _annexes() -> dict[str, str]:
@@ -46,9 +49,10 @@ def _vibration(name: str, label: str, tip: str) -> Field:
         label,
         tip,
         "number",
-        getattr(Vibration, name),
+        getattr(FloorChoices, name),
         key=f"vibration.{name}",
         when=lambda obj: obj.Vibration,
+        optional=True,
     )
 
 
@@ -178,9 +182,18 @@ GROUPS = {
             "flag",
             False,
         ),
-        _vibration("a", "a, mm/kN", "The greatest deflection under 1 kN"),
-        _vibration("b", "b", "For the limit on velocity"),
-        _vibration("zeta", "ζ", "The modal damping ratio, such as 0.01"),
+        _vibration("a", "a, mm/kN", "The greatest deflection under 1 kN; 0 leaves it to the annex"),
+        _vibration("b", "b", "For the limit on velocity; 0 leaves it to the annex"),
+        _vibration("zeta", "ζ", "The modal damping ratio; 0 leaves it to the annex"),
+        Field(
+            "Floor_weight_included",
+            "Loads include the plate's weight",
+            "Otherwise the plate's mass is added to that of the permanent loads",
+            "flag",
+            False,
+            key="vibration.weight_included",
+            when=lambda obj: obj.Vibration,
+        ),
     ),
     "Method": (
         choice(
@@ -247,5 +260,7 @@ def deflection_values(case: LaminateCase) -> dict[str, Any]:
         values |= {item.name: at for item, at in zip(PLANE_POINTS, limits.plane, strict=True)}
         values["ReferencePlane"] = "points"
     if case.vibration:
-        values |= {f"Floor_{name}": value for name, value in vars(case.vibration).items()}
+        for name in ("a", "b", "zeta"):
+            values[f"Floor_{name}"] = getattr(case.vibration, name) or 0
+        values["Floor_weight_included"] = case.vibration.weight_included
     return values | {"Vibration": bool(case.vibration)}

@@ -1,7 +1,6 @@
 """EN 1995-1-1:2004: design strengths, buckling and floor vibration."""
 
 from ..model.actions import Category, Duration
-from ..model.laminate import Vibration
 from ..steps import Clause, Step
 
 STRENGTH = Clause("EN 1995-1-1, 2.4.1")
@@ -81,11 +80,6 @@ def impulse_velocity(
     return n_40, VIBRATION(equation, "m/(N·s²)", n_40=n_40, m=mass, B=width, L=span)
 
 
-def greatest_velocity(f_1: float, limits: Vibration) -> Step:
-    return VIBRATION(
-        "v_lim = b^(f_1 * zeta - 1)",
-        "m/(N·s²)",
-        b=limits.b,
-        f_1=min(f_1, 1 / limits.zeta),
-        zeta=limits.zeta,
-    )
+def greatest_velocity(f_1: float, b: float, zeta: float) -> Step:
+    equation = "v_lim = b^(f_1 * zeta - 1)"
+    return VIBRATION(equation, "m/(N·s²)", b=b, f_1=min(f_1, 1 / zeta), zeta=zeta)

@@ -14,7 +14,10 @@ EquivalentStress = Literal["von_mises", "tresca", "rankine", "bach"]
 BendingRule = Literal["split", "total"]
 ReferenceLength = Literal["span", "shortest_edge", "longest_edge"]
 ReferencePlane = Literal["undeformed", "parallel"]
-DEFLECTIONS = ("characteristic", "frequent", "quasi_permanent", "final", "final_quasi_permanent")
+DEFLECTIONS = (
+    *("characteristic", "frequent", "quasi_permanent", "final", "final_quasi_permanent"),
+    *("variable", "final_variable"),
+)
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,17 @@ class MaterialFactors:
 
 
 @dataclass(frozen=True)
+class FloorChoices:
+    """An annex's limits on vibration. `a` is in mm/kN, and falls on spans over `a_up_to_span`."""
+
+    a: float = 1.0
+    b: float = 120.0
+    zeta: float = 0.01
+    a_up_to_span: float | None = None
+    b_from_a: bool = False
+
+
+@dataclass(frozen=True)
 class NationalChoices:
     """`factors` has only the categories that are permitted in the service class."""
 
@@ -36,6 +50,7 @@ class NationalChoices:
     gamma_M_accidental: float = 1.0
     wind_between_durations: bool = False
     confirmed: bool = True
+    floors: FloorChoices = field(default_factory=FloorChoices)
     beta_c_CLT: float = 0.1
 
 
@@ -61,11 +76,12 @@ class DeflectionLimits:
 
 @dataclass(frozen=True)
 class Vibration:
-    """EN 1995-1-1, 7.3.3: `a` is in mm/kN."""
+    """EN 1995-1-1, 7.3.3: `a` is in mm/kN. None leaves a value to the annex."""
 
-    a: float = 1.0
-    b: float = 120.0
-    zeta: float = 0.01
+    a: float | None = None
+    b: float | None = None
+    zeta: float | None = None
+    weight_included: bool = False
 
 
 @dataclass(frozen=True)

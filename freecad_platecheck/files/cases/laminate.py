@@ -10,15 +10,14 @@ from .entry import Entry
 from .layup import read_layup
 from .loading import ACTION_FACTORS, LOADING_KEYS, read_loading
 from .plate import PLATE_KEYS, read_plate, read_probes
-from .timber_choices import deflection_ratios, read_choices
+from .timber_choices import deflection_ratios, read_choices, usual_ratios
 
 _OWN_FACTORS = {"k_mod": (0.01, 3), "gamma_M": (0.5, 10), "k_def": (0, 10), "k_sys": (0.5, 1.2)}
 _KEYS = (
     *("format", "kind", "name", "layers", "layup", "standard", "annex", "service_class", "nds"),
     *("factors", "load_duration", "span_by_span", "bending_rule", "equivalent_stress"),
-    *("deflection", "vibration"),
+    *("deflection", "vibration", "averaging_regions"),
 )
-_RATIOS_WITHOUT_ANNEX = {"NDS 2015": {"final": 240.0}, "none": {}}
 
 
 def _deflections(entry: Entry, usual: dict[str, float]) -> model.DeflectionLimits:
@@ -48,13 +47,14 @@ def _nds(entry: Entry) -> model.NdsConditions:
 
 
 def _vibration(entry: Entry) -> model.Vibration | None:
-    usual = model.Vibration()
     if not entry or isinstance(entry.value, bool):
-        return usual if entry.value else None
-    keys = entry.table("a", "b", "zeta")
-    zeta = keys["zeta"].within(1e-3, 0.1, default=usual.zeta)
+        return model.Vibration() if entry.value else None
+    keys = entry.table("a", "b", "zeta", "weight_included")
     return model.Vibration(
-        keys["a"].positive(default=usual.a), keys["b"].within(1, 1e3, default=usual.b), zeta
+        keys["a"].positive() if keys["a"] else None,
+        keys["b"].within(1, 1e3) if keys["b"] else None,
+        keys["zeta"].within(1e-3, 0.1) if keys["zeta"] else None,
+        keys["weight_included"].flag(False),
     )
 
 
@@ -74,14 +74,15 @@ def read(entry: Entry) -> model.LaminateCase:
         keys["annex"].refuse('DIN 1052 is a "standard" of its own')
     service_class = keys["service_class"].whole(1, 3) if keys["service_class"] else 1
     national, ratios = read_choices(annex, service_class)
+    loading = read_loading(keys, factors)
     return model.LaminateCase(
         keys["name"].text(""),
         plate,
         layup,
         standard,
         national,
-        _deflections(keys["deflection"], _RATIOS_WITHOUT_ANNEX.get(standard, ratios)),
-        read_loading(keys, factors),
+        _deflections(keys["deflection"], usual_ratios(standard, ratios, loading)),
+        loading,
         service_class,
         {
             name: factors[name].within(*bounds)

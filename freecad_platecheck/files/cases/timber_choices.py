@@ -2,9 +2,10 @@
 
 from typing import get_args
 
-from ...engine.model.actions import Duration
-from ...engine.model.laminate import DEFLECTIONS, MaterialFactors, NationalChoices
+from ...engine.model.actions import Duration, Loading
+from ...engine.model.laminate import DEFLECTIONS, FloorChoices, MaterialFactors, NationalChoices
 from ..libraries import library
+from ..units import LENGTH
 from .entry import Entry
 
 _NOT_TIMBER = ("steel", "glass")
@@ -15,10 +16,32 @@ def deflection_ratios(entry: Entry) -> dict[str, float]:
     return {name: item.within(0) for name, item in entry.table(*DEFLECTIONS).items() if item}
 
 
+def usual_ratios(standard: str, of_annex: dict[str, float], loading: Loading) -> dict[str, float]:
+    """NDS has no limits of its own, and takes those of the IBC, Table 1604.3."""
+    if standard != "NDS 2015":
+        return {} if standard == "none" else of_annex
+    variable = {action.category for action in loading.actions} - {"permanent", "accidental"}
+    is_roof = bool(variable) and variable <= {"imposed_H", "snow", "wind"}
+    return {"variable": 240.0 if is_roof else 360.0, "final_variable": 240.0}
+
+
+def _floors(entry: Entry) -> FloorChoices:
+    keys, usual = entry.table("a", "b", "zeta", "a_up_to_span", "b_from_a"), FloorChoices()
+    return FloorChoices(
+        keys["a"].positive(default=usual.a),
+        keys["b"].within(1, 1e3, default=usual.b),
+        keys["zeta"].within(1e-3, 0.1, default=usual.zeta),
+        keys["a_up_to_span"].positive(LENGTH) if keys["a_up_to_span"] else None,
+        keys["b_from_a"].flag(False),
+    )
+
+
 def read_choices(name: str, service_class: int) -> tuple[NationalChoices, dict[str, float]]:
     """Those of an annex, and its deflection limits."""
     own = ("gamma_M", "gamma_M_timber", "gamma_M_accidental", "k_def", "wind_between_durations")
-    annex = Entry(library("annexes")[name], f"Annex {name}").table(*own, "deflection", "confirmed")
+    annex = Entry(library("annexes")[name], f"Annex {name}").table(
+        *own, "deflection", "vibration", "beta_c_CLT", "confirmed"
+    )
     factors = {}
     for category, entry in Entry(library("categories"), "Category").mapping().items():
         keys = entry.table("k_mod", "k_def", "gamma_M", "confirmed")
@@ -42,5 +65,7 @@ def read_choices(name: str, service_class: int) -> tuple[NationalChoices, dict[s
         annex["gamma_M_accidental"].positive(default=1.0),
         annex["wind_between_durations"].flag(False),
         annex["confirmed"].flag(True),
+        _floors(annex["vibration"]),
+        annex["beta_c_CLT"].within(0.05, 1, default=NationalChoices.beta_c_CLT),
     )
     return choices, deflection_ratios(annex["deflection"])

@@ -242,6 +242,7 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
             "Supports hold both ways, so corners do not lift.",
             *([_LOADS_ON_TOP] if loads_moved else []),
             *plate_analysis.assumed_bearing(layout),
+            *plate_analysis.assumed_averaging(solution),
         ),
         (
             description.stiffness_chapter(stiffness),

@@ -12,7 +12,7 @@ import numpy as np
 from ...arrays import Array
 from ...codes.laminate_ratios import CROSSINGS, NET_SHEAR
 from ...mechanics.laminate.stiffness import LayupStiffness
-from ...mechanics.laminate.stresses import layer_force_operator, grain_stress_operator
+from ...mechanics.laminate.stresses import grain_stress_operator, layer_force_operator
 from ...mechanics.plate.rotations import cos_sin, vector_rotation
 from ...mechanics.plate.section import MEMBRANE, SHEAR
 from ...mechanics.plate.solution import Solution

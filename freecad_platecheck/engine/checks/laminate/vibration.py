@@ -7,6 +7,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...codes import en1995_1_1 as rules
+from ...codes.floor_vibration import floor_limits
 from ...errors import InputError
 from ...mechanics.laminate.stiffness import LayupStiffness
 from ...mechanics.plate.hotspots import hold_of
@@ -87,7 +88,7 @@ def check_vibration(
         number = next(n for n, one in enumerate(case.layup.layers, 1) if not one.material.density)
         raise InputError(f"Layer {number} has no density, which the vibration check needs.")
     variable = {action.case for action in case.loading.actions if action.category != "permanent"}
-    masses = resting_masses(system, set(case.plate.cases) - variable)
+    masses = resting_masses(system, set(case.plate.cases) - variable, limits.weight_included)
     eigenvalue, mode = system.lowest_mode(*masses)
     f_1 = math.sqrt(eigenvalue) / math.tau
     if f_1 <= rules.LEAST_FREQUENCY:
@@ -110,6 +111,7 @@ def check_vibration(
     velocity = rules.impulse_velocity(
         f_1, 1000 * total_mass(masses) / area, span, width, max(along / across, across / along)
     )
+    a, b, zeta = floor_limits(limits, case.national.floors, 1000 * span)
     frequency = rules.VIBRATION.given("f_1", f_1, "Hz", "with the mass of the permanent loads")
     checks = [
         Check.between(
@@ -122,15 +124,15 @@ def check_vibration(
             "vibration_stiffness",
             "Floor stiffness",
             ANALYSIS.given("w", w, "mm", "under 1 kN at the softest place"),
-            rules.VIBRATION.given("a", limits.a, "mm"),
+            a,
             at=(at.real, at.imag),
         ),
         Check.between(
             "vibration_velocity",
             "Floor velocity",
             velocity[-1],
-            rules.greatest_velocity(f_1, limits),
-            (frequency, *velocity),
+            rules.greatest_velocity(f_1, b.value, zeta.value),
+            (frequency, *velocity, b, zeta),
         ),
     ]
     return FloorVibration(f_1, mode, checks, [])
