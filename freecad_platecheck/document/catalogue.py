@@ -4,7 +4,10 @@ from typing import Any, NoReturn
 
 from ..engine.errors import InputError
 from ..files.case_file import FORMAT
+from ..files.cases.entry import Entry
+from ..files.cases.steel_annex import ANNEX_FACTORS, without
 from ..files.fingerprint import ENGINE
+from ..files.kinds import read_case
 from ..files.result_store import is_packed_for
 from .key_results import key_results
 from .laminate import LAMINATE
@@ -14,6 +17,7 @@ from .panel import PANEL
 from .proxy import TAG, Proxy
 from .section import SECTION
 from .sheeting import SHEETING
+from .steel_annex import import_annex
 from .steel_plate import STEEL_PLATE
 from .structure import STRUCTURE
 
@@ -44,6 +48,16 @@ def check_type(check: Any) -> CheckType:
     if check.Format > FORMAT:
         _refuse_newer(check)
     return CHECK_TYPES[getattr(check, TAG)]
+
+
+def build_check(document: Any, data: dict[str, Any]) -> Any:
+    """A model and its check, from a case. An annex stays a choice, and is not copied in."""
+    kind, case = read_case(data)[0], Entry(data)
+    if kind not in ANNEX_FACTORS or not case.peek("annex"):
+        return CHECK_TYPES[kind].build(document, data)
+    check = CHECK_TYPES[kind].build(document, without(case, "annex"))
+    import_annex(check, case)
+    return check
 
 
 def checks_in(document: Any) -> list[Any]:

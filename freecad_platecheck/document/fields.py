@@ -37,7 +37,8 @@ class Field:
     """Values go in and out in `unit`, never in FreeCAD's internal units.
 
     `key` is its dotted place in a case. An `optional` field at zero is left out of the case, as is
-    a field that does not apply (`when`). `choices` maps each stored value to its label.
+    a field that does not apply (`when`), and a choice that is `unsaid`.
+    `choices` maps each stored value to its label.
     `after_edit` adapts the object's other fields when the user changes this one in a form.
     """
 
@@ -52,6 +53,7 @@ class Field:
     when: Callable[[Any], bool] = _always
     optional: bool = False
     after_edit: Callable[[Any], None] | None = None
+    unsaid: str | None = None
 
     @property
     def shown_as(self) -> str:
@@ -129,7 +131,9 @@ def when(name: str, *values: Any) -> Callable[[Any], bool]:
 def to_case(obj: Any, fields: Sequence[Field]) -> dict[str, Any]:
     case: dict[str, Any] = {}
     for item in fields:
-        if item.key and item.when(obj) and (item.get(obj) or not item.optional):
+        if not (item.key and item.when(obj)) or item.get(obj) == item.unsaid:
+            continue
+        if item.get(obj) or not item.optional:
             *parents, last = item.key.split(".")
             table = case
             for parent in parents:

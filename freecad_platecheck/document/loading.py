@@ -5,6 +5,7 @@ from typing import Any
 
 from ..engine.model.actions import ActionFactors, Loading
 from .fields import Field, choice, factor
+from .steel_annex import has_typed_factors
 
 COMBINATIONS = Field(
     "Combinations",
@@ -30,26 +31,35 @@ EN_1990_FIELDS = (
         "The expression that combines actions in persistent situations",
         {"6.10": "6.10", "6.10ab": "6.10a and 6.10b"},
         key="factors.expression",
+        when=has_typed_factors,
     ),
     factor(
         "gamma_G",
         "γ_G",
         "The partial factor on unfavourable permanent actions",
         ActionFactors.gamma_G,
+        when=has_typed_factors,
     ),
     factor(
         "gamma_G_inf",
         "γ_G,inf",
         "The partial factor on favourable permanent actions",
         ActionFactors.gamma_G_inf,
+        when=has_typed_factors,
     ),
-    factor("gamma_Q", "γ_Q", "The partial factor on variable actions", ActionFactors.gamma_Q),
+    factor(
+        "gamma_Q",
+        "γ_Q",
+        "The partial factor on variable actions",
+        ActionFactors.gamma_Q,
+        when=has_typed_factors,
+    ),
     factor(
         "xi",
         "ξ",
         "Reduces γ_G in expression 6.10b",
         ActionFactors.xi,
-        when=lambda obj: obj.expression == "6.10ab",
+        when=lambda obj: has_typed_factors(obj) and obj.expression == "6.10ab",
     ),
 )
 

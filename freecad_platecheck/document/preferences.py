@@ -12,6 +12,7 @@ from ..files.colour_scales import OVER_COLOURS, PALETTES, Scale
 from . import catalogue
 from .fields import Field, choice
 from .plate_defaults import suit_new_check
+from .steel_annex import has_typed_factors, type_factors
 
 
 def settings(name: str) -> Any:
@@ -64,6 +65,12 @@ NATIONAL_CHOICES = (
     _national(
         "ColdFormed", "Sections and sheeting", "gamma_M0", "gamma_M1", kinds=("section", "sheeting")
     ),
+    _national(
+        "Steel",
+        "All steel checks",
+        *("SteelAnnex", "Strengths"),
+        kinds=("steel_plate", "panel", "section", "sheeting"),
+    ),
     _national("Timber", "Laminates", "Annex", kinds=("laminate",)),
 )
 COLOURS = Group(
@@ -104,7 +111,7 @@ def utilisation_scale() -> Scale:
 
 
 def _give_national_choices(check: Any) -> None:
-    kind = catalogue.check_type(check)
+    kind, changed = catalogue.check_type(check), {}
     for group in (group for group in NATIONAL_CHOICES if kind.tag in group.kinds):
         values = group.get()
         for item in (item for item in kind.fields if item.name in values):
@@ -114,6 +121,10 @@ def _give_national_choices(check: Any) -> None:
                     "choose again under Edit > Preferences > PlateCheck."
                 )
             item.set(check, values[item.name])
+            if values[item.name] != item.default:
+                changed[item.name] = values[item.name]
+    if not has_typed_factors(check):
+        type_factors(check, changed)
 
 
 @contextmanager

@@ -8,6 +8,7 @@ from ..engine.model.steel import Steel, grade_names
 from ..geometry.material import material_card
 from ..geometry.source import Source
 from .fields import Field, choice, factor, quantity, to_case, when
+from .steel_annex import ANNEX_FIELDS, has_typed_factors
 
 _WEAKEST = 235.0
 _custom = when("Grade", "custom")
@@ -69,11 +70,33 @@ STEEL_FIELDS = (
     choice(
         "Grade", "Steel", "A grade has the yield strength that belongs to the thickness", _GRADES
     ),
+    choice(
+        "Strengths",
+        "Strengths",
+        "Where the strengths of a grade come from. EN 10025 lowers them from 16 mm on",
+        {"usual": "By the annex", "table": "Table 3.1", "product": "Product standard"},
+        key="strengths",
+        when=lambda obj: not _custom(obj),
+        unsaid="usual",
+    ),
     *(replace(item, key="") for item in _OWN_VALUES),
 )
 STEEL_FACTORS = (
-    factor("gamma_M0", "γ_M0", "The partial factor on the yield strength", 1.0),
-    factor("gamma_M1", "γ_M1", "The partial factor on the resistance to buckling", 1.0),
+    *ANNEX_FIELDS,
+    factor(
+        "gamma_M0",
+        "γ_M0",
+        "The partial factor on the resistance of cross-sections",
+        1.0,
+        when=has_typed_factors,
+    ),
+    factor(
+        "gamma_M1",
+        "γ_M1",
+        "The partial factor on the resistance to buckling",
+        1.0,
+        when=has_typed_factors,
+    ),
 )
 
 
@@ -116,5 +139,8 @@ def steel_of(check: Any, source: Source) -> tuple[Any, tuple[str, ...]]:
 def steel_values(steel: Steel) -> dict[str, Any]:
     """The values of STEEL_FIELDS for a case file."""
     if steel.source != "input":
-        return {"Grade": steel.name}
+        return {
+            "Grade": steel.name,
+            "Strengths": "product" if steel.strengths == "product" else "usual",
+        }
     return {"Grade": "custom"} | {item.name: getattr(steel, item.key) or 0 for item in _OWN_VALUES}

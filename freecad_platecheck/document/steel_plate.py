@@ -11,7 +11,13 @@ from .fields import to_case
 from .objects import CheckType, Reading
 from .plate_check import PLATE_PARTS, build_supports_and_loads, plate_keys, plate_notes
 from .rebates import bearing_rebates
-from .steel_plate_inputs import GROUPS, USUAL_THICKNESS, analysis_values, keys_without_fields
+from .steel_plate_inputs import (
+    CURRENT_EDITION,
+    GROUPS,
+    USUAL_THICKNESS,
+    analysis_values,
+    keys_without_fields,
+)
 
 
 def _add(source: Source, element: str) -> Any:
@@ -20,6 +26,7 @@ def _add(source: Source, element: str) -> Any:
         source,
         **chosen,
         Grade=steel.first_grade(source),
+        Edition=CURRENT_EDITION,
         OwnThickness=plate.thickness is None,
         Thickness=plate.thickness or USUAL_THICKNESS,
     )

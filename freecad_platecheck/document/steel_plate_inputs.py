@@ -8,6 +8,7 @@ from ..engine.model.analysis import IMPERFECT, PLASTIC
 from ..engine.model.steel_plate import UNLOADED, Cycles, SteelPlateCase
 from . import loading, plate_model, steel
 from .fields import Field, choice, factor, quantity, when
+from .steel_annex import has_typed_factors
 
 _ANALYSES = {
     "auto": "Automatic",
@@ -21,7 +22,7 @@ _ANALYSES = {
 _IMPERFECTIONS = {
     "b/250": "Usual: a/200, in the ENV b/250",
     "annex_c": "EN 1993-1-5, C",
-    "3.4": "Expression 3.4",
+    "3.4": "Expression 5.4 (ENV 3.4)",
     "own": "Own amplitude",
 }
 _plastic, _imperfect = when("Analysis", *PLASTIC), when("Analysis", "auto", *IMPERFECT)
@@ -29,6 +30,10 @@ _plastic, _imperfect = when("Analysis", *PLASTIC), when("Analysis", "auto", *IMP
 
 def _cycled(obj: Any) -> bool:
     return bool(obj.Cycles > 0)
+
+
+def _accumulates_strain(obj: Any) -> bool:
+    return _cycled(obj) and _plastic(obj) and obj.Edition == CURRENT_EDITION
 
 
 EDITION = choice(
@@ -49,8 +54,8 @@ ANALYSIS = choice(
 STRESS_RULE = choice(
     "StressRule",
     "Stress",
-    "Expression 3.2 uses the plastic modulus, and gives 2/3 of the bending stress",
-    {"elastic": "Elastic, at the faces", "3.2": "Expression 3.2"},
+    "The plastic modulus gives 2/3 of the bending stress",
+    {"elastic": "Elastic, at the faces", "3.2": "Plastic modulus, t²/4"},
     key="stress_rule",
 )
 DEFLECTION_LIMIT = quantity(
@@ -64,6 +69,7 @@ DEFLECTION_LIMIT = quantity(
 )
 
 _ANALYSIS_FIELDS = (
+    EDITION,
     choice(
         "Theory",
         "Theory",
@@ -123,7 +129,7 @@ _CYCLE_FIELDS = (
     Field(
         "Cycles",
         "Load cycles",
-        "How often the loads repeat; 0 for static loads. Beyond 10,000, fatigue is checked",
+        "How often the loads repeat; 0 for static loads. Fatigue needs a detail category",
         "count",
         0,
         key="cycles.count",
@@ -144,7 +150,14 @@ _CYCLE_FIELDS = (
         "γ_Mf",
         "The partial factor on the fatigue strength",
         Cycles.gamma_Mf,
-        when=_cycled,
+        when=lambda obj: _cycled(obj) and has_typed_factors(obj),
+    ),
+    factor(
+        "n_eq",
+        "n_eq",
+        "Plastic strain may add up to this many times the yield strain",
+        Cycles.n_eq,
+        when=lambda obj: _accumulates_strain(obj) and has_typed_factors(obj),
     ),
     Field(
         "CycleFrom",
@@ -215,6 +228,7 @@ def keys_without_fields(check: Any) -> dict[str, Any]:
 def analysis_values(case: SteelPlateCase) -> dict[str, Any]:
     """The values of these fields for a case file."""
     values: dict[str, Any] = {
+        "Edition": case.edition,
         "Theory": case.plate.theory,
         "Analysis": case.analysis,
         "StressRule": case.stress_rule,
@@ -230,6 +244,7 @@ def analysis_values(case: SteelPlateCase) -> dict[str, Any]:
             "Cycles": min(math.ceil(cycles.count), 2 * 10**9),
             "DetailCategory": cycles.detail_category or 0,
             "gamma_Mf": cycles.gamma_Mf,
+            "n_eq": cycles.n_eq,
         }
         values |= zip(("CycleFrom", "CycleTo"), cycles.between or ("", ""), strict=True)
     return values

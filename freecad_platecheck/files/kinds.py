@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..engine.checks.annex import with_annex
 from ..engine.checks.laminate import check as laminate_check
 from ..engine.checks.laminate import failure_modes as laminate_modes
 from ..engine.checks.laminate.maps import LaminateMaps
@@ -26,6 +27,7 @@ from .case_file import FORMAT
 from .cases import laminate, panel, section, sheeting, steel_plate
 from .cases.entry import Entry
 from .cases.sizes import require_ordinary_size
+from .cases.steel_annex import applied_annex, with_national_choices
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def read_case(data: Any) -> tuple[str, Any]:
     if version and version.whole(1, 10**6) > FORMAT:
         version.refuse(f"{version.value} is newer than this PlateCheck reads ({FORMAT}); update it")
     kind = entry.peek("kind").choice(KINDS)
-    return kind, KINDS[kind].read(entry)
+    return kind, KINDS[kind].read(with_national_choices(entry, kind))
 
 
 def check_case(data: Any, progress: Progress = silent) -> Result:
@@ -63,6 +65,9 @@ def check_case(data: Any, progress: Progress = silent) -> Result:
     try:
         kind, case = read_case(data)
         result = KINDS[kind].check(case, progress)
+        if annex := applied_annex(Entry(data), kind):
+            loading = getattr(case, "loading", None)
+            result = with_annex(result, annex, loading.actions if loading else ())
         return replace(result, failure_modes=KINDS[kind].failure_modes(case, result))
     except CancelledError:
         raise

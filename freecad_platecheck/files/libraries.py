@@ -15,7 +15,7 @@ from ..engine.errors import InputError
 from .fingerprint import digest_of
 from .text import read_text, unwritable, write_text
 
-Library = Literal["materials", "layups", "categories", "annexes", "stock"]
+Library = Literal["materials", "layups", "categories", "annexes", "steel_annexes", "stock"]
 
 
 def user_folder() -> Path:

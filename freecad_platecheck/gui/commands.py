@@ -68,7 +68,7 @@ _COMMANDS = {
     "SteelPlate": _new_check(
         "steel_plate",
         "Check steel plate",
-        "Check the selected solid, face or closed sketch to ENV 1993-1-7",
+        "Check the selected solid, face or closed sketch to EN 1993-1-7",
     ),
     "Panel": _new_check(
         "panel",

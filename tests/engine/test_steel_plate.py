@@ -119,7 +119,7 @@ def test_yield_strength_by_thickness(name, t, f_y):
     assert steel_grade(name, t).f_y == f_y
 
 
-@pytest.mark.parametrize(("name", "t"), [("S355", 80.1), ("S355MC", 5), ("S356", 5)])
+@pytest.mark.parametrize(("name", "t"), [("S355", 400.1), ("S355MC", 17), ("S356", 5)])
 def test_grades_outside_the_table_are_refused(name, t):
     with pytest.raises(InputError, match="S355"):
         steel_grade(name, t)

@@ -27,6 +27,10 @@ def base_case(case: str) -> str:
     return case.split(_PART)[0]
 
 
+def psi_note(case: str) -> str:
+    return f'load case "{case}"'
+
+
 @dataclass(frozen=True)
 class Combinations:
     """`steps` are the national choices that went into them."""
@@ -113,7 +117,7 @@ def combine(
     steps = [_EN_1990.given(symbol, getattr(choices, symbol), note=note) for symbol in symbols]
     for action in (action for action in actions if action.category in en1990.PSI):
         for index, value in enumerate(en1990.psi(action)):
-            steps.append(_EN_1990.given(f"psi_{index}", value, note=f'load case "{action.case}"'))
+            steps.append(_EN_1990.given(f"psi_{index}", value, note=psi_note(action.case)))
     return Combinations(cases, tuple(members), tuple(steps), warnings)
 
 

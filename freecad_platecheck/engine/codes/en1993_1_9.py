@@ -2,8 +2,8 @@
 
 from ..steps import Clause, Step
 
-_CURVE = Clause("EN 1993-1-9, 7.1", confirmed=False)
-_VERIFICATION = Clause("EN 1993-1-9, 8", confirmed=False)
+_CURVE = Clause("EN 1993-1-9, 7.1")
+_VERIFICATION = Clause("EN 1993-1-9, 8")
 
 
 def fatigue_strength(

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from .actions import Loading
-from .analysis import Analysis, Imperfection
+from .analysis import Analysis, EditionName, Imperfection
 from .plate import Plate, Probe
 from .steel import Steel, SteelFactors
 
@@ -16,13 +16,15 @@ UNLOADED = "unloaded"
 @dataclass(frozen=True)
 class Cycles:
     """The loads swing `count` times. Each pair names two combinations; without it, the pair with
-    the greatest range of stress is taken."""
+    the greatest range of stress is taken. Plastic strain may add up to `n_eq` times the yield
+    strain."""
 
     count: float
     between: tuple[str, str] | None = None
     fatigue_between: tuple[str, str] | None = None
     detail_category: float | None = None
     gamma_Mf: float = 1.35
+    n_eq: float = 25.0
 
 
 @dataclass(frozen=True)
@@ -46,3 +48,4 @@ class SteelPlateCase:
     deformation_limit: float | None = None
     calibration: float | None = None
     cycles: Cycles | None = None
+    edition: EditionName = "ENV 1999"

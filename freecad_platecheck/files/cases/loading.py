@@ -18,14 +18,22 @@ LOADING_KEYS = ("actions", "combinations")
 ACTION_FACTORS = ("expression", "gamma_G", "gamma_G_inf", "gamma_Q", "xi")
 
 
+def read_psi(entry: Entry) -> tuple[float, float, float]:
+    psi_0, psi_1, psi_2 = (item.within(0, 1) for item in entry.items(3))
+    return psi_0, psi_1, psi_2
+
+
+def read_expression(entry: Entry) -> Expression:
+    if entry.value == 6.1:  # 6.10 typed without quotes
+        return "6.10"
+    return entry.choice(get_args(Expression), ActionFactors.expression)
+
+
 def _action(case: str, entry: Entry) -> Action:
     if entry.is_text:
         return Action(case, entry.choice(get_args(Category)))
     keys = entry.table("category", "group", "psi", "duration")
-    psi = None
-    if keys["psi"]:
-        psi_0, psi_1, psi_2 = (item.within(0, 1) for item in keys["psi"].items(3))
-        psi = (psi_0, psi_1, psi_2)
+    psi = read_psi(keys["psi"]) if keys["psi"] else None
     duration = keys["duration"].choice(get_args(Duration)) if keys["duration"] else None
     return Action(
         case, keys["category"].choice(get_args(Category)), keys["group"].text(""), psi, duration
@@ -48,14 +56,12 @@ def _combinations(entry: Entry) -> tuple[Combination, ...]:
 
 
 def read_loading(keys: dict[str, Entry], factors: dict[str, Entry]) -> Loading:
-    usual, expression = ActionFactors(), factors["expression"]
-    if expression.value == 6.1:  # 6.10 typed without quotes
-        expression = Entry("6.10")
+    usual = ActionFactors()
     return Loading(
         tuple(_action(case, entry) for case, entry in keys["actions"].mapping().items()),
         _combinations(keys["combinations"]),
         ActionFactors(
-            expression.choice(get_args(Expression), usual.expression),
+            read_expression(factors["expression"]),
             *(factors[name].positive(default=getattr(usual, name)) for name in ACTION_FACTORS[1:]),
         ),
     )

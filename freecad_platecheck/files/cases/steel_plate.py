@@ -2,7 +2,7 @@
 
 from typing import get_args
 
-from ...engine.model.analysis import Analysis, Imperfection, ImperfectionRule
+from ...engine.model.analysis import Analysis, EditionName, Imperfection, ImperfectionRule
 from ...engine.model.steel_plate import Cycles, SteelPlateCase, StressRule
 from ..units import FREQUENCY, LENGTH, STRESS
 from .entry import Entry
@@ -30,7 +30,7 @@ def _pair(entry: Entry) -> tuple[str, str] | None:
     return first, second
 
 
-def _cycles(entry: Entry, gamma_Mf: Entry) -> Cycles | None:
+def _cycles(entry: Entry, factors: dict[str, Entry]) -> Cycles | None:
     if not entry:
         return None
     keys = entry.table("count", "between", "fatigue_between", "detail_category")
@@ -40,15 +40,16 @@ def _cycles(entry: Entry, gamma_Mf: Entry) -> Cycles | None:
         _pair(keys["between"]),
         _pair(keys["fatigue_between"]),
         category.within(10, 300, STRESS) if category else None,
-        gamma_Mf.positive(default=Cycles.gamma_Mf),
+        factors["gamma_Mf"].positive(default=Cycles.gamma_Mf),
+        factors["n_eq"].positive(default=Cycles.n_eq),
     )
 
 
 def read(entry: Entry) -> SteelPlateCase:
     own = ("thickness", "material", "factors", "analysis", "stress_rule", "limits")
-    further = ("imperfection", "hardening", "cycles")
+    further = ("imperfection", "hardening", "cycles", "edition")
     keys = entry.table("format", "kind", "name", *own, *further, *PLATE_KEYS, *LOADING_KEYS)
-    factors = keys["factors"].table(*STEEL_FACTORS, "gamma_Mf", "k", *ACTION_FACTORS)
+    factors = keys["factors"].table(*STEEL_FACTORS, "gamma_Mf", "n_eq", "k", *ACTION_FACTORS)
     limits = keys["limits"].table("deflection", "frequency", "deformation")
     thickness = keys["thickness"].positive(LENGTH)
     plate = read_plate(keys, "kirchhoff", thickness)
@@ -74,5 +75,6 @@ def read(entry: Entry) -> SteelPlateCase:
         keys["hardening"].within(0, steel.E / 10, STRESS, 0.0),
         limits["deformation"].optional(LENGTH),
         factors["k"].within(0.1, 1.5) if factors["k"] else None,
-        _cycles(keys["cycles"], factors["gamma_Mf"]),
+        _cycles(keys["cycles"], factors),
+        keys["edition"].choice(get_args(EditionName), "ENV 1999"),
     )

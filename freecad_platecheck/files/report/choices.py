@@ -23,7 +23,7 @@ from .wording import amount, grid, listing, plain, prose, said, titled
 _LISTED_ELSEWHERE = {
     *("name", "material", "thickness", "loading", "factors", "loads", "probes", "region"),
     *("supports", "layers", "panel", "flanges", "drawn", "roles", "forces", "spans"),
-    *("table_spans", "national", "own_factors"),
+    *("table_spans", "national", "own_factors", "support_names", "load_names"),
 }
 _LOAD_STEP = re.compile(r", step \d+: ×")  # a nonlinear path has maps of its steps too
 _NAMED_AFTER_PEOPLE = ("kirchhoff", "mindlin", "von_mises", "tresca", "rankine", "bach")
@@ -34,6 +34,8 @@ def _labels() -> dict[str, tuple[str, str]]:
     return {
         "plate": ("", ""),
         "sheet": ("", ""),
+        "edition": (tr("edition of part 1-7"), ""),
+        "n_eq": ("n_eq", ""),
         "theory": (tr("plate theory"), ""),
         "deflection_limit": (tr("greatest deflection allowed"), "mm"),
         "frequency_limit": (tr("least frequency allowed"), "Hz"),
@@ -102,6 +104,8 @@ def _settings(value: Any, path: tuple[str, ...], unit: str, units: DisplayUnits)
     for name, part in parts.items():
         idle = name == "nds" and not str(parts.get("standard")).startswith("NDS")
         idle |= name in ("imperfection", "hardening") and parts.get("analysis") == "LA"
+        if name == "imperfection" and is_dataclass(part) and parts.get("edition") == "EN 2007":
+            part = {key: "a/200" if rule == "b/250" else rule for key, rule in vars(part).items()}
         if name not in _LISTED_ELSEWHERE and not idle:
             label, its_unit = labels.get(name, (words(name), ""))
             yield from _settings(part, (*path, label), its_unit, units)

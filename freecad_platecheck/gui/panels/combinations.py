@@ -13,6 +13,7 @@ from ...engine.language import tr
 from ...engine.model.actions import DESIGN, Situation
 from ...files.cases.entry import Entry
 from ...files.cases.loading import ACTION_FACTORS, read_loading
+from ...files.cases.steel_annex import with_national_choices
 from ..typed_numbers import cell_text, typed_value
 from .form import Changed, button, explained
 from .rows_dialog import RowsDialog
@@ -60,8 +61,9 @@ class CombinationsDialog(RowsDialog):
 
     def _generate(self) -> None:
         case = Entry(json.loads(self._check.Case or "{}"))
-        keys = {"actions": case.peek("actions"), "combinations": Entry(None)}
         try:
+            case = with_national_choices(case, case.peek("kind").text(""))
+            keys = {"actions": case.peek("actions"), "combinations": Entry(None)}
             loading = read_loading(
                 keys, {key: case.peek("factors").peek(key) for key in ACTION_FACTORS}
             )

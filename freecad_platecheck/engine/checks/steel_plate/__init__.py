@@ -1,1 +1,1 @@
-"""Steel plates loaded out of plane, to ENV 1993-1-7."""
+"""Steel plates loaded out of plane, to EN 1993-1-7."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...arrays import Array
+from ...codes.en1993_1_7 import in_plane_reason
 from ...errors import AnalysisError
 from ...mechanics.mesh.mesh import Mesh
 from ...mechanics.nonlinear.collapse import ORDERS, solve_collapse
@@ -26,6 +27,7 @@ from ...model.analysis import IMPERFECT, PLASTIC
 from ...progress import Drawn
 from ...steps import Step, rounded
 from . import stresses
+from .buckling import share_beyond_linear_theory
 from .imperfections import imperfection
 from .model import PlateModel
 from .paths import GREATEST_ROTATION, GREATEST_STRAIN, curve_of
@@ -168,7 +170,7 @@ def _plastic(model: PlateModel, kind: str) -> Analysed:
     # With small deflections the limit load does not depend on how far the plate has turned.
     rotation = GREATEST_ROTATION if kind != "MNA" or case.hardening else math.inf
     bounds = Bounds(rotation, GREATEST_STRAIN, case.deformation_limit or math.inf)
-    # 5.2.2 works with the design yield stress, and 5.4.2 with the characteristic one.
+    # The plastic limit takes the design yield stress, and buckling the characteristic one.
     gamma = 1 if kind == "GMNIA" else case.factors.gamma_M0
     systems: dict[tuple[int, int], PlateSystem] = {}
 
@@ -193,8 +195,11 @@ def _call_for_large_deflections(model: PlateModel) -> str | None:
     for index, factors in enumerate(model.combinations.factors.T):
         w, alpha_cr = abs(states @ factors).max(), model.alpha_cr(index)
         if w > 0.995 * t:  # the peak itself may lie a little above the samples
+            loads, shown = model.described(index), rounded(w, 3)
+            if not model.edition.is_prestandard:
+                return f"the linear deflection under {loads}, {shown} mm, reaches the thickness"
             return (
-                f"the linear deflection under {model.described(index)}, {rounded(w, 3)} mm, "
+                f"the linear deflection under {loads}, {shown} mm, "
                 "reaches the thickness (ENV 1993-1-7, 3.2.3.1(4))"
             )
         if alpha_cr < SECOND_ORDER and model.bends(index):
@@ -202,6 +207,8 @@ def _call_for_large_deflections(model: PlateModel) -> str | None:
                 f"under {model.described(index)} the buckling factor is {rounded(alpha_cr, 3)}, "
                 "so that compression amplifies the bending"
             )
+        if share := share_beyond_linear_theory(model, index):
+            return f"under {model.described(index)} {in_plane_reason(share)}"
     return None
 
 

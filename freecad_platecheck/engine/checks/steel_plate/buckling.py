@@ -5,20 +5,23 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...codes import en1993_1_7
 from ...codes.en1993_1_5 import plates
 from ...codes.en1993_1_5 import reduced_stress as rules
 from ...mechanics.mesh.drawing import BOUNDARY
+from ...mechanics.plate.section import MEMBRANE
 from ...model.panel import Panel, PanelCase, PanelEdge, PanelLoad
 from ...model.plate import Support
 from ...result import Check
 from ...steps import ANALYSIS, Clause, Step
 from ..edge_loads import edge_load, equivalent_edge_load
-from ..panel.check import resistance
 from ..panel.critical import Criticals
 from ..panel.girder import loaded
+from ..panel.methods import resistance
 from .model import PlateModel
+from .stresses import principal
 
-AS_COLUMN = Clause("EN 1993-1-5, 10 and 4.5.3", confirmed=False)
+AS_COLUMN = Clause("EN 1993-1-5, 10 and 4.5.3")
 
 
 def slenderness(model: PlateModel, combination: int) -> tuple[Step, Step, Step]:
@@ -99,15 +102,37 @@ def _as_column(model: PlateModel, combination: int) -> Check:
     return Check.between("buckling", "Buckling", demand, AS_COLUMN.given("limit", 1), steps)
 
 
+def _buckling_check(model: PlateModel, combination: int) -> Check | None:
+    if not (mode := model.modes[combination]):
+        return None
+    if combination not in model.buckling_checks:
+        panel, name = _as_panel(model), model.combinations.names[combination]
+        check = panel and _by_panel_rules(model, panel, combination)
+        model.buckling_checks[combination] = replace(
+            check or _as_column(model, combination),
+            id="buckling",
+            title="Buckling",
+            combination=name,
+            at=mode.at,
+        )
+    return model.buckling_checks[combination]
+
+
 def buckling_checks(model: PlateModel) -> list[Check]:
     """One for each ultimate combination that compresses the plate."""
-    checks = []
-    for index in model.combinations.ultimate:
-        if mode := model.modes[index]:
-            panel = _as_panel(model)
-            check = (panel and _by_panel_rules(model, panel, index)) or _as_column(model, index)
-            name = model.combinations.names[index]
-            checks.append(
-                replace(check, id="buckling", title="Buckling", combination=name, at=mode.at)
-            )
-    return checks
+    checks = (_buckling_check(model, index) for index in model.combinations.ultimate)
+    return [check for check in checks if check]
+
+
+def share_beyond_linear_theory(model: PlateModel, combination: int) -> float | None:
+    """What compression and shear take of their resistance in an ultimate combination, if the
+    edition allows no linear bending theory with that much."""
+    most = model.edition.linear_in_plane_share
+    if most is None or combination not in model.combinations.ultimate:
+        return None
+    if not (model.bends(combination) and (check := _buckling_check(model, combination))):
+        return None
+    states = model.linear.solution.samples[1] @ model.combinations.factors[:, combination]
+    least = float(principal(states[..., MEMBRANE])[0].min()) / model.case.thickness
+    share = en1993_1_7.in_plane_use(check.utilisation, least, model.membrane_peak(combination))
+    return share if share >= most else None

@@ -3,7 +3,6 @@
 import math
 from dataclasses import replace
 
-from ...codes import env1993_1_7 as rules
 from ...errors import InputError
 from ...model.analysis import PLASTIC
 from ...model.steel_plate import SteelPlateCase
@@ -146,7 +145,7 @@ def check(case: SteelPlateCase, progress: Progress = silent) -> Result:
     if case.frequency_limit:
         least = INPUT.given("f_min", case.frequency_limit, "Hz")
         note = "of the unstressed plate, with its own mass only"
-        found = rules.VIBRATION.given("f_1", values["f_1"], "Hz", note)
+        found = model.edition.vibration.given("f_1", values["f_1"], "Hz", note)
         checks.append(Check.between("frequency", "Natural frequency", least, found))
 
     stepped, valued = _stepped(model, analysed, checks), _has_values(analysed)

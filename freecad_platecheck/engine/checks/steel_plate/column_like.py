@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...codes import env1993_1_7 as rules
+from ...codes import en1993_1_7 as rules
 from ...codes.en1993_1_5.reduced_stress import column_share
 from ...mechanics.plate.section import BENDING
 from ...model.analysis import IMPERFECT, PLASTIC

@@ -7,14 +7,14 @@ from itertools import combinations as pairs_of
 import numpy as np
 
 from ...arrays import Array
+from ...codes import en1993_1_7 as rules
 from ...codes import en1993_1_9
-from ...codes import env1993_1_7 as rules
 from ...errors import InputError
-from ...mechanics.nonlinear.cycling import plastic_strain_range
+from ...mechanics.nonlinear.cycling import plastic_strain_increment, plastic_strain_range
 from ...model.analysis import PLASTIC
 from ...model.steel_plate import UNLOADED, Cycles
 from ...result import Check
-from ...steps import ANALYSIS
+from ...steps import ANALYSIS, Step
 from . import stresses
 from .analyses import Analysed, analyse, plastic_plate
 from .model import PlateModel
@@ -86,20 +86,40 @@ def _widest(
 
 
 def _by_stress(model: PlateModel, swing: _Swing, found: Cycled) -> None:
-    steps = rules.stress_range(swing.changes.tolist(), swing.face)
-    allowed = rules.stress_range_resistance(model.case.material.f_y, model.case.factors.gamma_M0)
+    steps = rules.stress_range(model.edition, swing.changes.tolist(), swing.face)
+    allowed = rules.stress_range_resistance(
+        model.edition, model.case.material.f_y, model.case.factors.gamma_M0
+    )
     check = Check.between("cyclic_plasticity", "Cyclic plasticity", steps[-1], allowed, steps)
     found.checks.append(replace(check, combination=swing.name, at=swing.at))
     found.ratios.append(swing.sizes / allowed.value)
 
 
-def _by_strain(model: PlateModel, analysed: Analysed, swing: _Swing, found: Cycled) -> None:
+def _strain_steps(model: PlateModel, cycles: Cycles, strain: float) -> tuple[Step, ...]:
+    """The last two are the demand and the resistance."""
+    edition, steel = model.edition, model.case.material
+    given = (steel.f_y, steel.E, model.case.factors.gamma_M0)
+    if edition.is_prestandard:
+        demand = ANALYSIS.given("Delta_epsilon_Ed", strain, note="in the second cycle")
+        return demand, rules.strain_range_resistance(edition, *given)
+    increment = ANALYSIS.given("Delta_epsilon_Ed", strain, note="in the whole fourth cycle")
+    return (
+        increment,
+        rules.accumulated_strain(edition, increment, cycles.count),
+        rules.accumulated_strain_resistance(edition, cycles.n_eq, *given),
+    )
+
+
+def _by_strain(
+    model: PlateModel, cycles: Cycles, analysed: Analysed, swing: _Swing, found: Cycled
+) -> None:
     case, solution, factors = model.case, analysed.solution, model.combinations.factors
     runs = [analysed.runs[index] for index in swing.pair if index is not None]
     run = max(runs, key=lambda one: one.imperfection is not None)
     plate = plastic_plate(model, run, solution.system, case.factors.gamma_M0)
     first, second = (factors[:, index or 0] * (index is not None) for index in swing.pair)
-    ranges = plastic_strain_range(plate, first, second, lambda: model.progress(0.9, "Cycling"))
+    cycle = plastic_strain_range if model.edition.is_prestandard else plastic_strain_increment
+    ranges = cycle(plate, first, second, lambda: model.progress(0.9, "Cycling"))
     if ranges is None:
         found.limits.append(f"The plate does not carry the cycle from {swing.name}.")
         return
@@ -107,25 +127,24 @@ def _by_strain(model: PlateModel, analysed: Analysed, swing: _Swing, found: Cycl
     for spot in model.hotspots:
         if (near := abs(points - spot.at) < spot.radius).any():
             ranges[near] = np.average(ranges[near], weights=weights[near])
-    demand = ANALYSIS.given("Delta_epsilon_Ed", ranges.max(), note="in the second cycle")
-    allowed = rules.strain_range_resistance(
-        case.material.f_y, case.material.E, case.factors.gamma_M0
-    )
+    *steps, demand, allowed = _strain_steps(model, cycles, ranges.max())
     peak = points.ravel()[ranges.argmax()]
     at = (round(peak.real, 1), round(peak.imag, 1)) if ranges.any() else swing.at
-    check = Check.between("cyclic_plasticity", "Cyclic plasticity", demand, allowed)
+    check = Check.between("cyclic_plasticity", "Cyclic plasticity", demand, allowed, steps)
     found.checks.append(replace(check, combination=swing.name, at=at))
-    found.ratios.append(at_samples(solution, ranges).ravel() / allowed.value)
+    per_strain = check.utilisation / ranges.max() if ranges.any() else 0
+    found.ratios.append(at_samples(solution, ranges).ravel() * per_strain)
 
 
 def _fatigue(
     model: PlateModel, cycles: Cycles, main: Analysed, elastic: Analysed, found: Cycled
 ) -> None:
     if not cycles.detail_category:
-        found.limits.append(
-            f"Beyond {rules.FREE_CYCLES} cycles fatigue has to be checked (ENV 1993-1-7, 5.5); "
-            "give the detail category."
-        )
+        if cycles.count > rules.MANY_CYCLES:
+            found.limits.append(
+                f"Beyond {rules.MANY_CYCLES} cycles fatigue has to be checked "
+                f"({model.edition.fatigue.reference}); give the detail category."
+            )
         return
     among = model.combinations.service or model.combinations.ultimate
     pairs = _pairs(model, cycles.fatigue_between, among)
@@ -133,7 +152,7 @@ def _fatigue(
         model, elastic, pairs, lambda change: abs(stresses.principal(change)).max(axis=0)
     )
     note = f"greatest principal range, {swing.face}"
-    demand = rules.FATIGUE.given("Delta_sigma_Ed", swing.sizes.max(), "MPa", note)
+    demand = model.edition.fatigue.given("Delta_sigma_Ed", swing.sizes.max(), "MPa", note)
     steps = en1993_1_9.fatigue_strength(
         cycles.detail_category, cycles.count, cycles.gamma_Mf, model.case.material.f_y
     )
@@ -152,6 +171,11 @@ def check_cycles(model: PlateModel, analysed: Analysed) -> Cycled:
     if cycles is None:
         return found
     elastic, plastic = analysed, analysed.kind in PLASTIC
+    if plastic and cycles.count > rules.MANY_CYCLES and not model.edition.is_prestandard:
+        found.limits.append(
+            f"Beyond {rules.MANY_CYCLES} cycles fatigue is likely, so that EN 1993-1-7, 5.2.1(3) "
+            "allows no plastic analysis. Choose an elastic one."
+        )
     if plastic:
         elastic = analyse(model, _ELASTIC_COUNTERPART[analysed.kind])
     if plastic and not all(one.arrived for one in analysed.traces):
@@ -163,13 +187,14 @@ def check_cycles(model: PlateModel, analysed: Analysed) -> Cycled:
         swing = _widest(model, elastic, _pairs(model, cycles.between, among), stresses.von_mises)
         found.pairs["cyclic_plasticity"] = swing.pair
         if plastic:
-            _by_strain(model, analysed, swing, found)
+            _by_strain(model, cycles, analysed, swing, found)
         else:
             _by_stress(model, swing, found)
-    if cycles.count > rules.FREE_CYCLES:
+    if cycles.count > model.edition.free_cycles:
         _fatigue(model, cycles, analysed, elastic, found)
     else:
         found.assumptions.append(
-            f"Up to {rules.FREE_CYCLES} cycles, fatigue needs no check (ENV 1993-1-7, 5.5.1(2))."
+            f"Up to {model.edition.free_cycles} cycles, fatigue needs no check "
+            "(ENV 1993-1-7, 5.5.1(2))."
         )
     return found

@@ -1,6 +1,6 @@
 """The ways in which a steel plate fails."""
 
-from ...codes.env1993_1_7 import FREE_CYCLES
+from ...codes.en1993_1_7_editions import EDITIONS
 from ...model.steel_plate import SteelPlateCase
 from ...result import FailureMode, Result
 from ..failure_modes import (
@@ -32,6 +32,14 @@ MODES = (
 )
 
 
+def _why_no_fatigue(result: Result, ids: set[str]) -> str:
+    if result.limits:
+        return OUT_OF_SCOPE
+    if "cyclic_plasticity" in ids:
+        return "Enter the detail category; EN 1993-1-7 exempts no number of cycles."
+    return "The plate fails at first loading."
+
+
 def failure_modes(case: SteelPlateCase, result: Result) -> tuple[FailureMode, ...]:
     ids, bent = {check.id for check in result.checks}, loads_across(case.plate)
     applies = {
@@ -44,7 +52,7 @@ def failure_modes(case: SteelPlateCase, result: Result) -> tuple[FailureMode, ..
     if case.deflection_limit and "deflection" not in ids:
         gaps["deflection"] = "The analysis did not reach the load, so there is no deflection."
     if case.cycles:
-        needed = "fatigue" if case.cycles.count > FREE_CYCLES else "cyclic_plasticity"
-        if needed not in ids:
-            gaps["fatigue"] = OUT_OF_SCOPE if result.limits else "The plate fails at first loading."
+        is_exempt = case.cycles.count <= EDITIONS[case.edition].free_cycles
+        if ("cyclic_plasticity" if is_exempt else "fatigue") not in ids:
+            gaps["fatigue"] = _why_no_fatigue(result, ids)
     return marked(MODES, result, applies, gaps)

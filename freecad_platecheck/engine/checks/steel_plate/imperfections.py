@@ -4,16 +4,15 @@ import math
 
 import numpy as np
 
-from ...codes import env1993_1_7 as rules
+from ...codes import en1993_1_7 as rules
 from ...codes.en1993_1_5 import effective_widths
+from ...codes.en1993_1_7_stiffened import ANNEX_C
 from ...errors import InputError
 from ...mechanics.nonlinear.fields import Field
 from ...mechanics.plate.hotspots import hold_of
-from ...steps import INPUT, Clause, Step
+from ...steps import INPUT, Step
 from .buckling import slenderness
 from .model import Mode, PlateModel
-
-_ANNEX_C = Clause("EN 1993-1-5, C.5", confirmed=False)
 
 
 def winter_reduction(lambda_p: float, f_y: float) -> Step:
@@ -35,7 +34,17 @@ def _by_first_yield(model: PlateModel, combination: int) -> tuple[Step, ...]:
         )
     rho = winter_reduction(lambda_p.value, case.material.f_y)
     nu = case.material.nu
-    return lambda_p, rho, *rules.first_yield_imperfection(a, b, case.thickness, nu, rho, lambda_p)
+    return (
+        lambda_p,
+        rho,
+        *rules.first_yield_imperfection(model.edition, a, b, case.thickness, nu, rho, lambda_p),
+    )
+
+
+def _longer_side(model: PlateModel) -> float:
+    """Of the rectangle with the same shorter side and the same area within its outline."""
+    region = model.case.plate.region
+    return max(abs(region.outline.signed_area) / region.shorter_side, region.shorter_side)
 
 
 def amplitude(model: PlateModel, combination: int, slopes: Field) -> tuple[Step, ...]:
@@ -46,16 +55,16 @@ def amplitude(model: PlateModel, combination: int, slopes: Field) -> tuple[Step,
     if chosen.rule == "3.4":
         steps = _by_first_yield(model, combination)
     elif chosen.rule == "annex_c":
-        steps = (_ANNEX_C("e_0 = b / 200", "mm", b=b),)
+        steps = (ANNEX_C("e_0 = b / 200", "mm", b=b),)
     else:
-        steps = (rules.usual_imperfection(b),)
+        steps = (rules.usual_imperfection(model.edition, _longer_side(model), b),)
     pieces = model.layout.drawing.pieces
     if all(hold_of(pieces[index]) != "free" for index in model.layout.outline_pieces):
         return steps
     # The rules for panels would leave a narrow strut or an outstand nearly straight.
     run = 1 / float(np.hypot(*slopes.on(slopes.elements)).max())
     note = "with a free edge, the slope of the imperfection is at least 1/50"
-    return *steps, _ANNEX_C("e_0 = max(e_0, run / 50)", "mm", note, e_0=steps[-1], run=run)
+    return *steps, ANNEX_C("e_0 = max(e_0, run / 50)", "mm", note, e_0=steps[-1], run=run)
 
 
 def imperfection(model: PlateModel, combination: int, mode: Mode) -> tuple[Field, tuple[Step, ...]]:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ...codes import env1993_1_7 as rules
+from ...codes import en1993_1_7 as rules
 from ...mechanics.nonlinear.collapse import ORDERS
 from ...mechanics.nonlinear.fields import Field
 from ...mechanics.nonlinear.trace import Bounds, Run, Trace, trace
@@ -60,7 +60,7 @@ def _check_case_strength(model: PlateModel, lambda_p: float, bow: float) -> floa
 
 
 def _calibration(model: PlateModel, combination: int, e_0: Step) -> tuple[Step, ...]:
-    """5.4.2(5a): the same analysis of a like plate whose strength EN 1993-1-5 gives."""
+    """6.4.2(5a): the same analysis of a like plate whose strength EN 1993-1-5 gives."""
     if model.case.calibration:
         return (INPUT.given("k", model.case.calibration),)
     steps = slenderness(model, combination)
@@ -71,7 +71,7 @@ def _calibration(model: PlateModel, combination: int, e_0: Step) -> tuple[Step, 
         f"GMNIA of a hinged square in compression, with λ_p = {lambda_p:.2f}, e_0 = b/{1 / bow:.0f}"
     )
     computed = ANALYSIS.given("rho_check", _check_case_strength(model, lambda_p, bow), "", note)
-    return *steps, known, computed, rules.calibration_factor(known, computed)
+    return *steps, known, computed, rules.calibration_factor(model.edition, known, computed)
 
 
 def _place(one: Trace) -> tuple[float, float] | None:
@@ -99,14 +99,14 @@ def load_factor_checks(model: PlateModel, analysed: Analysed) -> list[Check]:
         trails: dict[tuple[str, str], tuple[Step, ...]] = {}
         if analysed.kind == "GMNIA":
             R_k = ANALYSIS.given("R_k", one.factor, note=note)
-            R = rules.LOAD_FACTOR("R = R_k / gamma_M0", R_k=R_k, gamma_M0=factors.gamma_M0)
+            R = model.edition.load_factor("R = R_k / gamma_M0", R_k=R_k, gamma_M0=factors.gamma_M0)
             if imperfection:
                 k = _calibration(model, index, imperfection[-1])
-                R_d = rules.buckling_resistance(k[-1], R_k, factors.gamma_M1)
+                R_d = rules.buckling_resistance(model.edition, k[-1], R_k, factors.gamma_M1)
                 trails["buckling", "Buckling"] = (*imperfection, R_k, *k, R_d)
             trails["plastic_limit", "Plastic limit"] = (R_k, R)
         else:
-            R = rules.LOAD_FACTOR.given("R", one.factor, note=f"with f_y / γ_M0; {note}")
+            R = model.edition.load_factor.given("R", one.factor, note=f"with f_y / γ_M0; {note}")
             trails["plastic_limit", "Plastic limit"] = (R,)
         name, at = model.combinations.names[index], _place(one)
         checks += [

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array
+from ...codes.en1993_1_7_editions import EDITIONS
 from ...errors import AnalysisError
 from ...mechanics.mesh.mesh import Mesh
 from ...mechanics.nonlinear.sizing import suit_waves
@@ -21,6 +22,7 @@ from ...mechanics.plate.system import PlateSystem
 from ...model.plate import EdgeLoad
 from ...model.steel_plate import SteelPlateCase
 from ...progress import Progress
+from ...result import Check
 from ..edge_loads import least_force, require_some_stress
 from ..loading import combine
 from . import stresses
@@ -59,11 +61,13 @@ def _buckled(solutions: list[Solution], factors: Array) -> list[tuple[float, Arr
 class PlateModel:
     def __init__(self, case: SteelPlateCase, progress: Progress) -> None:
         self.case, self.progress = case, progress
-        steel = case.material
+        self.edition, steel = EDITIONS[case.edition], case.material
         self.section = isotropic_section(steel.E, steel.nu, case.thickness, steel.density)
         self.layout = lay_out(case.plate)
         self.combinations = combine(case.plate.cases, case.loading, ["characteristic"])
         self.hotspots = find_hotspots(self.layout, self.section)
+        self.buckling_checks: dict[int, Check] = {}
+        """By combination, as far as they have been made."""
 
     def meshing(self) -> PlateMeshing:
         self.progress(0, "Meshing")

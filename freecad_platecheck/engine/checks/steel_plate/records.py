@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
-from ...codes import env1993_1_7 as rules
+from ...codes import en1993_1_7 as rules
 from ...mechanics.nonlinear.fields import owners_of
 from ...mechanics.nonlinear.trace import Stage, solution_of
 from ...mechanics.plate.reference import lattice

@@ -1,11 +1,12 @@
 """The limits, warnings and assumptions of a steel plate's check."""
 
-from ...codes import env1993_1_7 as rules
+from ...codes import en1993_1_7 as rules
 from ...model.analysis import ANALYSIS_NAMES, IMPERFECT, PLASTIC
 from ...steps import rounded
 from ..edge_loads import swallowed
 from ..plate_loads import unloaded
 from .analyses import SECOND_ORDER
+from .buckling import share_beyond_linear_theory
 from .load_factors import gives_resistance
 from .paths import GREATEST_ROTATION, too_turned, why_short
 from .verification import Verification
@@ -13,9 +14,12 @@ from .verification import Verification
 _THIN = 0.1  # thickness over the shorter side, up to which shear deformation is negligible
 
 
+def _deflection(verification: Verification, index: int) -> float:
+    return float(verification.amplifiers.get(index, 1)) * verification.deflections[index].value
+
+
 def _beyond_linear_theory(verification: Verification, index: int) -> str | None:
-    model, amplifier = verification.model, float(verification.amplifiers.get(index, 1))
-    w = amplifier * verification.deflections[index].value
+    model, w = verification.model, _deflection(verification, index)
     return rules.limit_of_linear_theory(w, model.case.thickness, model.described(index))
 
 
@@ -39,7 +43,10 @@ def _limit_of(verification: Verification, index: int) -> str | None:
             f"Under {loads} the buckling factor is {rounded(alpha_cr, 3)}, so that {analysed.kind} "
             "misses how compression amplifies the bending. Allow large deflections."
         )
-    return _beyond_linear_theory(verification, index)
+    if model.edition.is_prestandard:
+        return _beyond_linear_theory(verification, index)
+    share = share_beyond_linear_theory(model, index)
+    return rules.in_plane_limit(share, loads) if share else None
 
 
 def doubted_combinations(verification: Verification) -> frozenset[int]:
@@ -52,7 +59,7 @@ def doubted_combinations(verification: Verification) -> frozenset[int]:
     return frozenset(
         index
         for index in range(len(verification.model.combinations.members))
-        if _limit_of(verification, index)
+        if (verification.analysed.failure or _limit_of(verification, index))
         and (not is_small or _beyond_linear_theory(verification, index))
     )
 
@@ -110,19 +117,24 @@ def warnings(verification: Verification) -> list[str]:
             one.arrived and one.ending == "rotation" for one in ultimate
         ),
     }
-    notes = (*analysed.notes, *model.combinations.warnings)
+    notes = [*analysed.notes, *model.combinations.warnings]
+    if analysed.kind == "LA" and not model.edition.is_prestandard:
+        deflections = [_deflection(verification, i) for i in range(len(model.modes))]
+        if (w := max(deflections)) >= case.thickness:
+            notes.append(rules.membrane_action_left_out(w, model.described(deflections.index(w))))
     return [*notes, *(text for text, applies in found.items() if applies)]
 
 
 def assumptions(verification: Verification) -> list[str]:
     case, kind = verification.model.case, verification.analysed.kind
+    is_prestandard = verification.model.edition.is_prestandard
     slope = (
         f"hardens with a slope of {case.hardening:g} MPa" if case.hardening else "does not harden"
     )
     found = {
         f"{ANALYSIS_NAMES[kind]} ({kind}).": True,
         "The user holds it to LA, as ENV 1993-1-7, 3.2.3.1(6) asks for bridges.": (
-            case.analysis == "LA"
+            case.analysis == "LA" and is_prestandard
         ),
         "Each combination is solved on its own; all its loads grow together, and keep their "
         "direction.": kind != "LA",
@@ -131,7 +143,7 @@ def assumptions(verification: Verification) -> list[str]:
             verification.analysed.imperfections
         ),
         "Buckling follows EN 1993-1-5:2006 in place of its pre-standard.": (
-            kind != "GMNIA" and any(verification.model.modes)
+            is_prestandard and kind != "GMNIA" and any(verification.model.modes)
         ),
         "Supports hold both ways, so corners do not lift.": True,
     }

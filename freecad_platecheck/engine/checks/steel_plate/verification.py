@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array
-from ...codes import env1993_1_7 as rules
+from ...codes import en1993_1_7 as rules
 from ...errors import InputError
 from ...maps import envelope
 from ...mechanics.plate.section import BENDING, MEMBRANE, SHEAR
@@ -78,7 +78,9 @@ class Verification:
     @property
     def resistance(self) -> Step:
         case = self.model.case
-        return rules.equivalent_resistance(case.material.f_y, case.factors.gamma_M0)
+        return rules.equivalent_resistance(
+            self.model.edition, case.material.f_y, case.factors.gamma_M0
+        )
 
     @property
     def service(self) -> list[int]:
@@ -96,7 +98,9 @@ class Verification:
         faces = self.elastic if plain else self._face_stresses(rules.MODULUS_DIVISOR[rule])
         worst = worst_of(faces, self.ultimate)
         state = faces[worst].state
-        steps = rules.equivalent_stress(state[BENDING].tolist(), t, rule, state[MEMBRANE].tolist())
+        steps = rules.equivalent_stress(
+            self.model.edition, state[BENDING].tolist(), t, rule, state[MEMBRANE].tolist()
+        )
         return self._check("plastic_limit", "Plastic limit", worst, faces[worst], steps)
 
     def shear(self, with_membrane: bool = True) -> Check:
@@ -108,7 +112,9 @@ class Verification:
         state = peaks[worst].state
         membrane = float(stresses.von_mises(state[MEMBRANE])) / t * with_membrane
         title = "Shear and membrane stress" if membrane else "Transverse shear"
-        steps = rules.mid_plane_stress(state[SHEAR][0], state[SHEAR][1], t, membrane)
+        steps = rules.mid_plane_stress(
+            self.model.edition, state[SHEAR][0], state[SHEAR][1], t, membrane
+        )
         return self._check("shear", title, worst, peaks[worst], steps)
 
     def _check(
@@ -135,7 +141,7 @@ class Verification:
         peaks = self._peaks(lambda s: abs(s[..., W])) if self.amplifiers else self.deflections
         worst = worst_of(peaks, self.service)
         found = ANALYSIS.given("w", peaks[worst].value, "mm")
-        allowed = rules.DEFLECTION.given("w_lim", limit, "mm", "set by the user")
+        allowed = self.model.edition.deflection.given("w_lim", limit, "mm", "set by the user")
         return self._check("deflection", "Deflection", worst, peaks[worst], (found,), allowed)
 
     def probe(self, probe: Probe) -> dict[str, float]:

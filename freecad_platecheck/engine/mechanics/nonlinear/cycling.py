@@ -11,19 +11,18 @@ from .plastic import PlasticPlate
 from .plasticity import equivalent_strain
 from .trace import first_rise
 
-_SWINGS = 3  # the first loading and the swing after it still set up residual stresses
 
-
-def plastic_strain_range(
-    plate: PlasticPlate, first: Array, second: Array, heartbeat: Callable[[], None]
+def _last_cycle(
+    plate: PlasticPlate, first: Array, second: Array, count: int, heartbeat: Callable[[], None]
 ) -> Array | None:
-    """The greatest change within a swing between two sets of factors on the load cases, at the
-    quadrature points. None if the plate does not carry them."""
+    """(swing, element, point, fibre): the change of plastic strain in the two swings of the last
+    of `count` cycles between two sets of factors on the load cases. None if the plate does not
+    carry them."""
     forces = load_forces(plate.system)
     extremes = [forces @ first, forces @ second]
     base = np.zeros_like(extremes[0])
     state, ranges = plate.state(base, None, None), []
-    for swing in range(_SWINGS + 1):
+    for swing in range(2 * count):
         load, before = extremes[swing % 2] - base, state.fibres.plastic
         if load.any():
             # Evaluated once more, the state has the elastic stiffness with which it unloads.
@@ -36,5 +35,23 @@ def plastic_strain_range(
             if station.event != "target":
                 return None
             state, base = station.state, base + load
-        ranges.append(equivalent_strain(state.fibres.plastic - before).max(axis=-1))
-    return np.asarray(np.maximum(*ranges[-2:]))
+        ranges.append(equivalent_strain(state.fibres.plastic - before))
+        if swing > 1 and not np.any(ranges[-2:]):
+            break  # it has shaken down, and all further cycles are elastic too
+    return np.array(ranges[-2:])
+
+
+def plastic_strain_range(
+    plate: PlasticPlate, first: Array, second: Array, heartbeat: Callable[[], None]
+) -> Array | None:
+    """The greater swing of the second cycle, since the first still sets up residual stresses."""
+    swings = _last_cycle(plate, first, second, 2, heartbeat)
+    return None if swings is None else np.asarray(swings.max(axis=(0, -1)))
+
+
+def plastic_strain_increment(
+    plate: PlasticPlate, first: Array, second: Array, heartbeat: Callable[[], None]
+) -> Array | None:
+    """What the fourth cycle adds to the accumulated plastic strain, there and back."""
+    swings = _last_cycle(plate, first, second, 4, heartbeat)
+    return None if swings is None else np.asarray(swings.sum(axis=0).max(axis=-1))

@@ -1,1 +1,1 @@
-"""A panel under pressure, to ENV 1993-1-7."""
+"""A panel under pressure, to EN 1993-1-7."""

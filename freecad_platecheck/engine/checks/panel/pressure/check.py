@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from ....codes import env1993_1_7 as plate_rules
+from ....codes.en1993_1_7_editions import EDITIONS
 from ....errors import InputError
 from ....mechanics.panel.shell.edge_reactions import EdgeForces, edge_reactions
 from ....mechanics.panel.shell.shape import Shape
@@ -23,9 +23,14 @@ from .responses import Analyst, Response, curve_of, unit_shape
 from .simplified import Simplified
 from .together import check_together, note_the_analysis, stress_resistance
 
-_STAND_INS = (
-    "EN 1993-1-1:2005 and EN 1993-1-5:2006 stand in for the pre-standards that ENV 1993-1-7 names."
-)
+
+def _stand_ins(case: PanelCase) -> list[str]:
+    if not EDITIONS[case.edition].is_prestandard:
+        return []
+    return [
+        "EN 1993-1-1:2005 and EN 1993-1-5:2006 stand in for the pre-standards that ENV 1993-1-7 "
+        "names."
+    ]
 
 
 @dataclass
@@ -56,7 +61,7 @@ class Situation:
 
 def _check_deflection(case: PanelCase, one: Situation, w: float, at: Point) -> None:
     if case.deflection_limit and one.deflection:
-        limit = plate_rules.DEFLECTION.given(
+        limit = EDITIONS[case.edition].deflection.given(
             "w_lim", case.deflection_limit, "mm", "set by the user"
         )
         demand = ANALYSIS.given("w", w, "mm")
@@ -88,8 +93,8 @@ def _by_simplified_model(
             }
     pressed.assumptions = [
         "Pressure: the plate spans as equivalent beams, and the stiffeners carry it as beams "
-        "without torsion or shear deformation (ENV 1993-1-7, 3.2.3.4).",
-        _STAND_INS,
+        "without torsion or shear deformation.",
+        *_stand_ins(case),
     ]
     return pressed
 
@@ -118,9 +123,9 @@ def _assumptions(case: PanelCase, responses: list[Response]) -> list[str]:
             for name in used
         ),
         "Edges are free to move in the panel's plane, so they anchor no membrane forces.",
-        _STAND_INS,
+        *_stand_ins(case),
     ]
-    if list(used) != ["LA"] or case.analysis == "LA":
+    if EDITIONS[case.edition].is_prestandard and (list(used) != ["LA"] or case.analysis == "LA"):
         found.append("For bridges, ENV 1993-1-7, 3.2.3.1(6) asks for a linear analysis (LA).")
     return found
 
@@ -132,7 +137,7 @@ def _together(
     named: Callable[[str | None], Loaded],
     progress: Progress,
 ) -> Pressed:
-    analyst, pressed, responses, rows = Analyst(case, progress), Pressed(), [], []
+    analyst, pressed, responses, rows = Analyst(case, criticals, progress), Pressed(), [], []
 
     def respond(loaded: Loaded) -> Response:
         return analyst.response(loaded.pressure, with_shear_lag(case, loaded.stress))

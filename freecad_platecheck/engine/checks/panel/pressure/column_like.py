@@ -1,6 +1,6 @@
 """Pressure on sub-panels that buckle like columns, and so have no reserve for it."""
 
-from ....codes import env1993_1_7 as rules
+from ....codes import en1993_1_7 as rules
 from ....codes.en1993_1_5.reduced_stress import column_share
 from ....model.panel import PanelCase
 from ..critical import Criticals

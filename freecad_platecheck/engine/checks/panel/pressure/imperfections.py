@@ -1,52 +1,60 @@
 """The initial shapes that a GNIA has to try."""
 
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
 
 from ....arrays import Array
-from ....codes import env1993_1_7_stiffened as rules
+from ....codes import en1993_1_7_stiffened as rules
+from ....codes.en1993_1_7_editions import EDITIONS
 from ....mechanics.panel.shell.bases import located
 from ....mechanics.panel.shell.shape import Shape
 from ....mechanics.panel.shell.sheet import W
 from ....mechanics.panel.shell.stability import Mode, Stability, unit_sized
-from ....model.analysis import Imperfection
+from ....model.panel import PanelCase
 from ....steps import INPUT, Step
 
 
-def _shorter_side(shape: Shape) -> float:
+def _sides(shape: Shape) -> list[float]:
     """Of the sub-panel that it deflects most."""
     panel, (x, y) = shape.space.panel, shape.deflection.at
-    return min(
+    return [
         max(b - a for a, b in pairwise(panel.lines(along)) if a <= at <= b)
         for along, at in (("y", x), ("x", y))
-    )
+    ]
 
 
-def _bowed_side(bow: Mode) -> float:
+def _bowed_sides(bow: Mode) -> list[float]:
     """Of the whole panel, or of a bay if the transverse stiffeners stay where they are."""
     panel, plate = bow.shape.space.panel, bow.shape.space.plate
     frames = located(plate.breaks, np.array([one.at for one in panel.running("y")]))
     moved = not panel.running("y") or (
         abs(bow.shape.displacements(plate, frames, plate.quadrature[1])[W]).max() > 0.3
     )
-    return min(panel.length if moved else max(b - a for a, b in panel.bays), panel.width)
+    return [panel.length if moved else max(b - a for a, b in panel.bays), panel.width]
 
 
 def imperfections(
-    wanted: Imperfection, linear: Shape, stability: Stability
+    case: PanelCase, linear: Shape, stability: Stability
 ) -> tuple[list[Array], tuple[Step, ...]]:
     """Both signs of the leading shape. A buckle beside a bow has the sign of the pressure.
 
     A panel that has no buckling mode takes the shape of its deflection.
     """
-    annex_c = wanted.rule == "annex_c"
-    bow = None if wanted.amplitude or not linear.space.panel.stiffeners else stability.overall()
+    wanted, stiffened = case.imperfection, bool(case.panel.stiffeners)
+    by_rule = partial(
+        rules.imperfection,
+        EDITIONS[case.edition],
+        annex_c=wanted.rule == "annex_c",
+        stiffened=stiffened,
+    )
+    bow = None if wanted.amplitude or not stiffened else stability.overall()
     buckle = stability.first if wanted.amplitude else stability.local()
-    parts = [(bow.shape, rules.imperfection(_bowed_side(bow), annex_c, True))] if bow else []
+    parts = [(bow.shape, by_rule(_bowed_sides(bow), bow=True))] if bow else []
     if buckle or (not bow and linear.unknowns.any()):
         shape = buckle.shape if buckle else unit_sized(linear)
-        amplitude = rules.imperfection(_shorter_side(shape), annex_c, False)
+        amplitude = by_rule(_sides(shape), bow=False)
         if wanted.amplitude:
             amplitude = INPUT.given("e_0", wanted.amplitude, "mm", "of the first mode")
         parts.append((shape, amplitude))

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....codes import env1993_1_7_stiffened as rules
+from ....codes import en1993_1_7_stiffened as rules
+from ....codes.en1993_1_7_editions import EDITIONS, Edition
 from ....mechanics.panel.beams import twist_constants
 from ....mechanics.panel.grillage import MemberForces
 from ....mechanics.panel.shell.stability import Stability
@@ -18,7 +19,7 @@ from ..columns import CompressedSection
 from ..critical import Criticals
 from ..effective_width import overall_reduction
 from ..findings import Findings
-from ..stiffener_checks import twisting_check, twisting_length
+from ..twisting import twisting_check, twisting_length
 from .member_section import MemberSection, member_section
 
 
@@ -73,7 +74,7 @@ def _axial(criticals: Criticals, member: MemberSection, sigma: tuple[float, floa
 
 @dataclass(frozen=True)
 class _BeamColumn:
-    """The simplified model has no `stability`. It follows the ENV to the letter, which reduces the
+    """The simplified model has no `stability`. It follows the text to the letter, which reduces the
     axial resistance by shear lag, and for buckling both by rho_c and by chi, and adds it to the
     bending of either fibre."""
 
@@ -85,17 +86,26 @@ class _BeamColumn:
     taken: float
 
     @property
+    def _edition(self) -> Edition:
+        return EDITIONS[self.case.edition]
+
+    @property
+    def _f_y(self) -> float:
+        """The lesser of those of the plate and the stiffener."""
+        return self.stiffener.steel(self.case.panel.material).f_y
+
+    @property
     def _gamma_M(self) -> float:
         return max(self.case.factors.gamma_M0, self.case.factors.gamma_M1)
 
     @property
     def V_Rd(self) -> Step:
-        f_y = self.case.panel.material.f_y
-        return rules.shear_resistance(self.member.shear_area, f_y, self._gamma_M)
+        f_y = self._f_y
+        return rules.shear_resistance(self._edition, self.member.shear_area, f_y, self._gamma_M)
 
     def _buckling(self, A_i: Step) -> tuple[Step, ...]:
         """The slenderness, and whatever leads from it to chi."""
-        axial, f_y = self.axial, self.case.panel.material.f_y
+        axial, f_y = self.axial, self._f_y
         if axial.force <= 0:
             return ()
         if self.stability:
@@ -117,7 +127,7 @@ class _BeamColumn:
             stress = abs(moment) * member.reach / member.gross.inertia
             stress += self.axial.force / member.gross.area
             sigma_cr = max(sigma_cr, 0.95 * self.stability.least_factor * stress)
-        return rules.tripping_reduction(steel.f_y, sigma_cr)
+        return rules.tripping_reduction(self._f_y, sigma_cr)
 
     def steps(self, stretch: Stretch, length: float, zone: ShearLagZone) -> tuple[Step, ...]:
         """The last is the utilisation."""
@@ -126,21 +136,28 @@ class _BeamColumn:
         lag = member.shear_lag(length, zone)
         beta_ult = lag[-1].value
         A_i = rules.effective_area(
-            axial.rho_c, section.area - plate, plate, 1 if self.stability else beta_ult
+            self._edition,
+            axial.rho_c,
+            section.area - plate,
+            plate,
+            1 if self.stability else beta_ult,
         )
         buckling, tripping = self._buckling(A_i), self._tripping(stretch.moment)
         M_Ed = ANALYSIS.given("M_Ed", abs(stretch.moment), "N·mm")
-        rho_V = rules.shear_loss(stretch.shear, self.V_Rd)
+        rho_V = rules.shear_loss(self._edition, stretch.shear, self.V_Rd)
         moduli = member.bent(np.sign(stretch.moment), length, beta_ult, pressed)
         fibres = []
         for fibre, modulus in zip(("compressed", "stretched"), moduli, strict=True):
-            W_eff = rules.EFFECTIVE_AREA.given("W_eff", modulus, "mm³", f"of the {fibre} fibre")
+            W_eff = self._edition.effective_area.given(
+                "W_eff", modulus, "mm³", f"of the {fibre} fibre"
+            )
             eased = self.stability and pressed and fibre == "stretched"
             interaction = rules.beam_column(
+                self._edition,
                 axial.force,
                 M_Ed,
                 (A_i, W_eff, section.centroid - member.gross.centroid),
-                self.case.panel.material.f_y / self._gamma_M,
+                self._f_y / self._gamma_M,
                 buckling[0] if buckling else 0,
                 buckling[-1] if buckling[1:] else 1,
                 tripping[-1] if tripping else 1,
@@ -179,5 +196,5 @@ def check_member(
     for one in found:
         length = max(one.length, 0.25 * max(other.length for other in found))
         steps = column.steps(one, length, "sagging" if one.moment * pressure < 0 else "hogging")
-        limit = rules.BEAM_COLUMN.given("limit", 1)
+        limit = EDITIONS[case.edition].beam_column.given("limit", 1)
         add("beam_column", "Stiffener as a beam-column", steps, limit, one.place)

@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 
 from ....arrays import Array
+from ....codes.en1993_1_7 import in_plane_reason
 from ....errors import AnalysisError
 from ....mechanics.panel.shell.large_deflection import Points, Run, Structure, followed
 from ....mechanics.panel.shell.shape import Shape
@@ -17,7 +18,9 @@ from ....model.panel import Panel, PanelCase
 from ....progress import Drawn, Progress
 from ....result import Curve
 from ....steps import Step, rounded
+from ..critical import Criticals
 from .imperfections import imperfections
+from .linear_theory import share_beyond_linear_theory
 
 TOLERANCE = 0.02
 SECOND_ORDER = 10
@@ -30,7 +33,10 @@ _WORST_ERROR = 0.1
 
 @dataclass(frozen=True)
 class Response:
-    """`shape` is None if the `run` fell short of the load. `reason` tells why `auto` left LA."""
+    """`shape` is None if the `run` fell short of the load. `reason` tells why `auto` left LA.
+
+    An `in_plane_share` says that compression and shear are too great for linear bending theory.
+    """
 
     analysis: str
     shape: Shape | None
@@ -40,6 +46,7 @@ class Response:
     run: Run | None = None
     reason: str = ""
     imperfection: tuple[Step, ...] = ()
+    in_plane_share: float | None = None
 
 
 def curve_of(points: Points, title: str = "Load and deflection") -> Curve:
@@ -70,8 +77,8 @@ def unit_shape(panel: Panel) -> Shape | None:
 
 
 class Analyst:
-    def __init__(self, case: PanelCase, progress: Progress) -> None:
-        self._case, self._progress = case, progress
+    def __init__(self, case: PanelCase, criticals: Criticals, progress: Progress) -> None:
+        self._case, self._criticals, self._progress = case, criticals, progress
         self._degrees = [d for d in _DEGREES if estimated_size(case.panel, d) <= _MOST_UNKNOWNS]
         if len(self._degrees) < 2:
             raise AnalysisError(
@@ -103,6 +110,10 @@ class Analyst:
     def _coarse(self, pressure: float, stress: StressField) -> Shape:
         return self._linear(self._space(self._degrees[0]), pressure, stress)
 
+    def _in_plane_share(self, found: Response) -> float | None:
+        stress = found.linear.stress
+        return share_beyond_linear_theory(self._case, self._criticals, stress, found.stability)
+
     def _response(self, pressure: float, stress: StressField) -> Response:
         coarse, wanted = self._coarse(pressure, stress), self._case.analysis
         linear, error = self._refined(
@@ -110,7 +121,9 @@ class Analyst:
         )
         assert linear is not None
         found = Response("LA", linear, error, linear, Stability(coarse))
-        if wanted == "LA" or not (pressure or (wanted == "GNIA" and stress.greatest_compression)):
+        if wanted == "LA" and pressure:
+            return replace(found, in_plane_share=self._in_plane_share(found))
+        if not (pressure or (wanted == "GNIA" and stress.greatest_compression)):
             return found
         if wanted == "auto":
             w = linear.deflection.value
@@ -118,6 +131,8 @@ class Analyst:
                 reason = f"the linear deflection, {rounded(w, 3)} mm, exceeds the thickness"
             elif (factor := found.stability.least_factor) < SECOND_ORDER:
                 reason = f"the panel buckles at only {rounded(factor, 3)} times the load"
+            elif share := self._in_plane_share(found):
+                reason = in_plane_reason(share)
             else:
                 return found
             found = replace(found, reason=reason)
@@ -126,7 +141,7 @@ class Analyst:
             if wanted == "GNA" or not perfect.run or perfect.run.event != "bifurcation":
                 return perfect
             found = replace(found, reason="the perfect panel buckles before it has the whole load")
-        shapes, steps = imperfections(self._case.imperfection, coarse, found.stability)
+        shapes, steps = imperfections(self._case, coarse, found.stability)
         found = replace(found, analysis="GNIA", imperfection=steps)
         return max((self._nonlinear(found, pressure, one) for one in shapes), key=_severity)
 

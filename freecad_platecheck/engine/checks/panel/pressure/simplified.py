@@ -6,8 +6,9 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from ....codes import env1993_1_7 as plate_rules
-from ....codes import env1993_1_7_stiffened as rules
+from ....codes import en1993_1_7 as plate_rules
+from ....codes import en1993_1_7_stiffened as rules
+from ....codes.en1993_1_7_editions import EDITIONS
 from ....mechanics.panel.grillage import MemberForces, solve_grillage
 from ....mechanics.panel.stress_field import StressField
 from ....model.panel import Panel, PanelCase
@@ -32,10 +33,10 @@ class _Strip:
     def span(self) -> float:
         return self.area[self.way][1] - self.area[self.way][0]
 
-    def response(self, panel: Panel, pressure: float) -> tuple[Step, ...]:
-        steel = panel.material
+    def response(self, case: PanelCase, pressure: float) -> tuple[Step, ...]:
+        panel, steel = case.panel, case.panel.material
         D = steel.E * panel.thickness**3 / (12 * (1 - steel.nu**2))
-        return rules.strip(pressure, self.span, self.holds, D)
+        return rules.strip(EDITIONS[case.edition], pressure, self.span, self.holds, D)
 
 
 def _strip(panel: Panel, area: Extent) -> _Strip | None:
@@ -59,7 +60,7 @@ def _strip(panel: Panel, area: Extent) -> _Strip | None:
 
 class Simplified:
     def __init__(self, case: PanelCase) -> None:
-        self._case, panel = case, case.panel
+        self._case, self._edition, panel = case, EDITIONS[case.edition], case.panel
         areas = product(pairwise(panel.lines("y")), pairwise(panel.lines("x")))
         strips = [_strip(panel, area) for area in areas]
         self._strips = [strip for strip in strips if strip]
@@ -86,15 +87,14 @@ class Simplified:
             ),
             "a plate that can span neither way": not all_span,
             f"a plate whose sides differ by a factor of {rules.LEAST_ASPECT} or less "
-            "(ENV 1993-1-7, 3.2.3.4(4))": not (panel.stiffeners or one_way)
+            f"({self._edition.equivalent_beam.reference})": not (panel.stiffeners or one_way)
             and sides[1] <= rules.LEAST_ASPECT * sides[0],
         }
         return [_not_covered(gap) for gap, applies in gaps.items() if applies]
 
     def deflection(self, pressure: float) -> tuple[float, tuple[float, float]]:
         """The greatest of a stiffener and the greatest of a strip, added."""
-        panel = self._case.panel
-        local = max(strip.response(panel, pressure)[1].value for strip in self._strips)
+        local = max(strip.response(self._case, pressure)[1].value for strip in self._strips)
         w, x, y = self._sag.tolist()
         return abs(pressure) * w + local, (x, y)
 
@@ -116,7 +116,7 @@ class Simplified:
     ) -> None:
         case, area, way = self._case, strip.area, strip.way
         steel, t = case.panel.material, case.panel.thickness
-        m_Ed, _, L_cr = strip.response(case.panel, pressure)
+        m_Ed, _, L_cr = strip.response(case, pressure)
         bending = [0.0, 0.0, 0.0]
         bending[way] = plate_rules.MODULUS_DIVISOR[case.stress_rule] * m_Ed.value / t**2
         bending[1 - way] = steel.nu * bending[way]
@@ -129,11 +129,13 @@ class Simplified:
             for axis, sigmas in enumerate((window.sigma_x, window.sigma_y))
         ]
         faces = (
-            rules.face_stress((x, y, stress.tau), bending, rules.EQUIVALENT_BEAM)
+            rules.face_stress((x, y, stress.tau), bending, self._edition.equivalent_beam)
             for x, y in product(*({min(one), max(one)} for one in choices))
         )
         steps = (m_Ed, *max(faces, key=lambda steps: steps[-1].value))
-        resistance = plate_rules.equivalent_resistance(steel.f_y, case.factors.gamma_M0)
+        resistance = plate_rules.equivalent_resistance(
+            self._edition, steel.f_y, case.factors.gamma_M0
+        )
         title, at = "Plate as an equivalent beam", middle(area)
         findings.add(
             Check.between("plastic_limit", title, steps[-1], resistance, steps, at=at), area
@@ -142,11 +144,14 @@ class Simplified:
             return
         N_cr = math.pi**2 * steel.E * t**3 / 12 / L_cr.value**2
         buckling = rules.flexural_reduction(rules.slenderness(t, steel.f_y, N_cr), 0.49)
-        f_yd = steel.f_y / max(vars(case.factors).values())
+        f_yd = steel.f_y / max(case.factors.gamma_M0, case.factors.gamma_M1)
         interaction = rules.beam_column(
-            sigma * t, m_Ed, (t, t**2 / 6, 0), f_yd, buckling[0], buckling[-1]
+            self._edition, sigma * t, m_Ed, (t, t**2 / 6, 0), f_yd, buckling[0], buckling[-1]
         )
-        steps, limit = (m_Ed, L_cr, *buckling, *interaction), rules.BEAM_COLUMN.given("limit", 1)
+        steps, limit = (
+            (m_Ed, L_cr, *buckling, *interaction),
+            self._edition.beam_column.given("limit", 1),
+        )
         title = "Plate as a beam-column"
         findings.add(
             Check.between("plate_beam_column", title, steps[-1], limit, steps, at=at), area
@@ -158,7 +163,7 @@ class Simplified:
         lesser, greater = sorted((max(stress.sigma_x), max(stress.sigma_y)))
         gaps = []
         if lesser > 0.1 * abs(greater):
-            gaps.append("compression both ways (ENV 1993-1-7, 3.2.3.4(3))")
+            gaps.append("compression both ways")
         if stress.patches:
             gaps.append("a patch load")
         for gap in gaps:

@@ -4,14 +4,15 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from ....codes import env1993_1_7 as plate_rules
-from ....codes import env1993_1_7_stiffened as rules
+from ....codes import en1993_1_7 as plate_rules
+from ....codes import en1993_1_7_stiffened as rules
+from ....codes.en1993_1_7_editions import EDITIONS
 from ....mechanics.panel.grillage import MemberForces
 from ....mechanics.panel.shell.large_deflection import GREATEST_SLOPE
 from ....mechanics.panel.shell.shape import Shape
 from ....mechanics.panel.stress_field import StressField
 from ....model.panel import PanelCase
-from ....model.stiffener import WalledSection
+from ....model.stiffener import Stiffener, WalledSection
 from ....result import Check
 from ....steps import ANALYSIS, INPUT, Step, rounded
 from ..critical import Criticals
@@ -39,27 +40,33 @@ def bending_share(case: PanelCase) -> float:
     return plate_rules.MODULUS_DIVISOR[case.stress_rule] / 6
 
 
-def stress_resistance(case: PanelCase, analysis: str) -> Step:
+def stress_resistance(case: PanelCase, analysis: str, stiffener: Stiffener | None = None) -> Step:
     """In a GNIA, first yield also stands for buckling."""
-    f_y, factors = case.panel.material.f_y, case.factors
+    plate, factors = case.panel.material, case.factors
+    f_y = (stiffener.steel(plate) if stiffener else plate).f_y
     if analysis == "GNIA" and factors.gamma_M1 > factors.gamma_M0:
         equation = "sigma_eq_Rd = f_y / gamma_M1"
-        return plate_rules.PLASTIC_LIMIT(equation, "MPa", f_y=f_y, gamma_M1=factors.gamma_M1)
-    return plate_rules.equivalent_resistance(f_y, factors.gamma_M0)
+        return EDITIONS[case.edition].plastic_limit(
+            equation, "MPa", f_y=f_y, gamma_M1=factors.gamma_M1
+        )
+    return plate_rules.equivalent_resistance(EDITIONS[case.edition], f_y, factors.gamma_M0)
 
 
 def _stress_checks(
     case: PanelCase, shape: Shape, analysis: str, steps: tuple[Step, ...]
 ) -> list[Check]:
-    checks, share = [], bending_share(case)
+    checks, share, edition = [], bending_share(case), EDITIONS[case.edition]
+    clause = edition.elastic_stress if case.stress_rule == "elastic" else edition.plastic_stress
     for peak in shape.stress_peaks(share):
         if peak.owner and not isinstance(peak.owner.section, WalledSection):
             continue
-        found = rules.face_stress(peak.stresses[:3].tolist(), (share * peak.stresses[3:]).tolist())
+        found = rules.face_stress(
+            peak.stresses[:3].tolist(), (share * peak.stresses[3:]).tolist(), clause
+        )
         names = ("plastic_limit", "Plastic limit, plate")
         if peak.owner:
             names = ("stiffener_stress", "Plastic limit, stiffeners")
-        resistance = stress_resistance(case, analysis)
+        resistance = stress_resistance(case, analysis, peak.owner)
         checks.append(Check.between(*names, found[-1], resistance, (*steps, *found), at=peak.at))
     return checks
 
@@ -76,6 +83,24 @@ def _local_deflection(shape: Shape) -> float:
     return float(max(found))
 
 
+def _note_linear_theory(
+    case: PanelCase, response: Response, under: str, findings: Findings
+) -> None:
+    w = _local_deflection(response.linear)
+    limit = plate_rules.limit_of_linear_theory(w, case.panel.thickness, under)
+    if not EDITIONS[case.edition].is_prestandard:
+        if limit:
+            findings.warnings.append(plate_rules.membrane_action_left_out(w, under))
+        if not response.in_plane_share:
+            return
+        findings.limits.append(plate_rules.in_plane_limit(response.in_plane_share, under))
+        findings.doubt(_OF_THE_SHAPE, 1)
+    elif limit:
+        findings.limits.append(limit)
+    if limit:
+        findings.doubt(_OF_THE_SHAPE)  # membrane action may ease all of them
+
+
 def note_the_analysis(case: PanelCase, response: Response, name: str, findings: Findings) -> None:
     """What the user has to know of it, in any design situation."""
     under = "the design loads" if name == "design" else name
@@ -89,15 +114,14 @@ def note_the_analysis(case: PanelCase, response: Response, name: str, findings: 
             "on the finest grid."
         )
     if response.analysis == "LA" and response.shape:
-        w = _local_deflection(response.shape)
-        if limit := plate_rules.limit_of_linear_theory(w, case.panel.thickness, under):
-            findings.limits.append(limit)
-            findings.doubt(_OF_THE_SHAPE)  # membrane action may ease all of them
+        _note_linear_theory(case, response, under, findings)
     if response.shape or not response.run:
         return
     event, reached = response.run.event, rounded(response.run.reached, 3)
     if event in ("limit", "plateau") or (event, response.analysis) == ("bifurcation", "GNIA"):
-        found = plate_rules.BUCKLING.given("R", response.run.reached, note=f"at {_ENDINGS[event]}")
+        found = EDITIONS[case.edition].buckling.given(
+            "R", response.run.reached, note=f"at {_ENDINGS[event]}"
+        )
         demand = INPUT.given("R_Ed", 1, note="the whole load")
         title = f"Stability, by {response.analysis}"
         findings.add(Check.between("stability", title, demand, found, response.imperfection))

@@ -1,23 +1,20 @@
-"""ENV 1993-1-7:1999, 3.2.3.4, 5.2.3 and 5.4.3: stiffened plates under pressure, as beams.
+"""EN 1993-1-7:2007, 5.2.3.4, 6.2.3 and 6.4.3: stiffened plates under pressure, as beams.
 
-Where the text points to the pre-standards, EN 1993-1-1:2005 and EN 1993-1-5:2006 stand in.
+The pre-standard has the same rules. Where it points to other pre-standards, EN 1993-1-1:2005 and
+EN 1993-1-5:2006 stand in.
 """
 
+import math
 from collections.abc import Sequence
 from typing import SupportsFloat
 
 from ..steps import Clause, Step
+from .en1993_1_7 import usual_imperfection
+from .en1993_1_7_editions import Edition
 
-STRESS = Clause("ENV 1993-1-7, 3.2.3.3 (3.3)")
-EQUIVALENT_BEAM = Clause("ENV 1993-1-7, 3.2.3.4(4) and 5.2.3.1")
-GRILLAGE = Clause("ENV 1993-1-7, 3.2.3.4(8) to (13)")
-EFFECTIVE_AREA = Clause("ENV 1993-1-7, 3.2.3.4 (3.5), with EN 1993-1-5", confirmed=False)
-BEAM_COLUMN = Clause("ENV 1993-1-7, 5.2.3 and 5.4.3, with EN 1993-1-1, 6.3.3", confirmed=False)
-MEMBER_SHEAR = Clause("ENV 1993-1-7, 5.2.3.2, with EN 1993-1-1, 6.2.6 and 6.2.8", confirmed=False)
 _FLEXURAL = Clause("EN 1993-1-1, 6.3.1.2")
-_TRIPPING = Clause("EN 1993-1-1, 6.3.2.2 (for a stiffener)", confirmed=False)
-_ANNEX_C = Clause("EN 1993-1-5, C.5", confirmed=False)
-_USUAL = Clause("ENV 1993-1-7, 3.2.3.3")
+_TRIPPING = Clause("EN 1993-1-1, 6.3.2.2 (for a stiffener)")
+ANNEX_C = Clause("EN 1993-1-5, C.5")
 
 LEAST_ASPECT = 2
 """An equivalent beam stands for a plate only if its sides differ by more than this ratio."""
@@ -30,16 +27,21 @@ _STRIPS = {  # divisors of p L^2 and p L^4 / D, and the buckling length over L
 }
 
 
-def imperfection(b: float, annex_c: bool, bow: bool) -> Step:
-    """`b` is the shorter side of the sub-panel, or of the panel whose stiffeners bow."""
+def imperfection(
+    edition: Edition, sides: Sequence[float], annex_c: bool, bow: bool, stiffened: bool
+) -> Step:
+    """`sides` are those of the sub-panel, or of the panel whose stiffeners bow."""
     note, divisor = ("bow of the stiffeners", 400) if bow else ("buckle of the plate", 200)
+    b, a = sorted(sides)
     if annex_c:
-        return _ANNEX_C(f"e_0 = b / {divisor}", "mm", note, b=b)
-    return _USUAL("e_0 = b / 250", "mm", note, b=b)
+        return ANNEX_C(f"e_0 = b / {divisor}", "mm", note, b=b)
+    if stiffened:  # the segment of Figure 5.1 holds one buckle, and is at most √2 b long
+        a = min(a, math.sqrt(2) * b)
+    return usual_imperfection(edition, a, b, note)
 
 
 def face_stress(
-    membrane: Sequence[float], bending: Sequence[float], clause: Clause = STRESS
+    membrane: Sequence[float], bending: Sequence[float], clause: Clause
 ) -> tuple[Step, ...]:
     """The last step is the equivalent stress on the worse face."""
     faces = []
@@ -57,20 +59,24 @@ def has_strip(holds: Sequence[str]) -> bool:
     return tuple(sorted(holds)) in _STRIPS
 
 
-def strip(p: float, span: float, holds: Sequence[str], D: float) -> tuple[Step, Step, Step]:
+def strip(
+    edition: Edition, p: float, span: float, holds: Sequence[str], D: float
+) -> tuple[Step, Step, Step]:
     """The moment, the deflection and the buckling length of a unit width of plate."""
     first, second = sorted(holds)
     moment, deflection, length = _STRIPS[first, second]
     note = f"ends {first} and {second}"
     return (
-        EQUIVALENT_BEAM(f"m_Ed = p * L^2 / {moment}", "N·mm/mm", note, p=abs(p), L=span),
-        EQUIVALENT_BEAM(f"w = p * L^4 / ({deflection} * D)", "mm", p=abs(p), L=span, D=D),
-        EQUIVALENT_BEAM(f"L_cr = {length} * L", "mm", L=span),
+        edition.equivalent_beam(f"m_Ed = p * L^2 / {moment}", "N·mm/mm", note, p=abs(p), L=span),
+        edition.equivalent_beam(f"w = p * L^4 / ({deflection} * D)", "mm", p=abs(p), L=span, D=D),
+        edition.equivalent_beam(f"L_cr = {length} * L", "mm", L=span),
     )
 
 
-def effective_area(rho_c: SupportsFloat, A_L_eff: float, A_pan: float, beta_ult: float) -> Step:
-    return EFFECTIVE_AREA(
+def effective_area(
+    edition: Edition, rho_c: SupportsFloat, A_L_eff: float, A_pan: float, beta_ult: float
+) -> Step:
+    return edition.effective_area(
         "A_i = rho_c * (A_L_eff + A_pan) * beta_ult",
         "mm²",
         "A_pan = Σ ρ_pan b_pan t; beta_ult = β^κ",
@@ -104,17 +110,20 @@ def tripping_reduction(f_y: float, sigma_cr: float) -> tuple[Step, ...]:
     return _curve(_TRIPPING, "chi_LT", found, 0.49)
 
 
-def shear_resistance(A_v: float, f_y: float, gamma_M: float) -> Step:
+def shear_resistance(edition: Edition, A_v: float, f_y: float, gamma_M: float) -> Step:
     equation = "V_Rd = A_v * f_y / (sqrt(3) * gamma_M)"
     note = "A_v: the webs, each times its χ_w"
-    return MEMBER_SHEAR(equation, "N", note, A_v=A_v, f_y=f_y, gamma_M=gamma_M)
+    return edition.member_shear(equation, "N", note, A_v=A_v, f_y=f_y, gamma_M=gamma_M)
 
 
-def shear_loss(V_Ed: float, V_Rd: Step) -> Step:
-    return MEMBER_SHEAR("rho_V = min(max(2 * V_Ed / V_Rd - 1, 0)^2, 0.99)", V_Ed=V_Ed, V_Rd=V_Rd)
+def shear_loss(edition: Edition, V_Ed: float, V_Rd: Step) -> Step:
+    return edition.member_shear(
+        "rho_V = min(max(2 * V_Ed / V_Rd - 1, 0)^2, 0.99)", V_Ed=V_Ed, V_Rd=V_Rd
+    )
 
 
 def beam_column(
+    edition: Edition,
     N_Ed: float,
     M_Ed: SupportsFloat,
     section: tuple[SupportsFloat, SupportsFloat, float],
@@ -133,8 +142,8 @@ def beam_column(
     which it is within n, into a relief.
     """
     A, W, e_N = section
-    n = BEAM_COLUMN("n = N_Ed / (chi * A * f_yd)", N_Ed=abs(N_Ed), chi=chi, A=A, f_yd=f_yd)
-    m = BEAM_COLUMN(
+    n = edition.beam_column("n = N_Ed / (chi * A * f_yd)", N_Ed=abs(N_Ed), chi=chi, A=A, f_yd=f_yd)
+    m = edition.beam_column(
         "m = (M_Ed + N_Ed * e_N) / (chi_LT * (1 - rho_V) * W * f_yd)",
         M_Ed=M_Ed,
         N_Ed=abs(N_Ed),
@@ -144,10 +153,10 @@ def beam_column(
         W=W,
         f_yd=f_yd,
     )
-    k_yy = BEAM_COLUMN("k_yy = 1 + 0.6 * min(lambda_, 1) * n", lambda_=lambda_, n=n)
+    k_yy = edition.beam_column("k_yy = 1 + 0.6 * min(lambda_, 1) * n", lambda_=lambda_, n=n)
     note = "n_st: its use as a strut and as a support of the panels" * bool(taken)
     equation = (
         "eta = n + k_yy * m" + " + n_st" * bool(taken) + " - 2 * sigma_N / f_yd" * bool(sigma_N)
     )
     known = {"n_st": taken, "sigma_N": sigma_N, "f_yd": f_yd}
-    return n, m, k_yy, BEAM_COLUMN(equation, "", note, n=n, k_yy=k_yy, m=m, **known)
+    return n, m, k_yy, edition.beam_column(equation, "", note, n=n, k_yy=k_yy, m=m, **known)

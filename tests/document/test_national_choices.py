@@ -1,0 +1,60 @@
+"""The edition and the set of national choices, in a document."""
+
+import pytest
+
+from freecad_platecheck import scripting
+from freecad_platecheck.document import catalogue
+from freecad_platecheck.files.kinds import read_case
+
+PLATE = {
+    "kind": "steel_plate",
+    "outline": {"rectangle": [1000, 1000]},
+    "thickness": 20,
+    "material": "S355",
+    "supports": [{"on": "outline", "type": "simple"}],
+    "loads": [{"pressure": 0.05, "case": "S"}],
+    "actions": {"S": "snow"},
+}
+PANEL = {
+    "kind": "panel",
+    "length": 2000,
+    "width": 1000,
+    "thickness": 20,
+    "material": "S355",
+    "loads": [{"pressure": 0.05, "case": "S"}],
+    "actions": {"S": "snow"},
+}
+
+
+def choices(data):
+    case = read_case(data)[1]
+    steel = getattr(case, "panel", case).material
+    return case.edition, case.factors, case.loading, steel, getattr(case, "eta", None)
+
+
+@pytest.mark.parametrize("base", [PLATE, PANEL])
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"edition": "EN 2007", "strengths": "product"},
+        {"annex": "UK"},
+        {"annex": "UK", "strengths": "table"},
+        {"annex": "NO", "factors": {"gamma_M1": 1.0}},
+    ],
+)
+def test_import_and_export_keep_the_choices(document, base, keys):
+    exported = scripting.case(catalogue.build_check(document, base | keys))
+    assert exported.get("annex") == keys.get("annex")
+    assert choices(exported) == choices(base | keys)
+
+
+def test_a_new_plate_has_the_current_edition_and_follows_its_annex(document):
+    box = document.addObject("Part::Box", "Plate")
+    box.Length, box.Width, box.Height = 1000, 1000, 20
+    document.recompute()
+    check = scripting.add_check("steel_plate", box)
+    assert scripting.case(check)["edition"] == "EN 2007"
+    check.SteelAnnex = "DE"
+    assert read_case(scripting.case(check))[1].factors.gamma_M1 == 1.1
+    check.OwnFactors, check.gamma_M1 = True, 1.2
+    assert read_case(scripting.case(check))[1].factors.gamma_M1 == 1.2
