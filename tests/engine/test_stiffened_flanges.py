@@ -1,0 +1,129 @@
+"""Light, twisting and thick longitudinal stiffeners."""
+
+import math
+
+import pytest
+from panel_cases import F_Y, E, across, along, euler, found, panel, step
+from pytest import approx
+
+from freecad_platecheck.engine.mechanics.panel.tripping import tripping_stress
+from freecad_platecheck.engine.model.steel import Steel
+from freecad_platecheck.engine.model.stiffener import Stiffener, WalledSection
+
+METHODS = pytest.mark.parametrize("method", ["effective_width", "reduced_stress"])
+STEEL, G = Steel("", F_Y), E / 2.6
+
+
+def two(width, **section):
+    return along(width / 3, **section), along(2 * width / 3, **section)
+
+
+def tripping(section, t, length, gaps):
+    return tripping_stress(Stiffener("x", 0, section), STEEL, t, length, gaps)[0]
+
+
+@METHODS
+@pytest.mark.parametrize("compression", [60, [60, 20], [-60, 60]])
+@pytest.mark.parametrize("places", [[1200], [800, 1600], [1900]])
+def test_a_vanishing_stiffener_leaves_the_bare_plate(method, compression, places):
+    keys = {"load": {"compression_x": compression}, "method": method}
+    slivers = (along(at, flat=[2, 0.5]) for at in places)
+    bare = panel(2400, 2400, 12, **keys)
+    assert panel(2400, 2400, 12, *slivers, **keys).utilisation == approx(bare.utilisation, rel=0.03)
+
+
+def test_the_values_of_2006_stand_beside_the_check():
+    """CalculiX GMNIA: collapse at 138 MPa."""
+    keys = {"load": {"compression_x": 150}, "method": "effective_width"}
+    result = panel(3200, 2400, 20, *two(2400, flat=[71, 10]), **keys)
+    assert found(result, "direct_stress").holds
+    assert 150 / found(result, "overall_buckling").utilisation == approx(138, rel=0.05)
+    assert result.verdict == "fail"
+
+
+def test_shear_adds_to_the_overall_buckling_of_a_flange():
+    def result(shear):
+        load = {"compression_x": 120, "shear": shear}
+        return panel(3200, 2400, 20, *two(2400, flat=[71, 10]), load=load, method="effective_width")
+
+    sheared = result(120)
+    eta_1 = found(result(0), "overall_buckling").utilisation
+    eta_3 = found(sheared, "shear_buckling").utilisation
+    assert eta_3 > 0.5
+    assert found(sheared, "overall_buckling").utilisation == approx(eta_1 + (2 * eta_3 - 1) ** 2)
+
+
+def test_a_hinged_flat_twists_as_an_outstand():
+    """Timoshenko and Gere: k = 0.425 + (h / a)², with h from the plate's mid-plane."""
+    k = 0.425 + (200 / 2000) ** 2
+    assert tripping(WalledSection.flat(199, 8), 2, 2000, (0, 0)) == approx(k * euler(8, 200), 0.01)
+
+
+def test_a_thick_plate_clamps_a_flat():
+    """Timoshenko and Gere: k = 1.277 for a long clamped outstand."""
+    stress = tripping(WalledSection.flat(170, 5), 60, 4000, (200, 200))
+    assert stress == approx(1.277 * euler(5, 200), rel=0.015)
+
+
+def test_a_tee_with_a_stiff_web_twists_as_a_bar():
+    """Vlasov, for an enforced axis at the foot."""
+    I_t, I_p = (200 * 10**3 + 80 * 10**3) / 3, 10 * 200**3 / 3 + 800 * (200**2 + 80**2 / 12)
+    I_w = 10 * 80**3 / 12 * 200**2
+    stress = tripping(WalledSection.tee(204, 80, 10, 10), 2, 4000, (0, 0))
+    assert stress == approx((G * I_t + math.pi**2 * E * I_w / 4000**2) / I_p, rel=0.02)
+
+
+@METHODS
+def test_rolled_angles_pass_by_analysis_and_fail_by_the_criteria(method):
+    """CalculiX GMNIA with a twist of 1/50: collapse at 257 MPa."""
+    angles, load = two(1800, angle=[150, 90, 10, 10]), {"compression_x": 180}
+    assert panel(2400, 1800, 12, *angles, load=load, method=method).verdict == "pass"
+    literal = panel(2400, 1800, 12, *angles, load=load, method=method, twisting="criteria")
+    assert not found(literal, "stiffener_twisting").holds
+
+
+def test_theta_is_a_national_choice():
+    tee = along(500, tee=[150, 120, 8, 12])
+    result = panel(1000, 1000, 10, tee, twisting="criteria", factors={"theta": 2})
+    assert found(result, "stiffener_twisting").demand == approx(2 * F_Y)
+
+
+def test_a_tall_narrow_tee_trips_where_the_section_would_hold():
+    keys = {"load": {"compression_x": 280}, "method": "effective_width"}
+    result = panel(1800, 1500, 14, *two(1500, tee=[350, 60, 8, 10]), **keys)
+    assert [check.id for check in result.checks if not check.holds] == ["stiffener_twisting"]
+
+
+@pytest.mark.parametrize(("compression", "holds"), [(10, True), (200, False)])
+def test_a_slender_transverse_flat_twists_under_its_own_stress(compression, holds):
+    """It buckles at about G (t / h)² = 57 MPa."""
+    flat = across(600, "both", flat=[300, 8])
+    result = panel(1200, 2000, 20, flat, load={"compression_y": compression})
+    assert found(result, "stiffener_twisting").holds == holds
+
+
+def test_sizing_names_an_angle_that_does_not_twist():
+    def angles(**keys):
+        result = panel(2000, 1000, 10, along(500, flat=[100, 10]), sizing=True, **keys)
+        rows = next(table for table in result.tables if table.title == "Sizing").rows
+        return [row[1] for row in rows if row[1].startswith("angle")]
+
+    assert angles() and not any("twisting" in name for name in angles())
+
+
+@METHODS
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("section", [{"flat": [400, 50]}, {"tee": [300, 300, 20, 45]}])
+def test_a_thick_stiffener_has_its_own_yield_strength(method, sign, section):
+    """EN 1993-1-1, Table 3.1: S355 has 335 MPa above 40 mm."""
+    keys = {"load": {"compression_x": sign * 346}, "material": "S355", "method": method}
+    result = panel(2000, 1600, 40, along(800, **section), **keys)
+    assert step(found(result, "stiffener_yield"), "sigma_Rd") == 335
+    assert result.verdict == "fail"
+
+
+@pytest.mark.parametrize("bearing", [20, 60, 130, 300])
+def test_a_short_bearing_on_a_deep_web_has_a_verdict(bearing):
+    load = {"M": -2.56e9, "V": 1.55e6, "patch_force": 1.09e6, "bearing": bearing}
+    result = panel(6400, 2700, 25, load=load, flange={"width": 330, "thickness": 25})
+    assert result.verdict in ("pass", "fail")
