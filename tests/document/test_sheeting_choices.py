@@ -1,5 +1,6 @@
 """The type of support and the choices of method, as properties of a check of sheeting."""
 
+import host  # noqa: F401  (puts FreeCAD on the path)
 import pytest
 from sheets import PLAIN
 

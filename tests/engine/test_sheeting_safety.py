@@ -238,3 +238,12 @@ def test_finite_strips_well_below_the_springs_stand_beside_the_verdict(
     result = loaded(pressure, line=line)
     assert result.verdict == "pass"
     assert {one.id: one.status for one in result.failure_modes}["distortional_buckling"] == status
+
+
+def test_stiffness_keeps_the_bends_where_strength_ignores_them():
+    # EN 1993-1-3, 5.1(3).
+    sharp, rounded = (
+        loaded(1e-3, inner_radius=3, corners=one).values for one in ("sharp", "rounded")
+    )
+    assert sharp["I_g"] > 1.01 * rounded["I_g"]
+    assert sharp["w_max"] == pytest.approx(rounded["w_max"])

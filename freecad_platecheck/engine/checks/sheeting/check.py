@@ -19,6 +19,7 @@ from .layout import HOGGING, SENSES, SUFFIXES, Layout
 from .load_span import load_span_tables
 from .resistance import Resistance
 from .spans import SpanVerification
+from .stiffness import Stiffness
 from .strip_analysis import distortional_stress
 
 _ASSUMPTIONS = (
@@ -171,7 +172,7 @@ def check(case: SheetingCase, progress: Progress = silent) -> Result:
         maps = _maps(layout, design, gross, {"Gross section": (holes, gross)})
         return replace(start, limits=(*unfit, *limits), maps=maps)
 
-    resistance = Resistance(case, layout, gross)
+    resistance = Resistance(case, layout, gross, Stiffness(case, design))
     limits += resistance.proportion_limits()
     chapters, values = _resistance_report(resistance)
     warnings = _warnings(case, design, resistance)

@@ -24,10 +24,12 @@ class Resistance:
     """Forces and moments are per width, section properties per pitch. Dictionaries go by the
     sense of bending, and a trail of steps ends with its resistance."""
 
-    def __init__(self, case: SheetingCase, layout: Layout, gross: Properties) -> None:
+    def __init__(
+        self, case: SheetingCase, layout: Layout, gross: Properties, stiffness: Stiffness
+    ) -> None:
         self.layout, self.gross, self.bearing = layout, gross, case.bearing or END_BEARING
         self._support_type = case.support_type
-        self.stiffness = Stiffness(layout, gross, case.stiffness)
+        self.stiffness = stiffness
         self.webs = [SheetWeb(layout, plane) for plane in layout.webs]
         self.sections = {s: effective_section(layout, s, gross.centroid.imag) for s in SENSES}
         f_yb, gamma_M0 = layout.sheet.material.f_y, layout.sheet.factors.gamma_M0

@@ -1,5 +1,6 @@
 """The second moment of area that its service stress leaves a sheet."""
 
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -7,9 +8,10 @@ import numpy as np
 from ...arrays import Array
 from ...codes.en1993_1_3 import sheeting as rules
 from ...mechanics.continuous_beam import ContinuousBeam
-from ...mechanics.thin_walled.properties import Properties
-from ...model.sheeting import StiffnessRule
+from ...mechanics.thin_walled.properties import properties
+from ...model.sheeting import SheetingCase
 from ...steps import Step
+from ..cold_formed import DesignProfile
 from .bending import effective_section
 from .layout import SENSES, Layout
 
@@ -28,10 +30,15 @@ class ServiceMoments:
 
 
 class Stiffness:
-    """Per pitch, and the same along the whole sheet."""
+    """Per pitch, and the same along the whole sheet. Bends are never taken as sharp here
+    (EN 1993-1-3, 5.1(3))."""
 
-    def __init__(self, layout: Layout, gross: Properties, rule: StiffnessRule) -> None:
-        self._layout, self._gross, self._rule = layout, gross, rule
+    def __init__(self, case: SheetingCase, design: DesignProfile) -> None:
+        self._layout = layout = Layout(
+            replace(case, sheet=replace(case.sheet, corners="rounded")), design
+        )
+        self._gross = properties(layout.strips(layout.hole_zones(layout.share_a)))
+        self._rule = case.stiffness
         self._curves: dict[int, tuple[Array, Array]] = {}
 
     @cached_property
