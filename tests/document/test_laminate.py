@@ -43,6 +43,13 @@ CASES = {
         load_duration="short",
         standard="DIN 1052",
     ),
+    "shear wall": strip(
+        layers=stack((40, 20, 40), {"base": "C24", "f_v_net": 8}),
+        layup={"edge_glued": False, "board_width": 90},
+        supports=[{"on": "outline"}],
+        loads=[{"n_xy": 50}, {"pressure": 0.001}],
+        factors={"k_sys": 1.1},
+    ),
     "mixed layers": strip(
         layers=[{"thickness": 4, "material": "S235"}, *stack((40, 30, 40), BY_MATRIX)],
         supports=[{"on": "outline", "in_plane": "along"}],

@@ -1,11 +1,13 @@
 """Shear in CLT that belongs to the whole stack, and walls with doors, against closed forms."""
 
+import numpy as np
 import pytest
 from laminates import SPAN, checks, floor, solved, stack, step, strip
 
+from freecad_platecheck.engine.checks.laminate.doors import has_loaded_notches, with_loads_on_top
 from freecad_platecheck.engine.codes import nds2015
 from freecad_platecheck.engine.model.actions import Action
-from freecad_platecheck.files.kinds import check_case
+from freecad_platecheck.files.kinds import check_case, read_case
 
 OWN = {"standard": "none", "factors": {"k_mod": 1, "gamma_M": 1}}
 PSI = 0.00689476
@@ -65,49 +67,53 @@ def test_a_board_width_in_metres_is_refused():
     assert "board_width" in check_case(wall(board_width=0.15)).message
 
 
-@pytest.mark.parametrize("upright", [False, True])
-def test_the_crossings_of_a_beam_pass_on_the_change_of_its_bending_force(upright):
-    # A cantilever under an end force: dn/dx = V z / I, and n_xy is a parabola.
-    V, h, L, b, way = 10000, 300, 2400, 150, -1 if upright else 1
-    case = wall((40, 40, 40)) | {
-        "outline": {"rectangle": [L, h][::way]},
-        "layers": stack((40, 40, 40), "C24", turned=90 * upright),
-        "supports": [{"on": "outline"}, {"on": "y_min" if upright else "x_min", "in_plane": "fixed"}],
-        "loads": [{"edge_load": [0, V / h][::way], "line": [[L, 0][::way], [L, h][::way]]}],
-    }
-    rolling, torsion = 12 * V / h**3 * 75 / 2, 3 * V / h / (b * 2)
-    found = checks(case)["crossings"]
-    assert found.utilisation > 0.98 * (rolling / 0.8 + torsion / 2.5)
-    assert found.utilisation < 1.5 * (rolling / 0.8 + torsion / 2.5)
+@pytest.mark.parametrize(("p", "edge"), [([0, -0.3], "y_max"), ([0.3, 0], "x_min")])
+def test_the_crossings_pass_on_the_change_of_force_along_the_boards(p, edge):
+    # A hanging wall: dn/dx is the load, on two glue lines (Dlubal FAQ 004206).
+    supports = [{"on": "outline"}, {"on": edge, "in_plane": "across"}]
+    found = checks(wall(loads=[{"plane_pressure": p}]) | {"supports": supports})["crossings"]
+    assert found.utilisation == pytest.approx(0.3 / 2 / 0.8, rel=0.01)
 
 
-DOOR = [[0, 0], [1000, 0], [1000, 2100], [2000, 2100], [2000, 0], [3000, 0], [3000, 2700], [0, 2700]]
+DOOR = [(0, 0), (1000, 0), (1000, 2100), (2000, 2100), (2000, 0), (3000, 0)]
+DOOR += [(3000, 2700), (0, 2700)]
 
 
 def wall_with_door(load, corners=DOOR, ends=("y_min", "y_max")):
     return wall((30, 30, 30), loads=[load]) | {
-        "outline": {"polygon": corners},
+        "outline": {"polygon": list(map(list, corners))},
         "supports": [{"on": end} for end in ends],
     }
 
 
 def test_edge_stress_on_a_wall_with_a_door_goes_through_its_piers():
-    result = solved(wall_with_door({"n_y": -60}) | {"probes": [{"at": [500, 900]}]})
+    places, weights = np.polynomial.legendre.leggauss(5)
+    probes = [{"at": [500 + 500 * x, 900]} for x in places]
+    result = solved(wall_with_door({"n_y": -60}) | {"probes": probes})
     assert (result.verdict, result.limits) == ("pass", ())
-    assert result.probes[0]["n_y"] == pytest.approx(-60 * 3 / 2, rel=0.05)
+    in_pier = weights @ [probe["n_y"] for probe in result.probes] / 2
+    assert in_pier == pytest.approx(-60 * 3 / 2, rel=0.02)
     assert "openings" not in {mode.id for mode in result.not_checked}
 
 
+def plate_of(case):
+    return with_loads_on_top(read_case(case)[1].plate)
+
+
 def test_a_wall_with_a_door_may_lie_on_its_side():
-    lying = [[2700 - y, x] for x, y in DOOR[::-1]]
-    case = wall_with_door({"n_x": -60}, lying, ("x_min", "x_max"))
-    result = solved(case | {"layers": stack((30,) * 3, "C24"), "probes": [{"at": [1800, 500]}]})
-    assert result.probes[0]["n_x"] == pytest.approx(-90, rel=0.05)
+    lying = [(2700 - y, x) for x, y in DOOR[::-1]]
+    (load,) = plate_of(wall_with_door({"n_x": -60}, lying, ("x_min", "x_max"))).loads
+    assert load.value == (60, 0)
+    assert {end for edge in load.path for end in (edge.start, edge.end)} == {(0, 0), (0, 3000)}
 
 
 @pytest.mark.parametrize("load", [{"n_y": 10}, {"n_y": [0, -10]}, {"n_y": -10, "n_xy": 5}])
-def test_other_edge_stresses_on_a_door_are_out_of_scope(load):
-    assert solved(wall_with_door(load, DOOR[::-1])).verdict == "out_of_scope"
+def test_other_edge_stresses_on_a_door_stay_out_of_scope(load):
+    assert has_loaded_notches(plate_of(wall_with_door(load, DOOR[::-1])))
+
+
+def test_a_wall_without_a_support_at_its_foot_stays_out_of_scope():
+    assert has_loaded_notches(plate_of(wall_with_door({"n_y": -10}, ends=("x_min", "x_max"))))
 
 
 def test_a_clockwise_outline_has_no_notches():

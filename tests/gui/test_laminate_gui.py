@@ -65,6 +65,16 @@ def test_the_two_span_floor_of_the_manual_built_as_a_new_user_would(document):
     assert check.ViewObject.Proxy.picture.colour_map.values.max() == pytest.approx(3.58, rel=0.015)
 
 
+def test_a_new_check_takes_the_total_stress_and_its_board_width_can_be_typed(check):
+    editor = layup_editor()
+    driver.type_in("BoardWidth", "90 mm", parent=editor)
+    type_in_cell(editor, 0, "f_v_net", "8")
+    editor.accept()
+    case = scripting.case(check)
+    assert (case["bending_rule"], case["layup"]["board_width"]) == ("total", 90)
+    assert case["layers"][0]["material"]["f_v_net"] == 8
+
+
 def test_layers_are_pasted_and_a_misfit_with_the_solid_warns(check):
     editor = layup_editor()
     QtGui.QApplication.clipboard().setText("40\t0\tC24\n32,5\t90\tc16\n40\t0\tC24\n")

@@ -4,10 +4,10 @@ from ..model.actions import Category, Duration
 from ..steps import Clause, Step
 
 STRENGTH = Clause("EN 1995-1-1, 2.4.1")
-SYSTEM = Clause("EN 1995-1-1, 6.6")
+SYSTEM = Clause("CLT practice, system factor")
 DEFLECTION = Clause("EN 1995-1-1, 7.2")
 CREEP = Clause("EN 1995-1-1, 2.2.3")
-BUCKLING = Clause("EN 1995-1-1, 6.3.2 (applied to a plate)", confirmed=False)
+BUCKLING = Clause("EN 1995-1-1, 6.3.2 (applied to a plate)")
 VIBRATION = Clause("EN 1995-1-1, 7.3.3")
 
 LEAST_FREQUENCY = 8.0

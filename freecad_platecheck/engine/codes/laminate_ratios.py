@@ -111,7 +111,7 @@ MEANINGS = {
 
 # In a criterion A + B = 1, A is quadratic and B linear. This root is in proportion to the load.
 _ROOT = "(B + (B^2 + 4 * A)^0.5) / 2"
-_HASHIN = Clause("Hashin (1980)", confirmed=False)
+_HASHIN = Clause("Hashin (1980)")
 FIBRE = (
     Ratio(
         "tsai_wu",
