@@ -25,7 +25,6 @@ from .engine.errors import InputError
 from .engine.progress import Progress, silent
 from .files.case_file import read_case_file, write_case_file
 from .files.display_units import METRIC, UNIT_SYSTEMS
-from .files.kinds import read_case
 from .files.report.compose import compose
 from .files.report.request import Options, require_known, section_titles
 from .files.report.web_page import write_html
@@ -372,4 +371,4 @@ def import_case(document: Any, given: Mapping[str, Any] | str | os.PathLike[str]
     """Build a model and its check for each case of a file, or for plain data."""
     cases = [dict(given)] if isinstance(given, Mapping) else read_case_file(Path(given))
     with _all_or_nothing(document):
-        return [catalogue.CHECK_TYPES[read_case(data)[0]].build(document, data) for data in cases]
+        return [catalogue.build_check(document, data) for data in cases]
