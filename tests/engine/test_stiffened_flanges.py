@@ -1,6 +1,7 @@
 """Light, twisting and thick longitudinal stiffeners."""
 
 import math
+from itertools import pairwise
 
 import pytest
 from panel_cases import F_Y, E, across, along, euler, found, panel, step
@@ -50,7 +51,7 @@ def test_shear_adds_to_the_overall_buckling_of_a_flange():
     eta_1 = found(result(0), "overall_buckling").utilisation
     eta_3 = found(sheared, "shear_buckling").utilisation
     assert eta_3 > 0.5
-    assert found(sheared, "overall_buckling").utilisation == approx(eta_1 + (2 * eta_3 - 1) ** 2)
+    assert found(sheared, "bending_and_shear").utilisation == approx(eta_1 + (2 * eta_3 - 1) ** 2)
 
 
 def test_a_hinged_flat_twists_as_an_outstand():
@@ -103,12 +104,19 @@ def test_a_slender_transverse_flat_twists_under_its_own_stress(compression, hold
 
 
 def test_sizing_names_an_angle_that_does_not_twist():
-    def angles(**keys):
-        result = panel(2000, 1000, 10, along(500, flat=[100, 10]), sizing=True, **keys)
-        rows = next(table for table in result.tables if table.title == "Sizing").rows
-        return [row[1] for row in rows if row[1].startswith("angle")]
+    result = panel(2000, 1000, 10, along(500, flat=[100, 10]), sizing=True)
+    rows = next(table for table in result.tables if table.title == "Sizing").rows
+    (angle,) = [row[1] for row in rows if row[1].startswith("angle")]
+    assert "twisting" not in angle
 
-    assert angles() and not any("twisting" in name for name in angles())
+
+@METHODS
+def test_twisting_sets_in_without_a_jump(method):
+    keys = {"load": {"compression_x": 200}, "method": method, "factors": {"gamma_M1": 1.1}}
+    results = [panel(1500, 1000, 12, along(500, flat=[h, 10]), **keys) for h in range(140, 171, 5)]
+    ratios = [b.utilisation / a.utilisation for a, b in pairwise(results)]
+    assert ratios == approx([1] * 6, abs=0.04)
+    assert [step(found(results[n], "stiffener_twisting"), "f_T") < F_Y for n in (0, -1)] == [0, 1]
 
 
 @METHODS

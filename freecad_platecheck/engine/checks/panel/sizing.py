@@ -14,6 +14,7 @@ from ...errors import InputError
 from ...mechanics.panel.buckling import buckle
 from ...mechanics.panel.stress_field import StressField
 from ...model.panel import Panel, PanelCase, Sizing
+from ...model.steel import SteelFactors
 from ...model.stiffener import LineSection, Stiffener, WalledSection
 from ...progress import Progress
 from ...result import Curve, Table
@@ -75,7 +76,7 @@ def _lightest(
     One that would twist before it yields is named, and marked, only if there is no other.
     """
     along = "x" if case.panel.running("x") else "y"
-    first, at_yield = case.panel.running(along)[0], case.panel.material.f_y / case.factors.gamma_M1
+    first, unfactored = case.panel.running(along)[0], replace(case, factors=SteelFactors())
     for may_twist in (False, True):
         least, tries = inertia, 0
         for section in _stock()[shape]:
@@ -83,7 +84,7 @@ def _lightest(
             own = acting_inertia(replace(case.panel, stiffeners=(placed,)), placed)
             if own < least or tries == _TRIES:
                 continue
-            twisting = twisting_check(case, placed, at_yield)
+            twisting = twisting_check(unfactored, placed, case.panel.material.f_y)
             if bool(twisting and not twisting.holds) != may_twist:
                 continue
             lines = _with_inertia(case.panel, own, sizing.transverse_ratio).stiffeners

@@ -18,7 +18,7 @@ from .effective_width import panel_shear_lag
 from .findings import Extent, Findings, middle, place_of
 from .flanges import effective_flanges, with_flanges
 from .girder import Loaded, Part, Section, resultants
-from .twisting import twisting_check
+from .twisting import factor_on_direct_stress, twisting_check
 
 
 @dataclass(frozen=True)
@@ -147,20 +147,8 @@ class _Bay:
 
 
 def _design_strength(case: PanelCase, f_y: float) -> Step:
-    """With the partial factor that the method puts on direct stress."""
-    factor = "gamma_M1" if case.method == "reduced_stress" else "gamma_M0"
-    return rules.RULE(f"sigma_Rd = f_y / {factor}", "MPa", f_y=f_y, **vars(case.factors))
-
-
-def _with_shear(case: PanelCase, overall: Check, findings: Findings) -> Check:
-    """By effective widths, a panel without flanges has nothing else to carry its direct stress."""
-    in_bay = (one for one in findings.checks if one.id == "shear_buckling" and one.at == overall.at)
-    eta_3 = max((one.utilisation for one in in_bay), default=0.0)
-    if case.flanges or eta_3 <= 0.5:
-        return overall
-    eta = rules.with_shear(overall.demand, overall.resistance, eta_3)
-    limit = rules.RULE.given("limit", 1)
-    return Check.between(overall.id, overall.title, eta, limit, overall.steps, at=overall.at)
+    equation = f"sigma_Rd = f_y / {factor_on_direct_stress(case)}"
+    return rules.RULE(equation, "MPa", f_y=f_y, **vars(case.factors))
 
 
 def _stiffener_yield(case: PanelCase, bay: _Bay, stiffener: Stiffener) -> Check | None:
@@ -190,7 +178,7 @@ def check_stiffened_bays(
         bay = _Bay(case, criticals, *part_of(panel, loaded.stress, *area))
         if check := bay.overall_buckling(area):
             compressed = (column.stiffener for column in bay.section.columns)
-            findings.add(_with_shear(case, check, findings), None, *compressed)
+            findings.add(check, None, *compressed)
         for one in running:
             checks = [_stiffener_yield(case, bay, one)]
             if (stress := float(loaded.stress.along(one.at))) > 0:

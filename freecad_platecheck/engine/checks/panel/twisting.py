@@ -19,6 +19,11 @@ StressAtStrength = Callable[[float], tuple[Step, ...]]
 """From the stress at which a stiffener gives way, to steps that end with the stress in it."""
 
 
+def factor_on_direct_stress(case: PanelCase) -> str:
+    """The name of the partial factor that the case's method puts on buckling under sigma_x."""
+    return "gamma_M1" if case.method == "reduced_stress" else "gamma_M0"
+
+
 def twisting_length(panel: Panel, stiffener: Stiffener) -> float:
     """Only transverse stiffeners are taken to hold the others upright."""
     if stiffener.along == "y":
@@ -82,8 +87,8 @@ def twisting_check(
     # One that yields before it twists takes nothing from the resistance of its bay.
     if near_collapse and f_T.value < steel.f_y:
         demand = near_collapse(f_T.value)
-    resistance = rules.BY_ANALYSIS(
-        "sigma_Rd = f_T / gamma_M1", "MPa", f_T=f_T, gamma_M1=case.factors.gamma_M1
-    )
+    factor = factor_on_direct_stress(case) if stiffener.along == "x" else "gamma_M1"
+    equation = f"sigma_Rd = f_T / {factor}"
+    resistance = rules.BY_ANALYSIS(equation, "MPa", f_T=f_T, **vars(case.factors))
     by_analysis = Check.between(*_NAMES, demand[-1], resistance, (*strength, *demand), at=at)
     return min(by_criteria, by_analysis, key=lambda check: check.utilisation)

@@ -30,9 +30,3 @@ def effective_area(
     A_col = RULE(equation, "mm²", "as columns", chi_c=chi_c, **areas)
     equation = "A_c_eff = min((A_p - A_col) * xi * (2 - xi) + A_col, A_p)"
     return lambda_p, *curve, A_p, A_col, RULE(equation, "mm²", A_p=A_p, A_col=A_col, xi=xi)
-
-
-def with_shear(sigma_Ed: float, sigma_Rd: float, eta_3: float) -> Step:
-    """In the form of 7.1(5), for a shear of more than half its resistance."""
-    equation = "eta = sigma_Ed / sigma_Rd + (2 * eta_3 - 1)^2"
-    return RULE(equation, sigma_Ed=sigma_Ed, sigma_Rd=sigma_Rd, eta_3=eta_3)
