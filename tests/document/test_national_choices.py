@@ -1,6 +1,7 @@
 """The edition and the set of national choices, in a document."""
 
 import pytest
+from host import box
 
 from freecad_platecheck import scripting
 from freecad_platecheck.document import catalogue
@@ -49,10 +50,7 @@ def test_import_and_export_keep_the_choices(document, base, keys):
 
 
 def test_a_new_plate_has_the_current_edition_and_follows_its_annex(document):
-    box = document.addObject("Part::Box", "Plate")
-    box.Length, box.Width, box.Height = 1000, 1000, 20
-    document.recompute()
-    check = scripting.add_check("steel_plate", box)
+    check = scripting.add_check("steel_plate", box(document))
     assert scripting.case(check)["edition"] == "EN 2007"
     check.SteelAnnex = "DE"
     assert read_case(scripting.case(check))[1].factors.gamma_M1 == 1.1

@@ -119,6 +119,13 @@ def test_few_cycles_are_not_exempt_from_fatigue():
     assert "fatigue" in [mode.id for mode in unknown.not_checked]
 
 
+def test_twisted_corners_are_checked_for_fatigue_in_shear():
+    found = check(plate(cycles={"count": 2e6, "detail_category": 160}), "fatigue")
+    # Timoshenko, Table 8: the corner force of a hinged square is 0.065 p a^2, or twice m_xy.
+    assert found.demand == pytest.approx(6 * 0.0325 * 0.05 * 1000**2 / 20**2, rel=0.01)
+    assert found.resistance == pytest.approx(100 / 1.35)  # EN 1993-1-9, Table 8.1
+
+
 def swung_disc(**cycles):
     """At 1.6 times its first yield, by Timoshenko and Woinowsky-Krieger, article 16."""
     pressure = 1.6 * 235 * 50**2 / 6 * 16 / (3.3 * 500**2)

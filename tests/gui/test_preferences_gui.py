@@ -46,6 +46,20 @@ def prefer(**groups):
     driver.settle()
 
 
+def test_a_preferred_annex_goes_to_new_checks_and_a_preferred_factor_overrides_it(document):
+    prefer(Steel={"SteelAnnex": "NO"}, Plated={"gamma_M1": 1.2})
+    check = driver.start("SteelPlate", box(document))
+    assert (check.SteelAnnex, check.gamma_M0, check.gamma_M1) == ("NO", 1.05, 1.2)
+    assert scripting.case(check)["factors"]["gamma_M1"] == 1.2
+    driver.tab("Method")
+    driver.choose("SteelAnnex", "DE")
+    assert (scripting.case(check)["annex"], "factors" in scripting.case(check)) == ("DE", False)
+    assert driver.widget("OwnFactors").isChecked() is False
+    if folder := os.environ.get("PLATECHECK_SCREENSHOTS"):
+        driver.screenshot(f"{folder}/annex.png")
+    driver.close_panel()
+
+
 def in_freecads_dialog(work, answer):
     done = []
 

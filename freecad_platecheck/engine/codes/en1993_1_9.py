@@ -24,3 +24,16 @@ def fatigue_strength(
         gamma_Mf=gamma_Mf,
         f_y=f_y,
     )
+
+
+def shear_fatigue_strength(count: float, gamma_Mf: float, f_y: float) -> tuple[Step, ...]:
+    """The last step is the range allowed. Plain plate has category 100 in shear (Table 8.1)."""
+    equation = "Delta_tau_R = Delta_tau_C * (2e6 / min(N, 1e8))^(1 / 5)"
+    strength = _CURVE(equation, "MPa", Delta_tau_C=100, N=count)
+    return strength, _VERIFICATION(
+        "Delta_tau_Rd = min(Delta_tau_R / gamma_Mf, 1.5 * f_y / sqrt(3))",
+        "MPa",
+        Delta_tau_R=strength,
+        gamma_Mf=gamma_Mf,
+        f_y=f_y,
+    )

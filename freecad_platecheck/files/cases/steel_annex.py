@@ -53,14 +53,14 @@ def read_annex(name: Entry, kind: str) -> SteelAnnex:
 
 
 def applied_annex(case: Entry, kind: str) -> SteelAnnex | None:
-    """The annex that a case names, less what the case gives itself."""
+    """The annex that a case names, less what the case gives otherwise."""
     if kind not in ANNEX_FACTORS or not case.peek("annex"):
         return None
     annex, typed = read_annex(case.peek("annex"), kind), case.peek("factors")
     is_open = not (case.peek("strengths") or _is_own(case.peek("material")))
     return replace(
         annex,
-        factors={key: value for key, value in annex.factors.items() if not typed.peek(key)},
+        factors={key: value for key, value in annex.factors.items() if typed.peek(key).value in (None, value)},
         strengths=annex.strengths if is_open else None,
     )
 

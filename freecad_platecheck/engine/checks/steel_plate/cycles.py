@@ -136,6 +136,16 @@ def _by_strain(
     found.ratios.append(at_samples(solution, ranges).ravel() * per_strain)
 
 
+def _greatest_principal(changes: Array) -> Array:
+    return np.asarray(abs(stresses.principal(changes)).max(axis=0))
+
+
+def _pure_shear(changes: Array) -> Array:
+    """The part that is shear however the axes are turned, as where a corner twists."""
+    least, greatest = stresses.principal(changes)
+    return np.asarray(np.clip(np.minimum(-least, greatest), 0, None))
+
+
 def _fatigue(
     model: PlateModel, cycles: Cycles, main: Analysed, elastic: Analysed, found: Cycled
 ) -> None:
@@ -148,22 +158,25 @@ def _fatigue(
         return
     among = model.combinations.service or model.combinations.ultimate
     pairs = _pairs(model, cycles.fatigue_between, among)
-    swing = _widest(
-        model, elastic, pairs, lambda change: abs(stresses.principal(change)).max(axis=0)
-    )
-    note = f"greatest principal range, {swing.face}"
-    demand = model.edition.fatigue.given("Delta_sigma_Ed", swing.sizes.max(), "MPa", note)
-    steps = en1993_1_9.fatigue_strength(
-        cycles.detail_category, cycles.count, cycles.gamma_Mf, model.case.material.f_y
-    )
-    check = Check.between("fatigue", "Fatigue", demand, steps[-1], steps)
-    found.checks.append(replace(check, combination=swing.name, at=swing.at))
-    found.pairs[check.id] = swing.pair
+    f_y, clause = model.case.material.f_y, model.edition.fatigue
+    direct = en1993_1_9.fatigue_strength(cycles.detail_category, cycles.count, cycles.gamma_Mf, f_y)
+    shear = en1993_1_9.shear_fatigue_strength(cycles.count, cycles.gamma_Mf, f_y)
+    checks = []
+    for symbol, what, measure, steps in (
+        ("Delta_sigma_Ed", "greatest principal range", _greatest_principal, direct),
+        ("Delta_tau_Ed", "greatest range of pure shear", _pure_shear, shear),
+    ):
+        swing = _widest(model, elastic, pairs, measure)
+        demand = clause.given(symbol, swing.sizes.max(), "MPa", f"{what}, {swing.face}")
+        check = Check.between("fatigue", "Fatigue", demand, steps[-1], steps)
+        checks.append((replace(check, combination=swing.name, at=swing.at), swing.pair))
+        if elastic is main:
+            found.ratios.append(swing.sizes / steps[-1].value)
+    worse, found.pairs["fatigue"] = max(checks, key=lambda one: one[0].utilisation)
+    found.checks.append(worse)
     found.assumptions.append(
         "The detail category holds over the whole plate, and includes any size effect."
     )
-    if elastic is main:
-        found.ratios.append(swing.sizes / steps[-1].value)
 
 
 def check_cycles(model: PlateModel, analysed: Analysed) -> Cycled:

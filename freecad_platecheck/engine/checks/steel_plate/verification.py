@@ -20,7 +20,7 @@ from . import stresses
 from .analyses import SECOND_ORDER, Analysed
 from .model import PlateModel
 
-_AMPLIFIED = Clause("EN 1993-1-1, 5.2.2(5)")
+_AMPLIFIED = Clause("Amplification of bending by compression")
 _JUMP = 0.1
 
 
