@@ -7,6 +7,7 @@ from ..engine.model.analysis import PLASTIC
 from ..engine.model.panel import EDGES, PanelCase
 from . import loading, steel
 from .fields import Field, choice, factor, quantity, when
+from .steel_annex import has_typed_factors
 from .steel_plate_inputs import ANALYSIS, CURRENT_EDITION, DEFLECTION_LIMIT, EDITION, STRESS_RULE
 from .structure import PLACE
 
@@ -269,7 +270,7 @@ GROUPS = {
             0,
             optional=True,
         ),
-        factor("theta", "θ", "In 9.2.1(9), the critical stress in torsion must reach θ f_y", 6),
+        factor("theta", "θ", "In 9.2.1(9), the critical stress in torsion must reach θ f_y", 6, when=has_typed_factors),
         *loading.EN_1990_FIELDS,
     ),
     "Sizing": (

@@ -48,7 +48,7 @@ def used(results, id):
 
 
 def test_a_found_bearing_stiffener_and_slender_end_posts_are_struts(document):
-    results = found_results(document, 100, (-50, 50), 9e5)
+    results = found_results(document, 100, (-60, 60), 9e5)
     assert {one["verdict"] for one in results.values()} == {"pass"}
     assert len(used(results, "bearing_stiffener")) == 1
     assert len(used(results, "end_post")) == 4

@@ -151,7 +151,7 @@ def test_a_bearing_stiffener_takes_the_patch_and_the_force_from_shear(kind):
 
 def test_a_one_sided_bearing_stiffener_bends_too():
     # EN 1993-1-1, (6.61), with k_yy = 1 + 0.6 lambda n.
-    check = found(girder(across(3000, flat=[150, 20]), loads=[patch(9e5, 3000)]), "bearing_stiffener")
+    check = found(girder(across(3000, flat=[150, 20]), loads=[patch(9e5, 3000)], rigid_stiffeners=True), "bearing_stiffener")
     area = 3000 + 10 * (2 * REACH + 20)
     e = 3000 * 80 / area
     inertia = 20 * 150**3 / 12 + 3000 * 80**2 + (area - 3000) * 100 / 12 - area * e**2
@@ -178,10 +178,10 @@ def test_a_limp_stiffener_under_a_patch_leaves_it_to_the_web():
 
 @pytest.mark.parametrize("method", ["reduced_stress", "effective_width", "auto"])
 def test_the_end_stiffener_carries_the_reaction(method):
-    post = {"width": 50, "thickness": 8, "overhang": 40}
+    post = {"width": 40, "thickness": 8, "overhang": 40}
     result = girder(loads=[{"V": -6e5}], end_stiffener=post, method=method)
     check = found(result, "end_post")
-    assert (check.demand, check.resistance) == approx((6e5, strut(*pair(50, 8, REACH + 48))))
+    assert (check.demand, check.resistance) == approx((6e5, strut(*pair(40, 8, REACH + 48))))
     assert result.verdict == "fail"
 
 

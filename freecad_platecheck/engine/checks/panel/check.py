@@ -17,7 +17,6 @@ from .findings import Findings
 from .girder import Loaded, loaded
 from .maps import panel_maps
 from .methods import Resistance, by_method
-from .methods import resistance as resistance
 from .pressure.check import Situation, check_pressure
 from .reactions import patch_reactions, pressure_reactions
 from .sizing import Sized, size_stiffeners

@@ -18,8 +18,7 @@ from .girder import Loaded
 from .patch_paths import borne_at
 from .shear import web_slenderness
 from .struts import bearing_resistance, strut_section
-from .twisting import twisting_check as twisting_check
-from .twisting import twisting_length as twisting_length
+from .twisting import twisting_check
 
 StiffenerChecks = dict[Stiffener, list[Check]]
 
@@ -112,6 +111,6 @@ def check_twisting(case: PanelCase, loaded: Loaded, findings: Findings) -> None:
     stress = loaded.stress
     for one in case.panel.running("y") if stress.greatest_compression else ():
         f_y = one.steel(case.panel.material).f_y
-        own = max(float(stress.across(one.at)), 0) + findings.taken.get(one, 0) * f_y
+        own = max(float(stress.across(one.at)), 0) + findings.taken.get(one, 0) * f_y / case.factors.gamma_M1
         if twisting := twisting_check(case, one, min(own, f_y)):
             findings.add(twisting, None, one)
