@@ -10,11 +10,12 @@ from ..engine.model import plate as model
 from ..engine.model.actions import Action
 from ..engine.model.curves import Edge
 from ..files.cases.shape_data import path_data, shape_data
+from ..geometry.vessel import inner_side
 from .actions import ACTION_FIELDS, action_values, case_of
 from .fields import Field, assign, choice, quantity, when
 from .objects import ObjectType
 from .picks import ANCHORS, REFERENCES, Picker
-from .plate_model import PlateModel, draw_path, plate_of
+from .plate_model import PlateModel, draw_path, footing_of, plate_of
 from .plate_slope import Slope, pair
 
 _KINDS = {
@@ -35,6 +36,7 @@ _AREAS = {
 }
 _PLACES = {"typed": "By coordinates", "picked": "Picked in the 3D view"}
 _DIRECTIONS = {"across": "Across the plate", "down": "Down", "in_plane": "In the plane"}
+_WET_FACES = {"loaded": "The loaded face", "other": "The other face"}
 _WEIGHT_DIRECTIONS = {
     "across": "Across the plate only",
     "down": "Down",
@@ -66,6 +68,19 @@ def _weight_share(axis: str, label: str) -> Field:
     )
 
 
+def _fill_vessel(load: Any, check: Any, plate: PlateModel, slope: Slope) -> None:
+    """A liquid is stored, and stands inside, from whichever side the wall was picked."""
+    alone = sum(other.LoadCase == load.LoadCase for other in check.Loads) == 1
+    if alone and load.Category == LOAD["Category"].default:
+        load.Category = "imposed_E"
+    footing = footing_of(check)
+    if footing.faces:
+        inside = inner_side(footing.body, plate.frame, plate.region)
+        side = slope.across if slope.is_level else inside
+        loaded = -1 if check.Flipped else 1
+        load.WetFace = "other" if side * loaded < 0 else "loaded"
+
+
 def suit_slope(load: Any) -> None:
     """Starts a load off as its kind usually acts on this plate: down, or varying with height."""
     if load.Kind == "self_weight" and load.WeightDirection == "across":
@@ -74,8 +89,11 @@ def suit_slope(load: Any) -> None:
         load.Direction = "across"
     # A plate that cannot be read has no slope; its check says why.
     with suppress(InputError):
-        plate = plate_of(next(user for user in load.InList if hasattr(user, "Loads")))
+        check = next(user for user in load.InList if hasattr(user, "Loads"))
+        plate = plate_of(check)
         slope = Slope.of(plate.frame)
+        if load.Kind == "liquid":
+            _fill_vessel(load, check, plate, slope)
         if slope.is_level:
             return
         foot, top = slope.foot_and_top(plate.region)
@@ -157,7 +175,7 @@ LOAD = ObjectType(
             quantity(
                 "Density",
                 "Density",
-                "Of the liquid, which presses on the top face",
+                "Of the liquid",
                 1000,
                 "kg/m^3",
                 when=when("Kind", "liquid"),
@@ -168,6 +186,13 @@ LOAD = ObjectType(
                 "The height of the liquid's surface above the lowest point of the plate",
                 1000,
                 "mm",
+                when=when("Kind", "liquid"),
+            ),
+            choice(
+                "WetFace",
+                "Stands against",
+                "The face that the liquid presses on",
+                _WET_FACES,
                 when=when("Kind", "liquid"),
             ),
             Field(
@@ -290,6 +315,8 @@ def _liquid(load: Any, plate: PlateModel, slope: Slope, sign: int) -> dict[str, 
     density, level = LOAD["Density"].get(load), LOAD["Level"].get(load)
     if density <= 0 or level <= 0:
         raise InputError(f"{load.Label}: the density and the level of a liquid must be above zero.")
+    if load.WetFace == "other":
+        sign = -sign
     deepest = sign * density * 1e-9 * model.GRAVITY * level
     if slope.is_level:
         return {"pressure": deepest}

@@ -14,7 +14,7 @@ from ..engine.model.region import Region
 from ..files.cases.shape_data import region_data
 from ..geometry import plate as reader
 from ..geometry.edges import wire_of
-from ..geometry.frame import AXES, face_points, in_frame
+from ..geometry.frame import face_points, in_frame
 from ..geometry.plate_bodies import body_at, flat_bodies, is_loose, loose_faces, solid_bodies
 from ..geometry.relief import Rebate
 from ..geometry.skin import Skin
@@ -53,10 +53,6 @@ class PlateModel:
     @property
     def picker(self) -> Picker:
         return Picker(self.source, self.frame)
-
-    @property
-    def gravity_share(self) -> float:
-        return round(self.frame.Rotation.multVec(AXES[2]).z, 6) + 0.0
 
     def geometry_keys(self) -> dict[str, Any]:
         thickness = {"thickness": self.thickness} if self.thickness else {}

@@ -154,4 +154,9 @@ def flat_plate(plane: MidPlane, frame: Any) -> FlatPlate:
         # A gap in a wall's face may be the foot of a rib or a column: only the cut shows holes.
         slab = slab.within(outline, frame)
         holes = closed_loops(slab.cut_edges, frame) if slab.cut_edges else []
+    if slab.cavities[0] and holes and not outline.contains([holes[0].edges[0].point(0.37)])[0]:
+        raise InputError(
+            "its thickness varies: a groove deeper than half of it runs right across; give the "
+            "whole plate the lesser thickness"
+        )
     return flattened(slab, _region(outline, holes), frame)

@@ -1,5 +1,6 @@
 """The parts of a shape that may each be a plate."""
 
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -38,11 +39,41 @@ def is_loose(shape: Any, name: str) -> bool:
     return any(map(shape.getElement(name).isSame, loose_faces(shape)))
 
 
+def _figures(drawing: Any) -> list[Any]:
+    """The plates that are drawn side by side, each with its holes and the lines nearest to it."""
+    groups = Part.sortEdges(drawing.Edges)
+    areas = []
+    for edges in groups:
+        with suppress(Part.OCCError):
+            if (wire := Part.Wire(edges)).isClosed():
+                areas.append(Part.Face(wire))
+    outlines: list[Any] = []
+    for area in sorted(areas, key=lambda face: -face.Area):
+        if not any(outline.isInside(area.Vertexes[0].Point, 1e-3, True) for outline in outlines):
+            outlines.append(area)
+    if len(outlines) < 2:
+        return [drawing]
+    outlines.sort(key=lambda face: (round(face.BoundBox.XMin, 3), face.BoundBox.YMin))
+    figures: list[list[Any]] = [[] for _ in outlines]
+    outside = []
+    for edge in drawing.Edges:
+        middle = Part.Vertex(edge.valueAt((edge.FirstParameter + edge.LastParameter) / 2))
+        gaps = [outline.distToShape(middle)[0] for outline in outlines]
+        figures[int(np.argmin(gaps))].append(edge)
+        if min(gaps) > 1e-3:
+            outside.append(edge)
+    # Lines around them may be an outline with a gap, of which these are only the holes.
+    around = Part.Compound(outside).BoundBox
+    if outside and any(around.isInside(outline.CenterOfMass) for outline in outlines):
+        return [drawing]
+    return [Part.Compound(edges) for edges in figures]
+
+
 def flat_bodies(shape: Any) -> list[Any]:
-    """The loose faces, with those together that lie in one plane; or else a drawing."""
+    """The loose faces, with those together that lie in one plane; or else a drawing's plates."""
     faces = loose_faces(shape)
     if not faces:
-        return [] if shape.Solids else [shape]
+        return [] if shape.Solids else _figures(shape)
     whole = Part.Compound(faces)
     stray = fitted_plane(np.concatenate([face_points(face) for face in faces]))[2]
     if stray <= FLAT * whole.BoundBox.DiagonalLength and _hang_together(faces):

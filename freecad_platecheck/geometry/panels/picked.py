@@ -50,6 +50,12 @@ def kept_face(source: Source, kept: dict[str, Any]) -> Any:
     return min(alike, key=lambda face: (face.CenterOfMass - centre).Length)
 
 
+def distance_from(model: Model, plate: Plate, face: Any) -> float:
+    """How near a face comes to the plane of a plate."""
+    normal, level = plate.main.plane.axes[2], plate.main.faces[0].level
+    return min(abs(float(model.axes @ tuple(v.Point) @ normal) - level) for v in face.Vertexes)
+
+
 def plate_under(model: Model, face: Any) -> Plate | None:
     """The plate that has this face as one of its two; None for an edge or a curved face."""
     if not face.Surface.isPlanar(1e-4):

@@ -19,7 +19,7 @@ from .junctions import Plate
 from .layout import Layout, Rib, spans
 from .model import Model
 from .panel import Bay, PanelReading, bay_in, flanges_of, is_inside, runs_across, runs_through
-from .picked import plate_under
+from .picked import distance_from, plate_under
 from .polygons import Rectangle
 
 USUAL_THICKNESS = 10.0
@@ -126,6 +126,10 @@ def _picked_layout(model: Model, face: Any) -> Layout | None:
     if plate is None:
         if 2 * face.Area / face.Length > _WIDEST_EDGE * max(one.main.t for one in model.plates):
             raise InputError("the picked face is not that of a flat, thin plate")
+        # The edge of a flange or a stiffener means the panel; the rim of a tank is no floor's.
+        x0, x1, y0, y1 = main.extent
+        if distance_from(model, main.plate, face) > 0.5 * min(x1 - x0, y1 - y0):
+            raise InputError("the picked face is only an edge of a wall; pick a large face")
         return None
     if plate is main.plate:
         return main
