@@ -20,6 +20,7 @@ from ..engine.result import Result
 from ..files.display_units import DisplayUnits
 from ..files.patches import simplified
 from ..files.result_store import unpack
+from ..files.shown_values import shown_values
 from ..files.summary import headline
 from ..geometry.source import outer_placement
 from .display import display_units
@@ -48,7 +49,9 @@ def _lightened(result: Result) -> Result:
     """With a map of utilisation alone, in as few triangles as show it."""
     assert result.maps is not None
     maps, first = result.maps, result.maps.quantities[0]  # without loads it is no utilisation
-    points, triangles, values = simplified(maps.nodes, maps.triangles, maps.values(first.key))
+    points, triangles, values = simplified(
+        maps.nodes, maps.triangles, shown_values(result, first.key)
+    )
     light = StoredMaps.empty(points, triangles, [])
     light.add(first, values)
     return replace(result, maps=light, chapters=(), tables=())
@@ -146,20 +149,22 @@ class Picture:
         presentation = PRESENTATIONS[catalogue.check_type(check).tag]
         self.colour_map, self.reading = None, ""
         self._reading.removeAllChildren()
-        parts = [self._reading]
+        parts = []
         if result and spread and role.detailed and not (stale or view.Deformed):
             parts += self._reactions(result, spread, units)
+        if role.detailed and view.Glyphs and check.Case and not view.Deformed:
+            with suppress(InputError):  # the legend gives the message
+                maps = result.maps if result and not stale else None
+                sight = Sight(json.loads(check.Case), maps, view.Quantity, check.Depth, units)
+                parts.append(presentation.glyphs(sight))
+        # A later label covers an earlier one, and that of the governing point must stay in sight.
         if result and spread and role.coloured:
             showing = (
                 Showing(view.Quantity, view.Combination, view.Layer) if own_choice else Showing()
             )
             self.colour_map = ColourMap(result, showing, spread, view.Deformed, stale)
             parts += self.colour_map.nodes(units, labelled)
-        if role.detailed and view.Glyphs and check.Case and not view.Deformed:
-            with suppress(InputError):  # the legend gives the message
-                maps = result.maps if result and not stale else None
-                sight = Sight(json.loads(check.Case), maps, view.Quantity, check.Depth, units)
-                parts.append(presentation.glyphs(sight))
+        parts.append(self._reading)
         frame = outer_placement(check).inverse() * check.Frame
         self._root.removeAllChildren()
         self._root.addChild(nodes.placed(frame, parts))

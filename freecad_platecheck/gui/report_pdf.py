@@ -27,11 +27,13 @@ Paint = Callable[[Any], None]
 
 @lru_cache(maxsize=3000)
 def _text(markup: str, width: float, size: int, colour: str = INK, right: bool = False) -> Any:
-    """A width of -1 leaves lines unbroken."""
+    """A width of -1 leaves lines unbroken, and one of 1 breaks them after every word."""
     font, option, text = QtGui.QFont("Arial"), QtGui.QTextOption(), QtGui.QTextDocument()
     font.setPixelSize(size)
     font.setHintingPreference(QtGui.QFont.PreferNoHinting)
     option.setUseDesignMetrics(True)
+    if width == 1:
+        option.setWrapMode(QtGui.QTextOption.WordWrap)
     option.setAlignment(QtCore.Qt.AlignRight if right else QtCore.Qt.AlignLeft)
     text.setDefaultFont(font)
     text.setDefaultTextOption(option)
@@ -109,19 +111,31 @@ def _figure(block: blocks.Figure) -> _Strip:
     return _Strip(block.height + _text(*caption).size().height() + 6, paint, above=8)
 
 
+def _column_width(cells: Sequence[str], room: float) -> float:
+    """With a `room` of 1, that of its longest word."""
+    return float(max(_text(cell, room, _CELL).idealWidth() for cell in cells)) + 2 * _PAD_X + 1
+
+
+def _narrowed(wanted: list[float], least: list[float]) -> list[float]:
+    """No column gets narrower than its `least`, unless the page is too narrow even for those."""
+    if sum(least) >= PAGE_WIDTH:
+        return least
+    most, widths = max(wanted), wanted
+    while sum(widths) > PAGE_WIDTH:
+        most *= 0.98
+        widths = [max(min(width, most), low) for width, low in zip(wanted, least, strict=True)]
+    return widths
+
+
 def _widths(table: Grid) -> list[float]:
     """Where the content is too wide for the page, the widest columns give way."""
     wanted = list(table.shares)
     if not wanted:
         rows = [[f"<b>{title}</b>" for title in table.head], *(row.cells for row in table.rows)]
-        wanted = [
-            max(_text(cell, -1, _CELL).idealWidth() for cell in column) + 2 * _PAD_X + 1
-            for column in zip(*rows, strict=True)
-        ]
-        most = max(wanted)
-        while sum(min(width, most) for width in wanted) > PAGE_WIDTH:
-            most *= 0.98
-        wanted = [min(width, most) for width in wanted]
+        columns = list(zip(*rows, strict=True))
+        wanted = [_column_width(column, -1) for column in columns]
+        if sum(wanted) > PAGE_WIDTH:
+            wanted = _narrowed(wanted, [_column_width(column, 1) for column in columns])
     return [width * PAGE_WIDTH / sum(wanted) for width in wanted]
 
 

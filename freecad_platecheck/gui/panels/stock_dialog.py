@@ -22,7 +22,7 @@ from ...files.stock import (
     thickness_for,
     thickness_in,
 )
-from ...files.summary import VERDICTS, ratio
+from ...files.summary import VERDICTS, ratio, reservations, standing
 from ...files.thinnest import Trial, thinnest
 from .. import transactions
 from ..commands import tell
@@ -55,14 +55,14 @@ class _Search(threading.Thread):
             self.stage = str(error)
 
 
-def _row(trial: Trial, named: bool) -> tuple[Any, ...]:
+def _row(trial: Trial, named: bool, provisional: Sequence[str]) -> tuple[Any, ...]:
     result = trial.result
     governing = result.governing if result.verdict in ("pass", "fail") else None
     cause = governing.title if governing else result.message or " ".join(result.limits)
     return (
         trial.stock.name,
         trial.stock.thickness,
-        VERDICTS[result.verdict],
+        VERDICTS[standing(result.verdict, provisional)],
         governing and governing.utilisation,
         f"{result.name}: {cause}" if named else cause,
     )
@@ -144,11 +144,15 @@ class StockDialog(QtGui.QDialog):
 
     def _follow(self) -> None:
         search, running = self._search, self._search.is_alive()
-        rows = tuple(_row(trial, bool(self._others)) for trial in list(search.trials))
+        named, supplied = bool(self._others), self._resizing.check.Provisional
+        rows = tuple(_row(trial, named, supplied) for trial in list(search.trials))
         table = Table("Trials", ("Stock", "t [mm]", "Verdict", "Ratio", "Governed by"), rows)
         if len(rows) != self._view.model().rowCount() or not running:
             self._view.show_table(display_units().converted(table))
-        self._outcome.setText(tr(f"{search.stage}…" if running else self._conclusion()))
+        lines = [tr(f"{search.stage}…" if running else self._conclusion())]
+        if search.best and not running:
+            lines += reservations([m.title for m in search.best.result.not_checked], supplied)
+        self._outcome.setText("\n".join(lines))
         if not running:
             self._timer.stop()
             self._apply.setEnabled(search.best is not None)

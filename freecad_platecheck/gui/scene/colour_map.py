@@ -14,6 +14,7 @@ from ...engine.model.curves import Loop
 from ...engine.result import Result
 from ...files.colour_scales import GREY, scale_for
 from ...files.display_units import DisplayUnits
+from ...files.shown_values import shown_values
 from ...files.summary import ratio
 from . import nodes
 
@@ -62,7 +63,7 @@ class ColourMap:
         self.combination = showing.combination if by_combination else ENVELOPE
         by_layer = self.quantity.by_layer and showing.layer in self._maps.layers
         self.layer = showing.layer if by_layer else ENVELOPE
-        self.values = self._maps.values(self.quantity.key, self.combination, self.layer)
+        self.values = shown_values(result, self.quantity.key, self.combination, self.layer)
         self._rates = self.quantity.key == UTILISATION
         self.grey = stale or (self._rates and result.verdict == "out_of_scope")
         self.scale = utilisation_scale() if self._rates else scale_for(self.values, self.quantity)

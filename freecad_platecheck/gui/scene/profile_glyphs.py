@@ -10,6 +10,7 @@ from ...engine.language import tr
 from ...engine.model.curves import as_complex, as_pairs
 from ...files.colour_scales import CLASS_COLOURS
 from . import nodes
+from .profile_loads import profile_loads
 from .sight import Sight
 
 EFFECTIVE_AXIS = (235, 90, 20)
@@ -61,4 +62,4 @@ def profile_glyphs(sight: Sight) -> Any:
         labels.append(nodes.label(text, _at(at + 0.17 * size * outwards, level)[0], pin=False))
     # From afar the labels would only cover each other.
     section = nodes.when_large(nodes.group(*parts), nodes.group(*labels), 9000 * len(labels))
-    return nodes.group(section, _supports(sight, line, size))
+    return nodes.group(section, _supports(sight, line, size), profile_loads(sight, line, level))

@@ -13,6 +13,7 @@ from ....engine.result import Result
 from ...colour_scales import GREY, UTILISATION_SCALE, Scale, scale_for
 from ...display_units import DisplayUnits
 from ...patches import patches_of, simplified
+from ...shown_values import shown_values
 from ..blocks import Figure
 from ..request import Subject
 from ..wording import plain, ratio_text, said
@@ -87,7 +88,7 @@ def _combination_for(result: Result, maps: Maps, key: str) -> str:
 
 def _map(result: Result, maps: Maps, quantity: Quantity, units: DisplayUnits) -> Figure:
     combination = _combination_for(result, maps, quantity.key)
-    values, rates = maps.values(quantity.key, combination), quantity.key == UTILISATION
+    values, rates = shown_values(result, quantity.key, combination), quantity.key == UTILISATION
     grey = rates and result.verdict not in ("pass", "fail")
     scale = (
         UTILISATION_SCALE if rates else scale_for(values, quantity, units.convert(quantity.unit)[1])
@@ -133,7 +134,8 @@ def map_figures(result: Result, units: DisplayUnits) -> Iterator[Figure]:
 
 
 def _in_the_model(subject: Subject, maps: Maps) -> tuple[Array, Array, Array | None]:
-    first = maps.values(maps.quantities[0].key)  # the utilisation, wherever there is a verdict
+    # The utilisation, wherever there is a verdict.
+    first = shown_values(subject.result, maps.quantities[0].key)
     nodes, triangles, values = simplified(maps.nodes, maps.triangles, first)
     if isinstance(maps, ProfileMaps):
         nodes = nodes * (1, 1, maps.stretch_to(subject.place.depth))
