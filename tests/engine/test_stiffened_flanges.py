@@ -5,7 +5,6 @@ from itertools import pairwise
 
 import pytest
 from panel_cases import F_Y, E, across, along, euler, found, panel, step
-from pytest import approx
 
 from freecad_platecheck.engine.mechanics.panel.tripping import tripping_stress
 from freecad_platecheck.engine.model.steel import Steel
@@ -30,7 +29,9 @@ def test_a_vanishing_stiffener_leaves_the_bare_plate(method, compression, places
     keys = {"load": {"compression_x": compression}, "method": method}
     slivers = (along(at, flat=[2, 0.5]) for at in places)
     bare = panel(2400, 2400, 12, **keys)
-    assert panel(2400, 2400, 12, *slivers, **keys).utilisation == approx(bare.utilisation, rel=0.03)
+    assert panel(2400, 2400, 12, *slivers, **keys).utilisation == pytest.approx(
+        bare.utilisation, rel=0.03
+    )
 
 
 def test_the_values_of_2006_stand_beside_the_check():
@@ -38,7 +39,7 @@ def test_the_values_of_2006_stand_beside_the_check():
     keys = {"load": {"compression_x": 150}, "method": "effective_width"}
     result = panel(3200, 2400, 20, *two(2400, flat=[71, 10]), **keys)
     assert found(result, "direct_stress").holds
-    assert 150 / found(result, "overall_buckling").utilisation == approx(138, rel=0.05)
+    assert 150 / found(result, "overall_buckling").utilisation == pytest.approx(138, rel=0.05)
     assert result.verdict == "fail"
 
 
@@ -51,19 +52,23 @@ def test_shear_adds_to_the_overall_buckling_of_a_flange():
     eta_1 = found(result(0), "overall_buckling").utilisation
     eta_3 = found(sheared, "shear_buckling").utilisation
     assert eta_3 > 0.5
-    assert found(sheared, "bending_and_shear").utilisation == approx(eta_1 + (2 * eta_3 - 1) ** 2)
+    assert found(sheared, "bending_and_shear").utilisation == pytest.approx(
+        eta_1 + (2 * eta_3 - 1) ** 2
+    )
 
 
 def test_a_hinged_flat_twists_as_an_outstand():
     """Timoshenko and Gere: k = 0.425 + (h / a)², with h from the plate's mid-plane."""
     k = 0.425 + (200 / 2000) ** 2
-    assert tripping(WalledSection.flat(199, 8), 2, 2000, (0, 0)) == approx(k * euler(8, 200), 0.01)
+    assert tripping(WalledSection.flat(199, 8), 2, 2000, (0, 0)) == pytest.approx(
+        k * euler(8, 200), 0.01
+    )
 
 
 def test_a_thick_plate_clamps_a_flat():
     """Timoshenko and Gere: k = 1.277 for a long clamped outstand."""
     stress = tripping(WalledSection.flat(170, 5), 60, 4000, (200, 200))
-    assert stress == approx(1.277 * euler(5, 200), rel=0.015)
+    assert stress == pytest.approx(1.277 * euler(5, 200), rel=0.015)
 
 
 def test_a_tee_with_a_stiff_web_twists_as_a_bar():
@@ -71,7 +76,7 @@ def test_a_tee_with_a_stiff_web_twists_as_a_bar():
     I_t, I_p = (200 * 10**3 + 80 * 10**3) / 3, 10 * 200**3 / 3 + 800 * (200**2 + 80**2 / 12)
     I_w = 10 * 80**3 / 12 * 200**2
     stress = tripping(WalledSection.tee(204, 80, 10, 10), 2, 4000, (0, 0))
-    assert stress == approx((G * I_t + math.pi**2 * E * I_w / 4000**2) / I_p, rel=0.02)
+    assert stress == pytest.approx((G * I_t + math.pi**2 * E * I_w / 4000**2) / I_p, rel=0.02)
 
 
 @METHODS
@@ -86,7 +91,7 @@ def test_rolled_angles_pass_by_analysis_and_fail_by_the_criteria(method):
 def test_theta_is_a_national_choice():
     tee = along(500, tee=[150, 120, 8, 12])
     result = panel(1000, 1000, 10, tee, twisting="criteria", factors={"theta": 2})
-    assert found(result, "stiffener_twisting").demand == approx(2 * F_Y)
+    assert found(result, "stiffener_twisting").demand == pytest.approx(2 * F_Y)
 
 
 def test_a_tall_narrow_tee_trips_where_the_section_would_hold():
@@ -115,7 +120,7 @@ def test_twisting_sets_in_without_a_jump(method):
     keys = {"load": {"compression_x": 200}, "method": method, "factors": {"gamma_M1": 1.1}}
     results = [panel(1500, 1000, 12, along(500, flat=[h, 10]), **keys) for h in range(140, 171, 5)]
     ratios = [b.utilisation / a.utilisation for a, b in pairwise(results)]
-    assert ratios == approx([1] * 6, abs=0.04)
+    assert ratios == pytest.approx([1] * 6, abs=0.04)
     assert [step(found(results[n], "stiffener_twisting"), "f_T") < F_Y for n in (0, -1)] == [0, 1]
 
 

@@ -90,8 +90,8 @@ def _lightest(
             lines = _with_inertia(case.panel, own, sizing.transverse_ratio).stiffeners
             real = (replace(one, section=section) if one.along == along else one for one in lines)
             if (reached := factor(replace(case.panel, stiffeners=tuple(real)))) >= target:
-                mark = ", fails 9.2.1 (twisting)" if may_twist else ""
-                return section.name + mark, section.area, reached
+                name = f"{section.name}, fails 9.2.1 (twisting)" if may_twist else section.name
+                return name, section.area, reached
             least, tries = 1.12 * own, tries + 1
     return f"no stock {shape}", None, None
 

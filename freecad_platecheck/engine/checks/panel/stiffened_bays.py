@@ -46,16 +46,15 @@ def _stiffened(section: CompressedSection, sigma_cr_p: Step) -> _Plate:
     gross = compressed * panel.thickness + sum(one.stiffener.area for one in section.columns)
     A_sl, A_edge = _area(held), _area(edges)
     column = column_like(section, sigma_cr_p, effective=True)
-    xi = plates.plate_share(sigma_cr_p, column.sigma_cr_c)
     areas = {"A_c": gross, "A_sl": A_sl, "A_edge": A_edge}
     steps = rules.effective_area(
-        areas, panel.material.f_y, section.psi, sigma_cr_p, column.chi_c, xi
+        areas, panel.material.f_y, section.psi, sigma_cr_p, column.sigma_cr_c, column.chi_c
     )
     left = steps[-1].value
     parts = _scaled(held, max(left - A_edge, 0) / A_sl)
     parts += _scaled(edges, left / max(A_edge, left))
     buckles = left < (1 - 1e-9) * (A_sl + A_edge)
-    steps = (sigma_cr_p, *column.steps, xi, *steps)
+    steps = (sigma_cr_p, *column.steps, *steps)
     return _Plate([*parts, *section.tension_parts], steps, buckles)
 
 

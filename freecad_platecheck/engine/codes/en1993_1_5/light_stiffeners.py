@@ -15,7 +15,7 @@ RULE = Clause("Overall buckling with light stiffeners (own rule)")
 
 
 def effective_area(
-    areas: dict[str, float], f_y: float, psi: float, sigma_cr_p: Step, chi_c: Step, xi: Step
+    areas: dict[str, float], f_y: float, psi: float, sigma_cr_p: Step, sigma_cr_c: Step, chi_c: Step
 ) -> tuple[Step, ...]:
     """The last step is the effective area of the compression zone.
 
@@ -28,5 +28,9 @@ def effective_area(
     A_p = RULE("A_p = rho * (A_sl + A_edge)", "mm²", "as a plate", rho=curve[-1], **areas)
     equation = "A_col = chi_c * A_sl + sqrt(chi_c) * A_edge"
     A_col = RULE(equation, "mm²", "as columns", chi_c=chi_c, **areas)
-    equation = "A_c_eff = min((A_p - A_col) * xi * (2 - xi) + A_col, A_p)"
-    return lambda_p, *curve, A_p, A_col, RULE(equation, "mm²", A_p=A_p, A_col=A_col, xi=xi)
+    # It starts like the weight of 4.5.4, but shell analyses show the whole reserve only from
+    # sigma_cr,p = 3 sigma_cr,c, not from twice.
+    equation = "w_p = min(max(9 / 8 * (1 - (sigma_cr_c / sigma_cr_p)^2), 0), 1)"
+    w_p = RULE(equation, sigma_cr_c=sigma_cr_c, sigma_cr_p=sigma_cr_p)
+    equation = "A_c_eff = min(w_p * A_p + (1 - w_p) * A_col, A_p)"
+    return lambda_p, *curve, A_p, A_col, w_p, RULE(equation, "mm²", A_p=A_p, A_col=A_col, w_p=w_p)

@@ -48,16 +48,14 @@ def stiffener_column_stress(E: float, I_sl: float, A_sl: float, a: float, to_edg
     )
 
 
-def plate_share(sigma_cr_p: SupportsFloat, sigma_cr_c: SupportsFloat) -> Step:
-    """0 for a plate that buckles as a column, and 1 for one with its whole reserve."""
-    equation = "xi = min(max(sigma_cr_p / sigma_cr_c - 1, 0), 1)"
-    return INTERACTION(equation, sigma_cr_p=sigma_cr_p, sigma_cr_c=sigma_cr_c)
-
-
 def interpolated(
     rho: SupportsFloat, chi_c: SupportsFloat, sigma_cr_p: SupportsFloat, sigma_cr_c: SupportsFloat
 ) -> tuple[Step, Step]:
-    xi = plate_share(sigma_cr_p, sigma_cr_c)
+    xi = INTERACTION(
+        "xi = min(max(sigma_cr_p / sigma_cr_c - 1, 0), 1)",
+        sigma_cr_p=sigma_cr_p,
+        sigma_cr_c=sigma_cr_c,
+    )
     return xi, INTERACTION(
         "rho_c = (rho - chi_c) * xi * (2 - xi) + chi_c", rho=rho, chi_c=chi_c, xi=xi
     )

@@ -46,9 +46,9 @@ def strength(f_y: float, sigma_cr_T: Step, flat: bool) -> tuple[Step, ...]:
     if flat:
         curve = effective_widths.reduction(lambda_T.value, effective_widths.Wall(1, 1, f_y), True)
     elif lambda_T.value <= _PLATEAU:
-        curve = (BY_ANALYSIS.given("rho", 1, note=f"slenderness at most {_PLATEAU}"),)
+        curve = (BY_ANALYSIS.given("rho", 1, note=f"slenderness at most {_PLATEAU:.1f}"),)
     else:
-        known = {"lambda_T": lambda_T, "lambda_0": _PLATEAU}
+        known = {"lambda_T": lambda_T.value, "lambda_0": _PLATEAU}
         Phi = BY_ANALYSIS("Phi = 0.5 * (1 + 0.34 * (lambda_T - lambda_0) + lambda_T^2)", **known)
         curve = (Phi, BY_ANALYSIS("rho = 1 / (Phi + sqrt(Phi^2 - lambda_T^2))", Phi=Phi, **known))
     f_T = BY_ANALYSIS("f_T = rho * f_y", "MPa", rho=curve[-1], f_y=f_y)
