@@ -17,7 +17,7 @@ from ..geometry.edges import wire_of
 from ..geometry.profiles.reader import ProfileReading, is_loose_face, read_profiles
 from ..geometry.source import Source
 from . import steel
-from .fields import Field, assign, choice, factor, quantity, to_case
+from .fields import Field, assign, choice, quantity, to_case
 from .objects import CheckType, source_of
 
 WALLS = Field(
@@ -112,10 +112,7 @@ METHOD_FIELDS = (
         key="below_yield",
     ),
 )
-RESISTANCE_FACTORS = (
-    factor("gamma_M0", "γ_M0", "The partial factor on the resistance of cross-sections", 1.0),
-    factor("gamma_M1", "γ_M1", "The partial factor on buckling and web crippling", 1.0),
-)
+RESISTANCE_FACTORS = steel.STEEL_FACTORS
 
 
 def _one_or_all(values: tuple[float, ...]) -> Any:

@@ -38,6 +38,8 @@ def _build(document: Any, data: dict[str, Any]) -> Any:
     check = profile_model.build_check(SECTION, document, case.name, case.sheet, sheet=False)
     values: dict[str, Any] = {
         "Restrained": case.restrained,
+        "HeldFlange": case.held_flange,
+        "OnCleats": case.on_cleats,
         "Iterate": case.sheet.iterate_stiffeners,
         "CriticalStress": case.critical_stress,
         "Forming": case.forming,
@@ -52,6 +54,7 @@ def _build(document: Any, data: dict[str, Any]) -> Any:
             "Bearing": bearing.length,
             "EndDistance": bearing.end_distance,
             "Opposed": bearing.opposed,
+            "WebHeld": bearing.web_held,
         }
     if member := case.member:
         values |= {"Member": True, "Length": member.length, "Curve": member.curve or "auto"}

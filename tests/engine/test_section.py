@@ -312,7 +312,7 @@ def test_the_user_can_override_a_role():
         ([[64, 50], *C[1:]], {}, "c/b"),
         (C, {"t": 16}, "0.45 to 15"),
         (U, {"t": 1, "inner_radius": 30}, "0.04 t E"),
-        (SIGMA, {"bearing": 50, "forces": {"F": 100}}, "plain webs"),
+        (SIGMA, {"bearing": 50, "forces": {"F": 100}}, "both sides"),
         (C, {"forces": []}, "No forces"),
     ],
 )

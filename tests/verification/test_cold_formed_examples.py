@@ -6,10 +6,17 @@ EN 1993-1-1, but not its choice of curve.
 
 import math
 
+import numpy as np
 import pytest
 
 from freecad_platecheck import check
+from freecad_platecheck.engine.checks.section.diagrams import TRANSVERSE_LOADS, diagram_shares
 from freecad_platecheck.engine.codes.en1993_1_3 import members, sheet
+from freecad_platecheck.engine.mechanics.thin_walled.member_buckling import (
+    Bending,
+    BracedMember,
+    Rigidities,
+)
 from freecad_platecheck.engine.model.cold_formed import Gauge
 
 E = 210000
@@ -18,8 +25,7 @@ E = 210000
 @pytest.mark.parametrize(("t_nom", "t"), [(2, 1.96), (1, 0.96), (1.2, 1.16)])
 def test_the_core_thicknesses_of_access_steel_sx023_sx024_and_sx027(t_nom, t):
     found = sheet.design_thickness(t_nom, Gauge())
-    assert (found.value, found.confirmed) == (pytest.approx(t), True)
-    assert not sheet.design_thickness(t_nom, Gauge(tolerance=8)).confirmed
+    assert found.value == pytest.approx(t)
 
 
 @pytest.mark.parametrize(
@@ -36,10 +42,16 @@ def test_the_column_of_aarhus_university(inertia, curve, slenderness, chi, N_b_R
 
 
 def critical_moment(diagram, G, I_z, I_t, I_w, length, z_g):
+    """By the three-factor formula, which beam elements confirm."""
     i_0 = 100  # cancels
     N_z = members.flexural_force("z", E, I_z, length)
     N_T = members.torsional_force(E, G, I_t, I_w, i_0, length)
-    return members.critical_moment(diagram, N_z, N_T, i_0, z_g, 0).value
+    formula = members.critical_moment(diagram, N_z, N_T, i_0, z_g, 0).value
+    rigidities = Rigidities(E * np.diag([I_z, 15 * I_z]), E * I_w, G * I_t, 0j, i_0)
+    bending = Bending(1j, lambda x: diagram_shares(diagram, x)[0], *TRANSVERSE_LOADS[diagram], z_g)
+    solved = BracedMember(length, rigidities, (1, 1, 1)).critical_moment(bending)
+    assert solved == pytest.approx(formula, rel=0.01)
+    return formula
 
 
 def test_the_beam_loaded_on_its_flange_of_steel_buildings_in_europe():

@@ -37,6 +37,7 @@ def design_profile(given: ColdFormed) -> DesignProfile:
     if len(steps) > 1:
         listed = ", ".join(f"{t:g}" for t in steps)
         warnings.append(f"The walls differ in thickness ({listed} mm), unlike a folded sheet.")
+    coating = given.gauge.coating if given.gauge else 0.0
     factors = [INPUT.given(name, value) for name, value in vars(given.factors).items()]
     walls = zip(given.roles, profile.notional_widths, profile.thicknesses, strict=True)
     return DesignProfile(
@@ -48,6 +49,6 @@ def design_profile(given: ColdFormed) -> DesignProfile:
             ("Wall", "Role", "b_p [mm]", "t [mm]"),
             tuple((number, *wall) for number, wall in enumerate(walls, 1)),
         ),
-        tuple(sheet.sheet_limits(actual, given.material)),
+        tuple(sheet.sheet_limits(actual, given.material, (t - coating for t in steps))),
         tuple(warnings),
     )

@@ -9,6 +9,7 @@ BucklingCurve = Literal["a", "b", "c"]
 MomentDiagram = Literal["uniform", "distributed", "point", "linear"]
 LoadLevel = Literal["flange", "shear_centre"]
 CriticalStress = Literal["formula", "numerical"]
+HeldFlange = Literal["top", "bottom", "both"]
 Forming = Literal["rolled", "pressed"]
 
 
@@ -44,16 +45,21 @@ class Member:
 
 @dataclass(frozen=True)
 class Bearing:
-    """Where F acts: over a length, at a clear distance from the end, perhaps against another."""
+    """Where F acts: over a length, at a clear distance from the end, perhaps against another.
+
+    `web_held` says that the web cannot rotate there.
+    """
 
     length: float
     end_distance: float = 0.0
     opposed: bool = False
+    web_held: bool = False
 
 
 @dataclass(frozen=True)
 class SectionCase:
-    """If `restrained`, something such as sheeting stops sideways bending and twisting.
+    """If `restrained`, something such as sheeting stops sideways bending and twisting. It is fixed
+    to the `held_flange`, and does not stop the other one from buckling.
 
     `zero_forces` names the sets of forces that were given, but hold only zeros.
     """
@@ -67,3 +73,10 @@ class SectionCase:
     critical_stress: CriticalStress = "formula"
     forming: Forming = "pressed"
     zero_forces: tuple[str, ...] = ()
+    held_flange: HeldFlange = "top"
+    on_cleats: bool = False
+
+    def holds(self, forces: Forces) -> bool:
+        """Whether the restraint holds the flange that these forces compress."""
+        compressed = "top" if forces.M_y > 0 else "bottom"
+        return self.restrained and (not forces.M_y or self.held_flange in (compressed, "both"))

@@ -15,6 +15,7 @@ Role = Literal["flange", "web", "lip", "return", "groove", "fold"]
 web in between: a groove comes back to its plane, a fold steps to a parallel one."""
 
 INTERMEDIATE = ("groove", "fold")
+_HEM_TURN = math.radians(150)
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,36 @@ def planes_of(roles: Sequence[str]) -> list[Plane]:
                 planes.append(Plane((wall,), ()))
             between = ()
     return planes
+
+
+def hem_walls(inwards: Sequence[complex], thickness: float) -> int:
+    """How many walls fold back close beside the next one. The chords begin at a free edge."""
+    turns = [cmath.phase(a / b) for a, b in pairwise(inwards)]
+    for count in range(1, min(len(inwards), 9)):
+        holder, fold = abs(inwards[count]), sum(map(abs, inwards[1:count]))
+        tight = fold <= 4 * thickness or fold <= min(8 * thickness, 0.2 * holder)
+        turned_back = abs(sum(turns[:count])) >= _HEM_TURN
+        if tight and turned_back and holder >= max(abs(inwards[0]), fold):
+            return count
+    return 0
+
+
+def without_hems(profile: Profile) -> range:
+    """The walls that are no part of a hem."""
+    counts = []
+    for way, tip in ((1, 0), (-1, -1)):
+        inwards = profile.chords[::way]
+        count = hem_walls(inwards, profile.thicknesses[tip])
+        # On a thick flange, a true lip with its return is as tight as a hem.
+        widths = [abs(chord) for chord in inwards]
+        is_lip = (
+            count == 2
+            and widths[1] >= max(0.2 * widths[2], 3 * profile.thicknesses[tip])
+            and widths[2] >= 0.25 * max(widths)
+        )
+        counts.append(0 if is_lip else count)
+    rest = range(counts[0], len(profile.chords) - counts[1])
+    return rest or range(len(profile.chords))
 
 
 def _levels(profile: Profile, wall: int) -> list[float]:
@@ -122,25 +153,70 @@ def _edge_folds(profile: Profile, outwards: Sequence[Plane]) -> dict[int, Role]:
         and max(widths[2:]) < 0.7 * widths[1]
     ):
         return {outwards[2].flats[0]: "lip", tip: "return"}
-    # What turns outwards, like the brim of a hat, is a flange unless it is very short.
-    curls = left[-1] == left[-2]
-    return {tip: "lip"} if widths[-1] < (1 if curls else 0.2) * widths[-2] else {}
+    # What turns outwards is a flange unless it is very short. A hat's level brim always is.
+    if left[-1] == left[-2]:
+        return {tip: "lip"} if widths[-1] < widths[-2] else {}
+    return {tip: "lip"} if widths[-1] < 0.2 * widths[-2] and not _is_steep(chords[-2]) else {}
+
+
+def _is_steep(chord: complex) -> bool:
+    return abs(chord.imag) > abs(chord) * math.sin(math.radians(20))
+
+
+def _folds_of_an_angle(profile: Profile, planes: Sequence[Plane]) -> dict[int, Role]:
+    """An angle has two legs and no web between them. All its other planes are far narrower."""
+    widths = [abs(plane.chord(profile)) for plane in planes]
+    first = {3: int(widths[0] < widths[-1]), 4: 1, 6: 2}.get(len(planes))
+    if first is None:
+        return {}
+    short, long = sorted(widths[first : first + 2])
+    # A channel with unequal flanges, or with one lip, must not pass for an angle.
+    if len(planes) == 3:
+        most = 0.5 if short >= 0.6 * long else 0.34
+    else:
+        most = 0.62 if short >= 0.45 * long else 0.34
+    found: dict[int, Role] = {}
+    names: tuple[Role, ...] = ("lip", "return")
+    for folds in (planes[:first][::-1], planes[first + 2 :]):
+        for fold, name in zip(folds, names, strict=False):
+            if fold.stiffeners or abs(fold.chord(profile)) > most * short:
+                return {}
+            found[fold.flats[0]] = name
+    return found
 
 
 def classify(
     profile: Profile, periodic: bool, given: Sequence[Role | None] = ()
 ) -> tuple[Role, ...]:
-    """`periodic` is for one pitch of a sheet, which has no free edges. `given` roles prevail."""
+    """`periodic` is for one pitch of a sheet, which has no free edges. `given` roles prevail.
+
+    The walls of a hem are returns.
+    """
+    walls = range(len(profile.chords))
+    kept = walls if periodic else without_hems(profile)
+    if kept == walls:
+        return _classified(profile, periodic, given)
+    first, last = kept.start, kept.stop
+    bare = Profile(
+        profile.vertices[first : last + 1],
+        (0.0, *profile.radii[first + 1 : last], 0.0),
+        profile.thicknesses[first:last],
+    )
+    roles = dict(zip(kept, _classified(bare, periodic, given[first:last]), strict=True))
+    return tuple(roles.get(wall, "return") for wall in walls)
+
+
+def _classified(profile: Profile, periodic: bool, given: Sequence[Role | None]) -> tuple[Role, ...]:
     chosen = {wall: role for wall, role in enumerate(given) if role}
     roles = _intermediate_stiffeners(profile, periodic) | chosen
     planes = planes_of([roles.get(wall, "") for wall in range(len(profile.chords))])
     if not periodic:
         central = {(len(planes) - 1) // 2, len(planes) // 2}
         core = max(central, key=lambda index: abs(planes[index].chord(profile)))
-        roles = _edge_folds(profile, planes[core:]) | _edge_folds(profile, planes[core::-1]) | roles
+        folds = _edge_folds(profile, planes[core:]) | _edge_folds(profile, planes[core::-1])
+        roles = (_folds_of_an_angle(profile, planes) or folds) | roles
     for plane in planes:
-        chord = plane.chord(profile)
-        steep = abs(chord.imag) > abs(chord) * math.sin(math.radians(20))
+        steep = _is_steep(plane.chord(profile))
         for wall in plane.flats:
             roles.setdefault(wall, "web" if steep else "flange")
     return tuple(roles[wall] for wall in range(len(profile.chords)))

@@ -72,7 +72,7 @@ def read_cold_formed(
     return ColdFormed(
         drawn,
         classify(drawn, periodic, given),
-        read_steel(keys["material"], max(drawn.thicknesses)),
+        read_steel(keys["material"], max(drawn.thicknesses), cold_formed=True),
         read_steel_factors(factors),
         gauge,
         keys["corners"].choice(get_args(Corners), "rounded"),

@@ -40,18 +40,24 @@ def _member(entry: Entry) -> model.Member:
 def _bearing(entry: Entry) -> model.Bearing:
     if not isinstance(entry.value, dict):
         return model.Bearing(entry.positive(LENGTH))
-    keys = entry.table("length", "end_distance", "opposed")
+    keys = entry.table("length", "end_distance", "opposed", "web_held")
     distance = keys["end_distance"].within(0, dimension=LENGTH, default=0.0)
-    return model.Bearing(keys["length"].positive(LENGTH), distance, keys["opposed"].flag(False))
+    return model.Bearing(
+        keys["length"].positive(LENGTH),
+        distance,
+        keys["opposed"].flag(False),
+        keys["web_held"].flag(False),
+    )
 
 
 def read(entry: Entry) -> model.SectionCase:
     own = ("factors", "forces", "member", "bearing", "restrained", "critical_stress", "forming")
-    keys = entry.table("format", "kind", "name", *own, *PROFILE_KEYS)
+    keys = entry.table("format", "kind", "name", *own, "held_flange", "on_cleats", *PROFILE_KEYS)
     sheet = read_cold_formed(keys, keys["factors"].table(*STEEL_FACTORS), periodic=False)
     given = _forces(keys["forces"])
     forces = tuple(one for one in given if one != model.Forces(one.name))
-    if any(one.F for one in forces) and not keys["bearing"]:
+    on_cleats = keys["on_cleats"].flag(False)
+    if any(one.F for one in forces) and not keys["bearing"] and not on_cleats:
         keys["bearing"].expected("the length over which the force F acts")
     return model.SectionCase(
         keys["name"].text(""),
@@ -63,4 +69,6 @@ def read(entry: Entry) -> model.SectionCase:
         keys["critical_stress"].choice(get_args(model.CriticalStress), "formula"),
         keys["forming"].choice(get_args(model.Forming), "pressed"),
         tuple(one.name for one in given if one not in forces),
+        keys["held_flange"].choice(get_args(model.HeldFlange), "top"),
+        on_cleats,
     )

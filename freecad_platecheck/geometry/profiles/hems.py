@@ -2,12 +2,11 @@
 
 import cmath
 import math
-from itertools import pairwise
 
 from ...engine.model.curves import Edge, Loop
+from ...engine.model.walls import hem_walls
 from .folding import Folding, spot
 
-_LEAST_TURN = math.radians(150)
 _SLACK = math.radians(3)
 
 
@@ -15,23 +14,10 @@ def _note(at: complex) -> str:
     return f"The hem at {spot(at)} is left out, and its wall ends in a free edge."
 
 
-def _hem_walls(folding: Folding) -> int:
-    """How many of the last walls fold back close beside the one before them."""
-    chords, thickness = folding.chords[::-1], folding.thicknesses[-1]
-    turns = [cmath.phase(a / b) for a, b in pairwise(chords)]
-    for count in range(1, min(len(chords), 9)):
-        holder, fold = abs(chords[count]), sum(map(abs, chords[1:count]))
-        tight = fold <= 4 * thickness or fold <= min(8 * thickness, 0.2 * holder)
-        turned_back = abs(sum(turns[:count])) >= _LEAST_TURN
-        if tight and turned_back and holder >= max(abs(chords[0]), fold):
-            return count
-    return 0
-
-
 def without_hems(folding: Folding) -> tuple[Folding, list[str]]:
     notes = []
     for _ in range(2):
-        if count := _hem_walls(folding):
+        if count := hem_walls(folding.chords[::-1], folding.thicknesses[-1]):
             folding = folding.part(0, len(folding.chords) - count)
             notes.append(_note(folding.points[-1]))
         folding = folding.backwards()

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from ...errors import InputError
 from ...model.profile import Profile
-from ...model.walls import Plane, Role, planes_of
+from ...model.walls import INTERMEDIATE, Plane, Role, planes_of, without_hems
 
 _SLACK = 1.002  # for dimensions that were rounded
 
@@ -28,12 +28,26 @@ class FreeEdge:
     ignored: tuple[int, ...] = ()
 
 
+def _ramp(value: float, nothing: float, whole: float) -> float:
+    return min(max((value - nothing) / (whole - nothing), 0.0), 1.0)
+
+
 class Anatomy:
-    def __init__(self, profile: Profile, roles: Sequence[Role]) -> None:
-        self.profile, self.roles, self.planes = profile, roles, planes_of(roles)
+    """`shares` tell how far each brim and intermediate stiffener counts, by its walls. Those with
+    less than `least_share` are ignored, as are all hems."""
+
+    def __init__(self, profile: Profile, roles: Sequence[Role], least_share: float = 1e-9) -> None:
+        self.profile, self.roles, self.least_share = profile, roles, least_share
+        self._kept = kept = without_hems(profile)
+        named = [role if wall in kept else "hem" for wall, role in enumerate(roles)]
+        self.planes = [plane for plane in planes_of(named) if plane.flats[0] in kept]
+        self.shares: dict[tuple[int, ...], float] = {}
         if len(self.planes) < 2:
             raise InputError("The profile is one flat strip; a section needs at least one bend.")
         self.edges = (self._edge(self.planes, True), self._edge(self.planes[::-1], False))
+        for plane in self.planes:
+            if all(plane != edge.flange for edge in self.edges):
+                self.shares |= self._stiffener_shares(plane)
         placed = {wall for edge in self.edges for wall in (*edge.folds, *edge.ignored)}
         for wall, role in enumerate(roles):
             if role in ("lip", "return") and wall not in placed:
@@ -61,23 +75,62 @@ class Anatomy:
             math.degrees(cmath.phase(second.chord(self.profile) / first.chord(self.profile)))
         )
 
+    def _depth(self, stiffener: tuple[int, ...]) -> float:
+        flat, points = self.profile.chords[stiffener[0] - 1], self.profile.points
+        offsets = (points[wall + 1] - points[stiffener[0]] for wall in stiffener)
+        return max(abs((offset / flat).imag) for offset in offsets) * abs(flat)
+
+    def depth_share(self, stiffener: tuple[int, ...]) -> float:
+        """The spring model credits even a groove of no depth, so one within t does not count."""
+        return _ramp(self._depth(stiffener) / self.profile.thicknesses[stiffener[0]], 1, 2)
+
+    def _stiffener_shares(self, plane: Plane) -> dict[tuple[int, ...], float]:
+        """5.5.3.3(1) holds for equal stiffeners, so a far smaller one does not count either."""
+        sizes = {
+            walls: math.sqrt(self._depth(walls) * sum(abs(self.profile.chords[w]) for w in walls))
+            for walls in plane.stiffeners
+        }
+        return {
+            walls: min(self.depth_share(walls), _ramp(size / max(*sizes.values(), 1e-9), 0.7, 0.9))
+            for walls, size in sizes.items()
+        }
+
+    def counted_stiffeners(self, plane: Plane) -> list[tuple[int, ...]]:
+        return [one for one in plane.stiffeners if self.shares.get(one, 0) >= self.least_share]
+
+    def fold_size(self, fold: Plane, holder: Plane) -> float:
+        """c or d, square to the wall that holds it (5.2(2), Note 2)."""
+        chord = abs(fold.chord(self.profile))
+        return self.width(fold) - chord * (1 - math.sin(math.radians(self.angle(holder, fold))))
+
     def _edge(self, inwards: Sequence[Plane], at_start: bool) -> FreeEdge:
         roles = [self.role(plane) for plane in inwards]
         count = 2 if roles[:2] == ["return", "lip"] else int(roles[0] == "lip")
         # The brim of a hat holds its web no more rigidly than a lip would.
-        if not count and len(inwards) >= 5 and not inwards[0].stiffeners:
-            count = int(self.width(inwards[0]) <= 0.6 * self.width(inwards[1]))
+        is_brim = (
+            not count
+            and len(inwards) >= 5
+            and not inwards[0].stiffeners
+            and self.width(inwards[0]) <= 0.6 * self.width(inwards[1])
+        )
+        count = 1 if is_brim else count
         if len(inwards) < count + 2 or roles[count] in ("lip", "return"):
             raise InputError("An edge fold needs a flange, and a further wall that holds it.")
         flange, web, folds = inwards[count], inwards[count + 1], inwards[:count][::-1]
         counted = 0
         for fold, holder, least in zip(folds, (flange, *folds), (0.2, 0.1), strict=False):
-            square_enough = abs(self.angle(holder, fold) - 90) <= 45.5
-            if not square_enough or self.width(fold) * _SLACK < least * self.width(flange):
+            size = self.fold_size(fold, holder) * _SLACK / self.width(flange)
+            large_enough = size >= least
+            if is_brim and roles[1] == "web":
+                # A brim is a flange and no lip, so its hold fades away instead of ending at once.
+                self.shares[fold.flats] = _ramp(size, least / 2, least)
+                large_enough = self.shares[fold.flats] >= self.least_share
+            if abs(self.angle(holder, fold) - 90) > 45.5 or not large_enough:
                 break
             counted += 1
         walls = tuple(wall for fold in folds for wall in fold.walls)
-        return FreeEdge(at_start, flange, web, walls[:counted], walls[counted:])
+        hem = range(self._kept.start) if at_start else range(self._kept.stop, len(self.roles))
+        return FreeEdge(at_start, flange, web, walls[:counted], (*walls[counted:], *hem))
 
     @property
     def main_planes(self) -> list[Plane]:
@@ -92,7 +145,9 @@ class Anatomy:
 
     @property
     def is_lipped_channel(self) -> bool:
-        turns = [turn for turn in self.profile.turns if turn]
+        turns = [
+            turn for turn in self.profile.turns[self._kept.start + 1 : self._kept.stop] if turn
+        ]
         one_way = min(turns) * max(turns) > 0
         return one_way and len(self.main_planes) == 3 and all(edge.folds for edge in self.edges)
 
@@ -114,6 +169,8 @@ class Anatomy:
                 bounds = [("c", 0.6, 40 + 10 * len(edge.folds)), ("d", 0.3, 50)]
                 for wall, (name, share, slender) in zip(edge.folds, bounds, strict=False):
                     width = profile.outer_width(wall)
+                    if name == "c":
+                        width = self.fold_size(Plane((wall,), ()), edge.flange)
                     at_most(wall, f"{name}/b", width / self.width(edge.flange), share)
                     at_most(wall, f"{name}/t", width / profile.thicknesses[wall], slender)
         for plane, limit in most.items():
@@ -136,6 +193,12 @@ class Anatomy:
             "in compression (EN 1993-1-3, 5.2)."
             for edge in self.edges
             for wall in edge.ignored
+        ]
+        found += [
+            f"The stiffener at wall {walls[0] + 1} is small, or smaller than its neighbour, so "
+            f"only {100 * share:.0f} % of its effect counts."
+            for walls, share in self.shares.items()
+            if share < 0.995 and (share or self.roles[walls[0]] in INTERMEDIATE)
         ]
         return found + [
             f"The stiffener in wall {edge.flange.flats[0] + 1} is ignored beside a free edge."

@@ -17,6 +17,8 @@ from ..cold_formed import design_profile
 from ..profile_maps import Diagram, EffectiveShape, ProfileMaps, profile_record
 from . import verification
 from .anatomy import Anatomy
+from .crippling import cleats_take_the_force
+from .diagrams import diagram_shares
 from .effective import Effective, EffectiveSections
 from .reactions import reactions
 from .resistances import Resistances
@@ -30,6 +32,7 @@ _LOADINGS = {
 }
 _UNITS = {"A": "mm²", "I_w": "mm⁶", "I": "mm⁴", "y": "mm", "z": "mm", "angle": "°"}
 _PLACES = 21
+_LATERAL = ("lateral_torsional", "buckling_interaction")
 
 
 def _gross_values(resistances: Resistances) -> dict[str, float]:
@@ -80,6 +83,21 @@ def _resistance_values(resistances: Resistances) -> dict[str, float]:
     return values
 
 
+def _distortion_values(resistances: Resistances) -> dict[str, float]:
+    """The least ratio of chi_d by finite strips to that by springs, under the given forces."""
+    loadings = set()
+    for forces in resistances.case.forces:
+        if forces.N > 0:
+            loadings.add(0j)
+        loadings |= {part / abs(part) for part in (1j * forces.M_y, forces.M_z + 0j) if part}
+    ratios = [
+        resistances.strip_analysis.distortion_ratio(resistances.effective(upwards))
+        for upwards in loadings
+    ]
+    known = [ratio for ratio in ratios if ratio is not None]
+    return {"chi_d_ratio": min(known)} if known else {}
+
+
 def _effective_chapter(title: str, found: Effective) -> Chapter:
     totals: list[Step] = [ANALYSIS.given("A_eff", found.section.A, "mm²")]
     if found.upwards:
@@ -100,7 +118,7 @@ def _verify(resistances: Resistances, forces: Forces, along: Array) -> tuple[lis
     member = resistances.case.member
     shares = list(
         zip(
-            *verification.diagram_shares(member.diagram if member else "uniform", along),
+            *diagram_shares(member.diagram if member else "uniform", along),
             strict=True,
         )
     )
@@ -114,6 +132,7 @@ def _verify(resistances: Resistances, forces: Forces, along: Array) -> tuple[lis
     direct = max((c.utilisation for cs in local for c in cs if c.id == "cross_section"), default=0)
     # What belongs to the whole member is shown where its moment peaks, and fades with that.
     whole = verification.local_force_checks(resistances, forces, direct)
+    whole += verification.curling_checks(resistances, forces, direct)
     whole += verification.member_checks(resistances, forces)
     moments = np.array([m for m, _ in shares])
     ratios = np.array([max((c.utilisation for c in checks), default=0) for checks in local])
@@ -128,13 +147,14 @@ def _verify(resistances: Resistances, forces: Forces, along: Array) -> tuple[lis
     return checks, ratios
 
 
-def _marked(checks: list[Check], forces: Forces, unfit: bool, turn: float) -> list[Check]:
+def _marked(
+    checks: list[Check], forces: Forces, unfit: bool, lateral_in_doubt: bool
+) -> list[Check]:
     """An `unfit` shape is beyond design by calculation, except in tension: nothing buckles."""
     if unfit and not (forces.N < 0 and forces == Forces(forces.name, forces.N)):
         return invalidated(checks)
-    if turn > members.GREATEST_TURN:
-        lateral = ("lateral_torsional", "buckling_interaction")
-        return [replace(check, valid=check.id not in lateral) for check in checks]
+    if lateral_in_doubt:
+        return [replace(check, valid=check.id not in _LATERAL) for check in checks]
     return checks
 
 
@@ -152,8 +172,14 @@ def _assumptions(resistances: Resistances) -> tuple[str, ...]:
     bending = "Bending is about the principal axes."
     if resistances.case.restrained:
         bending = "The member is held against bending sideways and against twisting."
+    case, cleats = resistances.case, []
+    if case.on_cleats:
+        cleats.append("Cleats hold the web at the supports, and are designed for the reactions.")
+    if any(one.F for one in case.forces) and cleats_take_the_force(resistances.sections, case):
+        cleats.append("F is a reaction that passes through a cleat.")
     return (
         bending,
+        *cleats,
         "Loads pass through the shear centre.",
         "The section has no holes, and its flanges have no shear lag.",
     )
@@ -162,7 +188,7 @@ def _assumptions(resistances: Resistances) -> tuple[str, ...]:
 def check(case: SectionCase, progress: Progress = silent) -> Result:
     design = design_profile(case.sheet)
     anatomy = Anatomy(design.profile, case.sheet.roles)
-    resistances = Resistances(case, EffectiveSections(case.sheet, anatomy))
+    resistances = Resistances(case, EffectiveSections(case.sheet, anatomy, design.actual))
     progress(0, "Effective sections")
     gross = _gross_values(resistances)
     values = gross | _resistance_values(resistances)
@@ -170,16 +196,30 @@ def check(case: SectionCase, progress: Progress = silent) -> Result:
     checks: list[Check] = []
     ratios = np.zeros(len(along))
     limits = [*design.limits, *anatomy.limits()]
+    free_flanges = []
     turns = [verification.axes_turn(resistances, one) for one in case.forces]
     for number, forces in enumerate(case.forces):
         progress(0.3 + 0.3 * number / len(case.forces), forces.name)
         found, here = _verify(resistances, forces, along)
-        found = _marked(found, forces, bool(limits), turns[number])
+        # Sheeting on the other flange may still save a member that fails as a free one.
+        undecided = (
+            case.restrained
+            and not case.holds(forces)
+            and any(check.id in _LATERAL and not check.holds for check in found)
+        )
+        if undecided:
+            free_flanges.append(
+                f'Under "{forces.name}" the compressed flange is not held, and the member fails as '
+                "a free one. Brace that flange, or check it by EN 1993-1-3, 10.1."
+            )
+        in_doubt = undecided or turns[number] > members.GREATEST_TURN
+        found = _marked(found, forces, bool(limits), in_doubt)
         checks, ratios = governing_by_id([*checks, *found]), np.maximum(ratios, here)
     progress(0.6, "Finite strips")
     strips = resistances.strip_analysis
-    values |= strips.values()
+    values |= strips.values() | _distortion_values(resistances)
 
+    limits += free_flanges
     if any(forces.F for forces in case.forces):
         limits += resistances.crippling.limits
     turn = max(turns, default=0)

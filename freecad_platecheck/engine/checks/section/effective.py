@@ -7,9 +7,10 @@ import numpy as np
 
 from ...codes.en1993_1_3 import stiffeners as rules
 from ...errors import AnalysisError
-from ...mechanics.thin_walled.centre_line import CentreLine, Strips, Zone
+from ...mechanics.thin_walled.centre_line import STATES, CentreLine, Strips, Zone
 from ...mechanics.thin_walled.properties import Properties, properties
 from ...model.cold_formed import ColdFormed
+from ...model.profile import Profile
 from ...steps import ANALYSIS, Step
 from . import struts
 from .anatomy import Anatomy
@@ -30,7 +31,7 @@ class Critical:
 class Effective:
     """`upwards` points to the compressed side, and is 0 under uniform compression.
 
-    `e_c` and `e_t` run from the neutral axis to the outermost centre line on each side.
+    `e_c` and `e_t` run from the neutral axis to the outermost centre line that is not lost.
     `sigma_cr_s` is the least of the stiffeners, referred to the most compressed fibre.
     """
 
@@ -57,6 +58,15 @@ class Effective:
 
 
 @dataclass(frozen=True)
+class _Field:
+    """`top` is the stress at the most compressed point; `gross` that of the gross section."""
+
+    stress: Stress
+    top: float
+    gross: Stress
+
+
+@dataclass(frozen=True)
 class _Pass:
     zones: list[Zone]
     chi: list[float]
@@ -69,63 +79,22 @@ def _noted(steps: tuple[Step, ...], subject: str) -> list[Step]:
     return [replace(step, note=f"{subject}; {step.note}".strip("; ")) for step in steps]
 
 
-class EffectiveSections:
-    def __init__(self, sheet: ColdFormed, anatomy: Anatomy) -> None:
-        self.sheet, self.anatomy = sheet, anatomy
-        self.line = CentreLine(anatomy.profile)
-        self._flats = flats_of(anatomy, self.line)
-        self._struts = struts.struts_of(anatomy, self._flats)
+class _Layout:
+    """The flats and struts of a section, with one choice of the stiffeners that count."""
 
-    @cached_property
-    def gross(self) -> Properties:
-        return properties(self.line.strips())
+    def __init__(self, sheet: ColdFormed, anatomy: Anatomy, line: CentreLine) -> None:
+        self.sheet, self.anatomy, self.line = sheet, anatomy, line
+        self._flats = flats_of(anatomy, line)
+        self.struts = struts.struts_of(anatomy, self._flats)
 
-    def fibres(self, upwards: complex, centroid: complex) -> tuple[float, float]:
-        levels = ((self.line.points - centroid) * upwards.conjugate()).real
-        return float(levels.max()), float(-levels.min())
-
-    def under(
-        self, upwards: complex, first_yield: bool = False, critical: Critical | None = None
-    ) -> Effective:
-        """With the compressed side at yield or, if `first_yield`, the side that yields first."""
-        centroid, chi = self.gross.centroid, [1.0] * len(self._struts)
-        for done in range(_MOST_ROUNDS):
-            e_c, e_t = self.fibres(upwards, centroid)
-            reach = max(e_c, e_t) if first_yield else e_c
-            top = e_c / reach if upwards else 1.0
-
-            def stress(at: complex, centroid: complex = centroid, reach: float = reach) -> float:
-                return ((at - centroid) * upwards.conjugate()).real / reach if upwards else 1.0
-
-            found = self._one_pass(stress, top, chi, critical)
-            strips = self.line.strips(found.zones)
-            section = properties(strips)
-            shift = abs(((section.centroid - centroid) * upwards.conjugate()).real)
-            renewed = found.chi if self.sheet.iterate_stiffeners and not critical else chi
-            if shift <= 2e-4 * (e_c + e_t) and np.allclose(renewed, chi, atol=3e-4):
-                fibres = self.fibres(upwards, section.centroid)
-                return Effective(
-                    upwards,
-                    strips,
-                    section,
-                    *fibres,
-                    found.closeness,
-                    found.sigma_cr_s,
-                    tuple(found.steps),
-                )
-            # A stiffener near the neutral axis can make the rounds swing; damping ends that.
-            centroid += (section.centroid - centroid) * (1 if done < 10 else 0.3)
-            chi = renewed
-        raise AnalysisError("The effective section does not settle; check the roles of the walls.")
-
-    def _buckled(
-        self, stress: Stress, top: float, chi: list[float], critical: Critical | None
-    ) -> list[Buckled]:
+    def _buckled(self, field: _Field, chi: list[float], critical: Critical | None) -> list[Buckled]:
         """Each flat, with its sides next to a stiffener at that stiffener's reduced stress."""
         design_strength = self.sheet.material.f_y / self.sheet.factors.gamma_M0
-        factor = critical.local / (top * design_strength) if critical and critical.local else None
+        factor = (
+            critical.local / (field.top * design_strength) if critical and critical.local else None
+        )
         shares = [[1.0, 1.0] for _ in self._flats]
-        for strut, share in zip(self._struts, chi, strict=True):
+        for strut, share in zip(self.struts, chi, strict=True):
             if strut.before is not None:
                 shares[strut.before][1] = share
             if strut.after is not None:
@@ -135,15 +104,16 @@ class EffectiveSections:
                     shares[index] = [share, share]
         buckled = []
         for flat, pair in zip(self._flats, shares, strict=True):
-            at = {s: buckle(flat, self.line, self.sheet, stress, s, factor) for s in set(pair)}
+            at = {
+                s: buckle(flat, self.line, self.sheet, field.stress, s, factor, field.gross)
+                for s in set(pair)
+            }
             buckled.append(replace(at[max(pair)], lost=(at[pair[0]].lost[0], at[pair[1]].lost[1])))
         return buckled
 
-    def _one_pass(
-        self, stress: Stress, top: float, chi: list[float], critical: Critical | None
-    ) -> _Pass:
-        line, steel = self.line, self.sheet.material
-        buckled = self._buckled(stress, top, chi, critical)
+    def one_pass(self, field: _Field, chi: list[float], critical: Critical | None) -> _Pass:
+        line, steel, stress, top = self.line, self.sheet.material, field.stress, field.top
+        buckled = self._buckled(field, chi, critical)
         zones, steps = [Zone(*one.lost) for one in buckled], []
         closeness = max(one.closeness for one in buckled)
         for flat, state in zip(self._flats, buckled, strict=True):
@@ -153,9 +123,9 @@ class EffectiveSections:
                 zones.append(Zone(*line.wall_ends[wall : wall + 2]))
                 closeness = max(closeness, 1)
 
-        placed = [struts.place(strut, line, zones) for strut in self._struts]
+        placed = [struts.place(strut, line, zones) for strut in self.struts]
         compressed = [one for one in placed if stress(one.section.centroid) > 1e-6]
-        reductions, least = dict.fromkeys(self._struts, 1.0), []
+        reductions, least = dict.fromkeys(self.struts, 1.0), []
         for one in compressed:
             level = max(
                 stress(at)
@@ -168,7 +138,7 @@ class EffectiveSections:
                 trail = (ANALYSIS.given("sigma_cr_s", value, "MPa", "by finite strips"),)
             lambda_d, chi_d = rules.distortional_reduction(steel.f_y, trail[-1])
             share = rules.EDGE(
-                "share = min(chi_d / level, 1)", "", "t_red / t", chi_d=chi_d, level=level
+                "share = min(chi_d / level, 1)", "", "t_red / t", chi_d=chi_d, level=min(level, 1)
             )
             steps += _noted(
                 (*trail, lambda_d, chi_d, share), f"stiffener at wall {one.strut.walls[0] + 1}"
@@ -181,3 +151,96 @@ class EffectiveSections:
     def _corners(self, placed: struts.Placed) -> list[complex]:
         within = (self.line.stations >= placed.start) & (self.line.stations <= placed.end)
         return list(self.line.points[within])
+
+
+def _linear(upwards: complex, centroid: complex, reach: float) -> Stress:
+    return lambda at: ((at - centroid) / upwards).real / reach if upwards else 1.0
+
+
+class EffectiveSections:
+    """`rounded` is the profile with its true bends, even where they are analysed as sharp."""
+
+    def __init__(self, sheet: ColdFormed, anatomy: Anatomy, rounded: Profile) -> None:
+        self.sheet, self.anatomy, self.rounded = sheet, anatomy, rounded
+        self.line = CentreLine(anatomy.profile)
+        # A stiffener that counts in part gives a weighted mean of the sections with and without it.
+        shares = sorted({0.0, *anatomy.shares.values(), 1.0})
+        self._weights = np.diff(shares)
+        self._layouts = [
+            _Layout(sheet, Anatomy(anatomy.profile, anatomy.roles, share), self.line)
+            for share in shares[1:]
+        ]
+
+    @cached_property
+    def gross(self) -> Properties:
+        return properties(self.line.strips())
+
+    def fibres(
+        self, upwards: complex, centroid: complex, strips: Strips | None = None
+    ) -> tuple[float, float]:
+        """To the outermost centre line on each side: of all walls, or of what `strips` keep."""
+        points = self.line.points
+        if strips is not None:
+            kept = strips.thicknesses > 0
+            points = np.r_[strips.starts[kept], strips.ends[kept]]
+        levels = ((points - centroid) * upwards.conjugate()).real
+        return float(levels.max()), float(-levels.min())
+
+    def _blended(self, passes: list[_Pass]) -> tuple[Strips, list[Strips]]:
+        cuts = [replace(z, share=1.0, state="effective") for one in passes for z in one.zones]
+        each = [self.line.strips([*one.zones, *cuts]) for one in passes]
+        thicknesses = self._weights @ np.array([one.thicknesses for one in each])
+        states = np.array([one.states for one in each]).max(axis=0)
+        states[(states == STATES.index("lost")) & (thicknesses > 0)] = STATES.index("thinned")
+        return replace(each[0], thicknesses=thicknesses, states=states), each
+
+    def _steps(self, passes: list[_Pass]) -> tuple[Step, ...]:
+        if len(passes) == 1:
+            return tuple(passes[0].steps)
+        note = "the share of the section that follows in the effective thicknesses"
+        return tuple(
+            step
+            for weight, one in zip(self._weights, passes, strict=True)
+            for step in (rules.WEAK.given("weight", weight, note=note), *one.steps)
+        )
+
+    def under(
+        self, upwards: complex, first_yield: bool = False, critical: Critical | None = None
+    ) -> Effective:
+        """With the compressed side at yield or, if `first_yield`, the side that yields first."""
+        centroid = self.gross.centroid
+        chi = [[1.0] * len(layout.struts) for layout in self._layouts]
+        e_c, e_t = self.fibres(upwards, centroid)
+        gross = _linear(upwards, centroid, e_c)
+        for done in range(_MOST_ROUNDS):
+            reach = max(e_c, e_t) if first_yield else e_c
+            top = self.fibres(upwards, centroid)[0] / reach if upwards else 1.0
+            field = _Field(_linear(upwards, centroid, reach), top, gross)
+            passes = [
+                layout.one_pass(field, own, critical)
+                for layout, own in zip(self._layouts, chi, strict=True)
+            ]
+            strips, each = self._blended(passes)
+            section = properties(strips)
+            fibres = self._weights @ [self.fibres(upwards, section.centroid, one) for one in each]
+            shift = abs(fibres - (e_c, e_t)).max()
+            iterate = self.sheet.iterate_stiffeners and not critical
+            renewed = [one.chi for one in passes] if iterate else chi
+            settled = all(np.allclose(*pair, atol=3e-4) for pair in zip(renewed, chi, strict=True))
+            if shift <= 2e-4 * (e_c + e_t) and settled:
+                return Effective(
+                    upwards,
+                    strips,
+                    section,
+                    float(fibres[0]),
+                    float(fibres[1]),
+                    max(one.closeness for one in passes),
+                    passes[0].sigma_cr_s,
+                    self._steps(passes),
+                )
+            # A stiffener near the neutral axis can make the rounds swing; damping ends that.
+            step = 1 if done < 10 else 0.3
+            centroid += (section.centroid - centroid) * step
+            e_c, e_t = e_c + (fibres[0] - e_c) * step, e_t + (fibres[1] - e_t) * step
+            chi = renewed
+        raise AnalysisError("The effective section does not settle; check the roles of the walls.")

@@ -4,8 +4,16 @@ from ...model.section import SectionCase
 from ...result import FailureMode, Result
 from ..failure_modes import FATIGUE, FIRE, OUT_OF_SCOPE, VIBRATION, Mode, marked
 
+_WELL_BELOW = 0.9  # chi_d by finite strips, over that by the spring model
+
 MODES = (
-    Mode("cross_section", "cross-section", ("cross_section",), "Enter the axial force or moment."),
+    Mode(
+        "cross_section",
+        "cross-section",
+        ("cross_section", "curling"),
+        "Enter the axial force or moment.",
+    ),
+    Mode("distortional_buckling", "distortional buckling", shared=("cross_section",)),
     Mode(
         "shear",
         "shear",
@@ -15,7 +23,7 @@ MODES = (
     Mode(
         "web_crippling",
         "web crippling",
-        ("web_crippling", "bending_and_local_force"),
+        ("web_crippling", "web_hinge", "bending_and_local_force"),
         "Unless cleats hold the web, enter the reaction or point load F and its bearing.",
     ),
     Mode(
@@ -50,10 +58,15 @@ def failure_modes(case: SectionCase, result: Result) -> tuple[FailureMode, ...]:
     }
     beam = given & {"M_y", "M_z", "V_y", "V_z"}
     free_beam = beam and not case.restrained
+    free_flange = beam and not all(map(case.holds, case.forces))
+    # Cleats take the reactions, but not a load in the span.
+    in_span = "R_w_Rd" in result.values or bool(case.member and case.member.diagram == "point")
+    in_span |= bool(case.bearing and "F" in given and result.limits)
     applies = {
         "shear": beam,
-        "web_crippling": given & {"M_y", "V_z", "F"},
-        "member_buckling": free_beam or any(forces.N > 0 for forces in case.forces),
+        "distortional_buckling": "chi_d_ratio" in result.values,
+        "web_crippling": given & {"M_y", "V_z", "F"} and (in_span or not case.on_cleats),
+        "member_buckling": free_flange or any(forces.N > 0 for forces in case.forces),
         "torsion": free_beam,
         "deflection": beam,
         "vibration": beam,
@@ -61,6 +74,11 @@ def failure_modes(case: SectionCase, result: Result) -> tuple[FailureMode, ...]:
     gaps = {}
     if any(f"M_{a}" in given and f"V_{b}" not in given for a, b in ("yz", "zy")):
         gaps["shear"] = "Enter the shear force that goes with each moment."
+    if case.critical_stress == "formula" and result.values.get("chi_d_ratio", 1) < _WELL_BELOW:
+        gaps["distortional_buckling"] = (
+            "Finite strips give a far lower distortional stress than the spring model of the "
+            "standard. Take the critical stresses from finite strips to check it."
+        )
     if "F" in given and "R_w_Rd" not in result.values:
         gaps["web_crippling"] = OUT_OF_SCOPE
     if case.member and not given & {"M_y", "M_z"} and all(one.N <= 0 for one in case.forces):

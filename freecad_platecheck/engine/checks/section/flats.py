@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import Literal
 
 from ...codes.en1993_1_3 import stiffeners
@@ -17,7 +18,7 @@ Stress = Callable[[complex], float]
 
 @dataclass(frozen=True)
 class Flat:
-    """One wall, or a whole plane whose stiffener is ignored. `free` names an edge without hold."""
+    """One wall, or several across an ignored stiffener. `free` names an edge without hold."""
 
     walls: range
     start: complex
@@ -43,6 +44,11 @@ def flats_of(anatomy: Anatomy, line: CentreLine) -> list[Flat]:
     spans = {w: range(w, w + 1) for w in range(len(profile.chords)) if w not in ignored}
     for edge in anatomy.edges:
         spans |= dict.fromkeys(edge.flange.walls, edge.flange.walls)
+    for plane in (plane for plane in anatomy.planes if plane.stiffeners):
+        counted = {wall for walls in anatomy.counted_stiffeners(plane) for wall in walls}
+        for stiffens, run in groupby(plane.walls, counted.__contains__):
+            if not stiffens and (flat := list(run))[0] in spans:
+                spans |= dict.fromkeys(flat, range(flat[0], flat[-1] + 1))
     flats = []
     for walls in dict.fromkeys(spans.values()):
         start, end = (line.point(line.wall_ends[vertex]) for vertex in (walls.start, walls.stop))
@@ -63,8 +69,12 @@ def buckle(
     stress: Stress,
     share: float,
     critical: float | None,
+    gross_stress: Stress,
 ) -> Buckled:
-    """At a `share` of the stress. `critical` is the factor on it at which an analysis buckles."""
+    """At a `share` of the stress. `critical` is the factor on it at which an analysis buckles.
+
+    `gross_stress` is that of the gross section, at any scale.
+    """
     first, last = stress(flat.start), stress(flat.end)
     peak = max(first, last)
 
@@ -79,6 +89,13 @@ def buckle(
         return Buckled((divide, divide))
     f_y = sheet.material.f_y
     psi = 1.0 if flat.lip_coefficient else round(min(first, last) / peak, 9)
+    if flat.free and not flat.lip_coefficient:
+        tip, root = gross_stress(flat.end), gross_stress(flat.start)
+        if flat.free == "start":
+            tip, root = root, tip
+        # 5.5.2(3). If it were iterated, a compressed tip would lose more with each round.
+        if tip > max(root, 1e-6):
+            psi = round(root / tip, 9)
     sigma_cr = critical * peak * f_y / sheet.factors.gamma_M0 if critical else None
     wall = widths.Wall(
         flat.b_p, flat.t, f_y, psi, min(peak * share, 1), sheet.below_yield, sigma_cr

@@ -1,6 +1,5 @@
 """The resistances of a section, each worked out when it is first needed."""
 
-import cmath
 import math
 from dataclasses import replace
 from functools import cached_property
@@ -11,9 +10,10 @@ from ...codes.en1993_1_3 import cross_sections as rules
 from ...codes.en1993_1_3.members import LATERAL
 from ...codes.en1993_1_3.sheet import average_yield_strength
 from ...mechanics.thin_walled.properties import plastic_modulus, torsion
-from ...model.section import SectionCase
+from ...model.section import Forces, SectionCase
 from ...steps import Step
 from . import webs
+from .crippling import Crippling, cleats_take_the_force, crippling
 from .effective import Effective, EffectiveSections
 from .stability import Stability
 from .strip_analysis import StripAnalysis
@@ -70,14 +70,23 @@ class Resistances:
         return min(section.W_com, section.W_ten)
 
     def axes_turn(self, upwards: complex) -> float:
-        """The angle between the principal axes of the effective and the gross section."""
-        turn = self.at_first_yield(upwards).section.major_axis / self.sections.gross.major_axis
-        return abs(math.degrees(cmath.phase(turn**4))) / 4
+        """The angle between the principal axes of the effective and the gross section.
+
+        If its two inertias are alike, any loss turns the axes of a section far, and yet hardly
+        skews its bending. So their difference counts as no less than that of a usual beam.
+        """
+        section, axis = self.at_first_yield(upwards).section, self.sections.gross.major_axis
+        I_u, I_v = section.inertia_along(axis), section.inertia_along(1j * axis)
+        I_uv = (I_u + I_v) / 2 - section.inertia_along((1 + 1j) * axis)
+        difference = max(abs(I_u - I_v), 0.75 * max(I_u, I_v))
+        return math.degrees(math.atan(2 * abs(I_uv) / difference)) / 2
 
     @cached_property
     def f_ya(self) -> Step:
         sheet, rolled = self.case.sheet, self.case.forming == "rolled"
-        return average_yield_strength(sheet.drawn, self.sections.gross.A, sheet.material, rolled)
+        return average_yield_strength(
+            self.sections.rounded, self.sections.gross.A, sheet.material, rolled
+        )
 
     @cached_property
     def tension(self) -> Step:
@@ -130,26 +139,34 @@ class Resistances:
     @cached_property
     def shear(self) -> dict[str, tuple[Step, ...]]:
         return {
-            axis: webs.shear_resistance(self.sections, across, f"V_{axis}_Rd")
+            axis: webs.shear_resistance(self.sections, across, f"V_{axis}_Rd", self.case.on_cleats)
             for axis, across in (("z", 1j), ("y", 1))
         }
 
     def skew_shear(self, force: complex) -> tuple[Step, ...]:
         """In the direction of V_y + i V_z."""
-        return webs.shear_resistance(self.sections, force / abs(force), "V_Rd")
+        return webs.shear_resistance(self.sections, force / abs(force), "V_Rd", self.case.on_cleats)
 
     @cached_property
-    def crippling(self) -> webs.Crippling:
-        return (
-            webs.crippling(self.sections, self.case.bearing)
-            if self.case.bearing
-            else webs.Crippling(())
-        )
+    def crippling(self) -> Crippling:
+        if self.case.bearing is None or cleats_take_the_force(self.sections, self.case):
+            return Crippling(())
+        return crippling(self.sections, self.case.bearing)
+
+    @cached_property
+    def _unrestrained(self) -> "Resistances":
+        free = Resistances(replace(self.case, restrained=False), self.sections)
+        free.strip_analysis, free._effective = self.strip_analysis, self._effective
+        return free
+
+    def of_member(self, forces: Forces) -> "Resistances":
+        """A restraint does not count against buckling where it misses the compressed flange."""
+        return self._unrestrained if self.case.restrained and not self.case.holds(forces) else self
 
     @cached_property
     def stability(self) -> Stability | None:
         member = self.case.member
-        return Stability(self.sections, self.torsion, member, self.principal) if member else None
+        return Stability(self.sections, member, self.principal) if member else None
 
     @cached_property
     def buckling_force(self) -> tuple[Step, ...]:

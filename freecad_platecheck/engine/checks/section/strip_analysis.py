@@ -77,6 +77,15 @@ class StripAnalysis:
             curves.append(Curve(f"Signature curve, {words}", *axes, *points, True, marks))
         return tuple(curves)
 
+    def distortion_ratio(self, found: Effective) -> float | None:
+        """chi_d by finite strips over chi_d by the spring model, if a stiffener is compressed."""
+        by_strips = self.critical(found.upwards).distortional if found.sigma_cr_s else None
+        if not (by_strips and found.sigma_cr_s):
+            return None
+        f_y = self._sections.sheet.material.f_y
+        strips, springs = (distortional_reduction(f_y, s)[1] for s in (by_strips, found.sigma_cr_s))
+        return strips.value / springs.value
+
     def warnings(self, effective: dict[complex, Effective]) -> list[str]:
         """Where the curves give no distortional minimum, or a lower one than the spring model."""
         found, f_y = [], self._sections.sheet.material.f_y

@@ -43,9 +43,8 @@ def struts_of(anatomy: Anatomy, flats: Sequence[Flat]) -> list[Strut]:
         before, after = (None, flange) if edge.at_start else (flange, None)
         struts.append(Strut(edge.folds, before, after, edge.flange, edge))
     for plane in anatomy.planes:
-        if all(plane != edge.flange for edge in anatomy.edges):
-            for walls in plane.stiffeners:
-                struts.append(Strut(walls, index[walls[0] - 1], index[walls[-1] + 1], plane))
+        for walls in anatomy.counted_stiffeners(plane):
+            struts.append(Strut(walls, index[walls[0] - 1], index[walls[-1] + 1], plane))
     return struts
 
 

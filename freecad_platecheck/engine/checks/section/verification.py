@@ -3,14 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-import numpy as np
-
-from ...arrays import Array
 from ...codes.en1993_1_3 import cross_sections, members
 from ...codes.en1993_1_3 import webs as web_rules
-from ...model.section import Forces, MomentDiagram
+from ...model.section import Forces
 from ...result import Check, governing_by_id
 from ...steps import INPUT, Clause, Step
+from .curling import curling_steps
 from .resistances import Resistances
 
 _LEAST_RESISTANCE = 1e-9
@@ -23,17 +21,6 @@ class _Bending:
     axis: str
     upwards: complex
     moment: float
-
-
-def diagram_shares(diagram: MomentDiagram, along: Array) -> tuple[Array, Array]:
-    """The moment and the shear over their peaks, at shares of the length."""
-    from_middle, whole = abs(2 * along - 1), np.ones_like(along)
-    return {
-        "uniform": (whole, whole),
-        "distributed": (1 - from_middle**2, from_middle),
-        "point": (1 - from_middle, whole),
-        "linear": (along, whole),
-    }[diagram]
 
 
 def _resolved(resistances: Resistances, forces: Forces, shifted: bool) -> list[_Bending]:
@@ -75,7 +62,7 @@ def _direct_stress(resistances: Resistances, forces: Forces, shifted: bool) -> I
             yield Check.between("cross_section", "Cross-section", force, axial, [resistances.f_ya])
         return
     if not N and len(bendings) == 1:
-        may_yield = resistances.case.restrained and not forces.F
+        may_yield = resistances.case.holds(forces) and not forces.F
         resistance = resistances.moment(bendings[0].upwards, may_yield)
         yield Check.between("cross_section", "Cross-section", _moment_step(bendings[0]), resistance)
         return
@@ -128,7 +115,7 @@ def cross_section_checks(resistances: Resistances, forces: Forces) -> list[Check
         if direct and shear.demand > 0.5 * shear.resistance > 0:
             flanges = resistances.flange_share(upwards if M >= 0 else -upwards)
             eta = web_rules.moment_and_shear(direct, shear.demand, shear.resistance, *flanges)
-            limit = _limit(Clause(eta.clause, eta.confirmed))
+            limit = _limit(web_rules.MOMENT_AND_SHEAR)
             checks.append(
                 Check.between(f"bending_and_shear_{axis}", f"Bending with V_{axis}", eta, limit)
             )
@@ -137,18 +124,29 @@ def cross_section_checks(resistances: Resistances, forces: Forces) -> list[Check
 
 def local_force_checks(resistances: Resistances, forces: Forces, direct: float) -> list[Check]:
     """F is taken to act where the bending is greatest; `direct` is the utilisation there."""
-    steps = resistances.crippling.steps
+    steps, hinge = resistances.crippling.steps, resistances.crippling.hinge
     if not (forces.F and steps):
         return []
     clause, demand = web_rules.MOMENT_AND_REACTION, INPUT.given("F_Ed", abs(forces.F), "N")
     checks = [Check.between("web_crippling", "Web crippling", demand, steps[-1], steps)]
+    if hinge:
+        checks.append(Check.between("web_hinge", "Folding of the web", demand, hinge[-1], hinge))
     if direct:
-        R_Rd = max(steps[-1].value, _LEAST_RESISTANCE)
+        R_Rd = max(min(check.resistance for check in checks), _LEAST_RESISTANCE)
         eta = clause("eta = eta_NM + F_Ed / R_Rd", eta_NM=direct, F_Ed=demand, R_Rd=R_Rd)
         checks.append(
             Check.between("bending_and_local_force", "Bending with F", eta, _limit(clause, 1.25))
         )
     return checks
+
+
+def curling_checks(resistances: Resistances, forces: Forces, direct: float) -> Iterator[Check]:
+    """Only where a flange curls by more than 5.4 lets pass."""
+    for bending in _resolved(resistances, forces, shifted=False):
+        section = resistances.at_first_yield(bending.upwards)
+        if steps := curling_steps(resistances.sections, section, bending.moment):
+            demand = INPUT.given("eta_NM", direct, note="the utilisation of the cross-section")
+            yield Check.between("curling", "Flange curling", demand, steps[-1], steps)
 
 
 def _member_checks(resistances: Resistances, forces: Forces, shifted: bool) -> Iterator[Check]:
@@ -172,20 +170,21 @@ def _member_checks(resistances: Resistances, forces: Forces, shifted: bool) -> I
     if forces.N > 0:
         axial, force = resistances.buckling_force, INPUT.given("N_Ed", forces.N, "N")
         yield Check.between("member_buckling", "Member buckling", force, axial[-1], axial)
-        if terms:
-            eta = members.interaction(forces.N, axial[-1], lateral.utilisation)
-            steps = tuple(step for step in lateral.steps if step.symbol != "limit")
-            yield Check.between(
-                "buckling_interaction",
-                "Buckling with bending",
-                eta,
-                _limit(members.INTERACTION),
-                steps,
-            )
+    if not (terms and forces.N):
+        return
+    if forces.N > 0:
+        eta = members.interaction(forces.N, axial[-1], lateral.utilisation)
+        title, limit = "Buckling with bending", _limit(members.INTERACTION)
+    else:
+        eta = members.tension_interaction(-forces.N, resistances.tension, lateral.utilisation)
+        title, limit = "Bending with tension", _limit(members.TENSION_INTERACTION)
+    steps = tuple(step for step in lateral.steps if step.symbol != "limit")
+    yield Check.between("buckling_interaction", title, eta, limit, steps)
 
 
 def axes_turn(resistances: Resistances, forces: Forces) -> float:
     """The greatest turn of the principal axes under a moment that can buckle the member."""
+    resistances = resistances.of_member(forces)
     stability, turns = resistances.stability, [0.0]
     if stability and not resistances.case.restrained:
         for bending in _resolved(resistances, forces, shifted=False):
@@ -198,5 +197,6 @@ def axes_turn(resistances: Resistances, forces: Forces) -> float:
 
 
 def member_checks(resistances: Resistances, forces: Forces) -> list[Check]:
+    resistances = resistances.of_member(forces)
     shifts = (True, False) if resistances.stability else ()
     return [check for shifted in shifts for check in _member_checks(resistances, forces, shifted)]

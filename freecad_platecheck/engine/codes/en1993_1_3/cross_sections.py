@@ -1,18 +1,14 @@
-"""EN 1993-1-3, 6.1.2 to 6.1.4 and 6.1.7.2: resistances of a cross-section."""
+"""EN 1993-1-3, 6.1.2 to 6.1.4, 6.1.8 and 6.1.9: resistances of a cross-section."""
 
-from ...model.section import Bearing
-from ...model.steel import Steel
 from ...steps import Clause, Step
-from .webs import Web
 
-_TENSION = Clause("EN 1993-1-3, 6.1.2", confirmed=False)
+_TENSION = Clause("EN 1993-1-3, 6.1.2")
 _COMPRESSION = Clause("EN 1993-1-3, 6.1.3")
-_STOCKY_COMPRESSION = Clause("EN 1993-1-3, 6.1.3 (fully effective)", confirmed=False)
+_STOCKY_COMPRESSION = Clause("EN 1993-1-3, 6.1.3 (fully effective)")
 _BENDING = Clause("EN 1993-1-3, 6.1.4.1")
-_STOCKY_BENDING = Clause("EN 1993-1-3, 6.1.4.1 (fully effective)", confirmed=False)
-_SINGLE_WEB = Clause("EN 1993-1-3, 6.1.7.2")
-TENSION_AND_BENDING = Clause("EN 1993-1-3, 6.1.8", confirmed=False)
-COMPRESSION_AND_BENDING = Clause("EN 1993-1-3, 6.1.9", confirmed=False)
+_STOCKY_BENDING = Clause("EN 1993-1-3, 6.1.4.1 (fully effective)")
+TENSION_AND_BENDING = Clause("EN 1993-1-3, 6.1.8")
+COMPRESSION_AND_BENDING = Clause("EN 1993-1-3, 6.1.9")
 
 _CLOSENESS = "ratio: the greatest λ_e / λ_e0"
 
@@ -50,36 +46,4 @@ def stocky_bending_resistance(
         f_yb=f_yb,
         ratio=closeness,
         gamma_M0=gamma_M0,
-    )
-
-
-def crippling_of_a_single_web(
-    web: Web, steel: Steel, gamma_M1: float, bearing: Bearing, lipped: bool
-) -> tuple[Step, ...]:
-    """The web is free to rotate. The last step is R_w_Rd."""
-    known = vars(web) | {"s_s": bearing.length, "f_yb": steel.f_y, "gamma_M1": gamma_M1}
-    near_end, long = bearing.end_distance <= 1.5 * web.h_w, bearing.length > 60 * web.t
-    if near_end:
-        equations = [
-            "k_1 = 1.33 - 0.33 * f_yb / 228",
-            "k_2 = min(max(1.15 - 0.15 * r / t, 0.5), 1)",
-        ]
-    else:
-        equations = ["k_4 = 1.22 - 0.22 * f_yb / 228", "k_5 = min(1.06 - 0.06 * r / t, 1)"]
-    factors = [_SINGLE_WEB(one, **known) for one in (*equations, "k_3 = 0.7 + 0.3 * (phi / 90)^2")]
-    terms: tuple[float, ...]
-    if bearing.opposed:
-        terms = (6.66, 64, 1, 0.01) if near_end else (21.0, 16.3, 1, 0.0013)
-    elif not near_end:
-        terms = (14.7, 49.5, 0.75, 0.011) if long else (14.7, 49.5, 1, 0.007)
-    elif lipped:
-        terms = (9.04, 60, 1, 0.01)
-    else:
-        terms = (5.92, 132, 0.71, 0.015) if long else (5.92, 132, 1, 0.01)
-    product = " * ".join(step.symbol for step in factors)
-    shape = "({} - h_w / t / {}) * ({} + {} * s_s / t)".format(*terms)
-    known |= {step.symbol: step.value for step in factors}
-    return (
-        *factors,
-        _SINGLE_WEB(f"R_w_Rd = {product} * {shape} * t^2 * f_yb / gamma_M1", "N", **known),
     )

@@ -1,14 +1,17 @@
-"""EN 1993-1-3, 6.2: buckling of members."""
+"""EN 1993-1-3, 6.2 and 6.3: buckling of members."""
 
 from typing import SupportsFloat
 
 from ...model.section import BucklingCurve, MomentDiagram
 from ...steps import Clause, Step
 
-FLEXURAL = Clause("EN 1993-1-3, 6.2.2", confirmed=False)
-TORSIONAL = Clause("EN 1993-1-3, 6.2.3", confirmed=False)
-LATERAL = Clause("EN 1993-1-3, 6.2.4", confirmed=False)
-INTERACTION = Clause("EN 1993-1-3, 6.2.5", confirmed=False)
+FLEXURAL = Clause("EN 1993-1-3, 6.2.2")
+TORSIONAL = Clause("EN 1993-1-3, 6.2.3")
+LATERAL = Clause("EN 1993-1-3, 6.2.4")
+INTERACTION = Clause("EN 1993-1-3, 6.2.5")
+TENSION_INTERACTION = Clause("EN 1993-1-3, 6.3")
+BEAM_ELEMENTS = Clause("thin-walled beam elements")
+_CURVE_BY_SHAPE = Clause("EN 1993-1-3, Table 6.3 (shapes)", confirmed=False)
 _ELASTIC = Clause("elastic theory")
 
 IMPERFECTION: dict[BucklingCurve, float] = {"a": 0.21, "b": 0.34, "c": 0.49}
@@ -42,15 +45,17 @@ def critical_moment(
     i_0: float,
     z_g: float,
     z_j: float,
+    gradient: bool = True,
 ) -> Step:
     """z_g is the height of a destabilising load over the shear centre. z_j is positive where the
-    compressed side is the stiffer one; that gain counts only under a uniform moment."""
+    compressed side is the stiffer one; that gain counts only under a uniform moment. The gain of
+    the moment's `gradient` holds only for a member without braces."""
     C_1, C_2 = _FACTORS[diagram]
     if diagram != "uniform":
         z_j = min(z_j, 0)
         # With a weak compressed side, a moment gradient gains far less than C_1.
-        C_1 = C_1 if z_j > -0.1 * i_0 else 1.0
-    return LATERAL(
+        C_1 = C_1 if gradient and z_j > -0.1 * i_0 else 1.0
+    return _ELASTIC(
         "M_cr = C_1 * N_z * (sqrt(i_0^2 * N_T / N_z + (C_2 * z_g - z_j)^2) - (C_2 * z_g - z_j))",
         "N·mm",
         "N_z, N_T: critical forces for sideways bending and for torsion",
@@ -62,6 +67,11 @@ def critical_moment(
         z_g=z_g,
         z_j=z_j,
     )
+
+
+def curve_by_shape(lipped_channel: bool) -> tuple[BucklingCurve, Step]:
+    curve: BucklingCurve = "b" if lipped_channel else "c"
+    return curve, _CURVE_BY_SHAPE.given("alpha", IMPERFECTION[curve], note=f"curve {curve}")
 
 
 def _reduction(clause: Clause, slenderness: Step, curve: BucklingCurve) -> tuple[Step, ...]:
@@ -104,4 +114,11 @@ def interaction(N_Ed: float, N_b_Rd: SupportsFloat, bending: float) -> Step:
     """`bending` is the sum of M_Ed / M_b,Rd about both axes."""
     return INTERACTION(
         "eta = (N_Ed / N_b_Rd)^0.8 + eta_M^0.8", N_Ed=N_Ed, N_b_Rd=N_b_Rd, eta_M=bending
+    )
+
+
+def tension_interaction(N_Ed: float, N_t_Rd: SupportsFloat, bending: float) -> Step:
+    """(6.36), in which a tie resists N_t,Rd because it does not buckle."""
+    return TENSION_INTERACTION(
+        "eta = (N_Ed / N_t_Rd)^0.8 + eta_M^0.8", N_Ed=N_Ed, N_t_Rd=N_t_Rd, eta_M=bending
     )

@@ -1,6 +1,7 @@
 """EN 1993-1-3, 3.2 and 5.1: the thickness and strength of the sheet, and its bends."""
 
 import math
+from collections.abc import Iterable
 
 from ...model.cold_formed import Gauge
 from ...model.curves import place
@@ -9,7 +10,7 @@ from ...model.steel import Steel
 from ...steps import Clause, Step
 
 _THICKNESS = Clause("EN 1993-1-3, 3.2.4")
-_WIDE_TOLERANCE = Clause("EN 1993-1-3, 3.2.4 (tolerance over 5 %)", confirmed=False)
+_WIDE_TOLERANCE = Clause("EN 1993-1-3, 3.2.4 (tolerance over 5 %)")
 _AVERAGE_YIELD = Clause("EN 1993-1-3, 3.2.2")
 
 
@@ -36,11 +37,11 @@ def average_yield_strength(profile: Profile, A_g: float, steel: Steel, rolled: b
     )
 
 
-def sheet_limits(profile: Profile, steel: Steel) -> list[str]:
-    """Where the sheet lies outside design by calculation."""
+def sheet_limits(profile: Profile, steel: Steel, cores: Iterable[float]) -> list[str]:
+    """Where the sheet lies outside design by calculation. `cores` are its thicknesses t_cor."""
     limits = [
         f"The thickness of {t:g} mm lies outside 0.45 to 15 mm (EN 1993-1-3, 3.2.4)."
-        for t in sorted(set(profile.thicknesses))
+        for t in sorted(set(cores))
         if not 0.45 <= round(t, 6) <= 15
     ]
     most = 0.04 * min(profile.thicknesses) * steel.E / steel.f_y

@@ -7,8 +7,9 @@ from ...steps import Clause, Step
 
 _GENERAL = Clause("EN 1993-1-3, 5.5.3.1")
 EDGE = Clause("EN 1993-1-3, 5.5.3.2")
-DOUBLE_FOLD = Clause("EN 1993-1-3, 5.5.3.2 (double fold)", confirmed=False)
-INTERMEDIATE = Clause("EN 1993-1-3, 5.5.3.3", confirmed=False)
+DOUBLE_FOLD = Clause("EN 1993-1-3, 5.5.3.2 (double fold)")
+INTERMEDIATE = Clause("EN 1993-1-3, 5.5.3.3")
+WEAK = Clause("Small or unequal stiffeners (own rule)")
 
 
 def lip_buckling_coefficient(b_p_c: float, b_p: float) -> Step:
@@ -41,10 +42,9 @@ def intermediate_spring(
     steel: Steel, t: float, b_1: float, b_2: float, others: float = 1.0
 ) -> Step:
     """`others` is how much the like loads of other stiffeners in the wall add to its deflection."""
-    equation = "K = E * t^3 * (b_1 + b_2) / (4 * (1 - nu^2) * b_1^2 * b_2^2)" + " / n" * (
-        others != 1
-    )
-    note = "n: for the other stiffeners, which deflect with it" * (others != 1)
+    equation, note = "K = E * t^3 * (b_1 + b_2) / (4 * (1 - nu^2) * b_1^2 * b_2^2)", ""
+    if others != 1:
+        equation, note = f"{equation} / n", "n: for the other stiffeners, which deflect with it"
     return _GENERAL(equation, "MPa", note, E=steel.E, nu=steel.nu, t=t, b_1=b_1, b_2=b_2, n=others)
 
 

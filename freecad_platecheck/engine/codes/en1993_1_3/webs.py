@@ -6,11 +6,11 @@ from typing import SupportsFloat
 from ...model.steel import Steel
 from ...steps import Clause, Step
 
-_SHEAR = Clause("EN 1993-1-3, 6.1.5")
-_STIFFENED_SHEAR = Clause("EN 1993-1-3, 6.1.5 (stiffened web or support)", confirmed=False)
+SHEAR = Clause("EN 1993-1-3, 6.1.5")
+_STIFFENED_SHEAR = Clause("EN 1993-1-3, 6.1.5 (stiffened web or support)")
 _SEVERAL_WEBS = Clause("EN 1993-1-3, 6.1.7.3")
-_CATEGORIES = Clause("EN 1993-1-3, 6.1.7.3 (categories)", confirmed=False)
-_MOMENT_AND_SHEAR = Clause("EN 1993-1-3, 6.1.10", confirmed=False)
+_CATEGORIES = Clause("EN 1993-1-3, 6.1.7.3 (categories)")
+MOMENT_AND_SHEAR = Clause("EN 1993-1-3, 6.1.10")
 MOMENT_AND_REACTION = Clause("EN 1993-1-3, 6.1.11")
 
 
@@ -41,19 +41,19 @@ def shear_resistance(
         equation = "lambda_w = 0.346 / t * sqrt(f_yb / E) * max(s_d * sqrt(5.34 / k_tau), s_p)"
         steps = [k_tau, _STIFFENED_SHEAR(equation, k_tau=k_tau, **known)]
     else:
-        steps = [_SHEAR("lambda_w = 0.346 * s_w / t * sqrt(f_yb / E)", **known)]
-    lambda_w, clause = steps[-1].value, _SHEAR
+        steps = [SHEAR("lambda_w = 0.346 * s_w / t * sqrt(f_yb / E)", **known)]
+    lambda_w, clause = steps[-1].value, SHEAR
     if lambda_w <= 0.83:
         strength = "0.58 * f_yb"
     elif lambda_w < 1.4 or cleats:
-        strength, clause = "0.48 * f_yb / lambda_w", _SHEAR if lambda_w < 1.4 else _STIFFENED_SHEAR
+        strength, clause = "0.48 * f_yb / lambda_w", SHEAR if lambda_w < 1.4 else _STIFFENED_SHEAR
     else:
         strength = "0.67 * f_yb / lambda_w^2"
     f_bv = clause(f"f_bv = {strength}", "MPa", lambda_w=lambda_w, **known)
     return (
         *steps,
         f_bv,
-        _SHEAR("V_b_Rd = h_w / sin(phi) * t * f_bv / gamma_M0", "N", f_bv=f_bv, **known),
+        SHEAR("V_b_Rd = h_w / sin(phi) * t * f_bv / gamma_M0", "N", f_bv=f_bv, **known),
     )
 
 
@@ -87,13 +87,17 @@ def crippling_of_several_webs(
     )
 
 
+def crippling_of_all_webs(count: int, weakest: Step) -> Step:
+    return _SEVERAL_WEBS("R_Rd = n * R_w_Rd", "N", n=count, R_w_Rd=weakest)
+
+
 def moment_and_shear(
     direct: float, V_Ed: float, V_b_Rd: float, M_f_Rd: float, M_pl_Rd: float
 ) -> Step:
     """`direct` is the sum of the ratios for axial force and bending."""
     if V_Ed <= 0.5 * V_b_Rd:
-        return _MOMENT_AND_SHEAR.given("eta_MV", direct, note="V_Ed at most half of V_b,Rd")
-    return _MOMENT_AND_SHEAR(
+        return MOMENT_AND_SHEAR.given("eta_MV", direct, note="V_Ed at most half of V_b,Rd")
+    return MOMENT_AND_SHEAR(
         "eta_MV = eta_NM + (1 - M_f_Rd / M_pl_Rd) * (2 * V_Ed / V_b_Rd - 1)^2",
         eta_NM=direct,
         V_Ed=V_Ed,
