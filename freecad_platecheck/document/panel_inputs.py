@@ -270,7 +270,13 @@ GROUPS = {
             0,
             optional=True,
         ),
-        factor("theta", "θ", "In 9.2.1(9), the critical stress in torsion must reach θ f_y", 6, when=has_typed_factors),
+        factor(
+            "theta",
+            "θ",
+            "In 9.2.1(9), the critical stress in torsion must reach θ f_y",
+            6,
+            when=has_typed_factors,
+        ),
         *loading.EN_1990_FIELDS,
     ),
     "Sizing": (

@@ -91,7 +91,8 @@ def test_an_end_under_a_patch_of_type_c_has_no_rigid_post_in_any_combination():
 
 
 @pytest.mark.parametrize(
-    ("distance", "force", "s_s"), [(4000, 3e5, 200), (600, 6e5, 600), (50, 6e5, 200), (1500, 5.25e5, 1200)]
+    ("distance", "force", "s_s"),
+    [(4000, 3e5, 200), (600, 6e5, 600), (50, 6e5, 200), (1500, 5.25e5, 1200)],
 )
 def test_only_close_wheels_act_together(distance, force, s_s):
     result = girder(loads=[patch(3e5, 1000), patch(3e5, 1000 + distance)])
@@ -151,7 +152,10 @@ def test_a_bearing_stiffener_takes_the_patch_and_the_force_from_shear(kind):
 
 def test_a_one_sided_bearing_stiffener_bends_too():
     # EN 1993-1-1, (6.61), with k_yy = 1 + 0.6 lambda n.
-    check = found(girder(across(3000, flat=[150, 20]), loads=[patch(9e5, 3000)], rigid_stiffeners=True), "bearing_stiffener")
+    check = found(
+        girder(across(3000, flat=[150, 20]), loads=[patch(9e5, 3000)], rigid_stiffeners=True),
+        "bearing_stiffener",
+    )
     area = 3000 + 10 * (2 * REACH + 20)
     e = 3000 * 80 / area
     inertia = 20 * 150**3 / 12 + 3000 * 80**2 + (area - 3000) * 100 / 12 - area * e**2

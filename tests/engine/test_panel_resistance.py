@@ -277,7 +277,9 @@ def test_patch_load_with_bending():
     assert found(sagging, "bending_and_patch").utilisation == approx((eta_2 + 0.8 * eta_1) / 1.4)
     x = 4e9 * 750 / (10 * 1500**3 / 12 + 2e4 * (762.5**2 + 625 / 12))
     z = 4e5 / 10 / 250
-    assert found(hogging, "patch_yield").demand == approx(math.sqrt(x * x + x * z + z * z), rel=0.01)
+    assert found(hogging, "patch_yield").demand == approx(
+        math.sqrt(x * x + x * z + z * z), rel=0.01
+    )
 
 
 @pytest.mark.parametrize(
@@ -297,7 +299,14 @@ def test_what_no_rule_covers_is_out_of_scope(load, keys, words):
 
 @pytest.mark.parametrize(("height", "verdict"), [(105, "pass"), (107, "fail")])
 def test_a_flat_twists_beyond_its_limit(height, verdict):
-    result = panel(2000, 1000, 10, along(500, flat=[height, 10]), load={"compression_x": 10}, twisting="criteria")
+    result = panel(
+        2000,
+        1000,
+        10,
+        along(500, flat=[height, 10]),
+        load={"compression_x": 10},
+        twisting="criteria",
+    )
     assert found(result, "stiffener_twisting").utilisation == approx(
         5.3 * F_Y / E * (height / 10) ** 2
     )
@@ -313,7 +322,10 @@ def test_twisting_at_the_design_stress_is_a_choice():
 def test_a_tee_resists_twisting_by_warping():
     I_w, I_t = 12 * 120**3 / 12 * 144**2, (144 * 8**3 + 120 * 12**3) / 3
     I_p = 8 * 144**3 / 3 + 1440 * (144**2 + 120**2 / 12)
-    check = found(panel(1000, 1000, 10, along(500, tee=[150, 120, 8, 12]), twisting="criteria"), "stiffener_twisting")
+    check = found(
+        panel(1000, 1000, 10, along(500, tee=[150, 120, 8, 12]), twisting="criteria"),
+        "stiffener_twisting",
+    )
     assert check.resistance == approx((E / 2.6 * I_t + math.pi**2 * E * I_w / 1e6) / I_p)
 
 

@@ -58,9 +58,11 @@ def test_a_strut_resists_until_it_yields_or_bows_too_far(side, height, b, sigma_
     a, t, thickness = 2000, 8, 12
     stiffener = across(a, side, flat=[height, thickness])
     load = {"shear": 70, "compression_x": sigma_x}
-    strut = found(panel(2 * a, b, t, stiffener, load=load, **WIDTHS), "stiffener_strut")
+    result = panel(2 * a, b, t, stiffener, load=load, rigid_stiffeners=True, **WIDTHS)
+    strut = found(result, "stiffener_strut")
 
-    plate, flat, level = 30 * math.sqrt(235 / F_Y) * t * t, height * thickness, (height + t) / 2
+    plate = (30 * math.sqrt(235 / F_Y) * t + thickness) * t
+    flat, level = height * thickness, (height + t) / 2
     flats = 2 if side == "both" else 1
     area = plate + flats * flat
     e = 0 if side == "both" else flat * level / area

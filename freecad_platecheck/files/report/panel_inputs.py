@@ -1,6 +1,7 @@
 """The inputs of a panel."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...engine.language import tr
 from ...engine.model.panel import EDGES, PanelCase, PanelLoad
@@ -30,6 +31,21 @@ def _panel(case: PanelCase, units: DisplayUnits) -> Iterator[tuple[str, str]]:
         size = size_text((flange.width, flange.thickness), units)
         strength = f"{symbols('f_y')} = {amount(flange.f_y, 'MPa', units)}"
         yield tr("Flange at {edge}").format(edge=edge), f"{size}; {strength}"
+    if post := case.end_stiffener:
+        name, length = ("e", post.spacing) if post.spacing else (tr("overhang"), post.overhang)
+        size = size_text((post.width, post.thickness), units)
+        strength = f"{symbols('f_y')} = {amount(post.f_y, 'MPa', units)}"
+        yield (
+            tr("End stiffener, each flat"),
+            f"{size}; {name} = {amount(length, 'mm', units)}; {strength}",
+        )
+    if whole := case.post:
+        height, web = (amount(size, "mm", units) for size in (whole.height, whole.web_thickness))
+        sides = tr("on both faces") if whole.both_sides else tr("on one face")
+        yield (
+            tr("Outstand of a post"),
+            f"{symbols('h_w')} = {height}; {symbols('t_w')} = {web}; {sides}",
+        )
 
 
 def _section(stiffener: Stiffener, units: DisplayUnits) -> str:
@@ -101,5 +117,5 @@ def panel_inputs(subject: Subject, units: DisplayUnits) -> list[Block]:
             grid((tr("No."), tr("Load case"), tr("Values")), loads),
         ),
         *loading_blocks(subject, [load.case for load in case.loads], units),
-        *settings_blocks(case, units),
+        *settings_blocks(replace(case, end_stiffener=None, post=None), units),
     ]

@@ -94,10 +94,10 @@ def checks_as_rigid(case: PanelCase, criticals: Criticals, loaded: Loaded) -> St
 
 
 def note_taken(checks: StiffenerChecks, findings: Findings) -> None:
+    """The checks as a strut include the deviation forces, so the shares do not add up."""
     for one, own in checks.items():
-        used = {check.id: check.utilisation for check in own}
-        as_strut = max(used.get("stiffener_strut", 0), used.get("bearing_stiffener", 0))
-        findings.taken[one] = used.get("stiffener_support", 0) + as_strut
+        used = (check.utilisation for check in own if check.id != "stiffener_rigidity")
+        findings.taken[one] = max(used, default=0.0)
 
 
 def add_checks(checks: StiffenerChecks, findings: Findings) -> None:
@@ -111,6 +111,9 @@ def check_twisting(case: PanelCase, loaded: Loaded, findings: Findings) -> None:
     stress = loaded.stress
     for one in case.panel.running("y") if stress.greatest_compression else ():
         f_y = one.steel(case.panel.material).f_y
-        own = max(float(stress.across(one.at)), 0) + findings.taken.get(one, 0) * f_y / case.factors.gamma_M1
+        own = (
+            max(float(stress.across(one.at)), 0)
+            + findings.taken.get(one, 0) * f_y / case.factors.gamma_M1
+        )
         if twisting := twisting_check(case, one, min(own, f_y)):
             findings.add(twisting, None, one)
