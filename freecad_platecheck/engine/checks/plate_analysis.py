@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Protocol
 
 from ..arrays import Array
@@ -79,7 +80,7 @@ def assumed_averaging(solution: Solution) -> list[str]:
     """Where the forces that are judged differ from those of plate theory."""
     system, assumptions = solution.system, []
     plate, t = system.layout.plate, system.section.thickness
-    if any(system.peak_zones):
+    if system.section.averages_peaks and any(system.peak_zones):
         assumptions.append(
             "At small holes, rounded corners and small loaded areas, forces are means over up to "
             f"{rounded(t, 3)} mm; at the end of a wall, shear is a mean over twice that. The map "
@@ -104,7 +105,7 @@ def _about_averaging(solution: Solution, at: Point) -> Iterator[str]:
     for number, region in enumerate(system.layout.plate.averaging_regions, 1):
         if region.outline.contains([at])[0]:
             yield f"The governing place lies in averaging region {number}, so it is a mean."
-    zones = (zone for stage in system.peak_zones for zone in stage)
+    zones = chain(*system.peak_zones) if system.section.averages_peaks else ()
     if near := [zone for zone in zones if abs(point - zone.centre) <= zone.radius]:
         zone = max(near, key=lambda zone: zone.length)
         yield (

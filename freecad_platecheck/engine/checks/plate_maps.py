@@ -1,6 +1,7 @@
 """The maps that all plates share: deflection and stress resultants."""
 
 from abc import abstractmethod
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -40,8 +41,8 @@ def plate_record(
     points, states = solution.samples
     local, cells = lattice(solution.divisions)
     rings = [(spot.at, spot.radius) for spot in solution.system.hotspots]
-    zones = (zone for stage in solution.system.peak_zones for zone in stage)
-    rings += [(zone.centre, zone.radius) for zone in zones]
+    if solution.system.section.averages_peaks:
+        rings += [(zone.centre, zone.radius) for zone in chain(*solution.system.peak_zones)]
     record = {
         "points": np.c_[points.real.ravel(), points.imag.ravel()],
         "cells": cells,

@@ -140,6 +140,27 @@ def _numbered(letter: str, number: int, names: Sequence[str]) -> str:
     return f"{letter}{number} {plain(name)}".strip()
 
 
+def _region_blocks(plate: model.Plate, units: DisplayUnits) -> list[Block]:
+    forces = {
+        "both": tr("In both directions"),
+        "x": tr("Along its length"),
+        "y": tr("Along its width"),
+    }
+    rows = (
+        [
+            f"A{number} {plain(one.name)}".strip(),
+            point_text(one.centre, units),
+            size_text(one.size, units),
+            amount(one.angle, "°", units),
+            forces[one.forces],
+        ]
+        for number, one in enumerate(plate.averaging_regions, 1)
+    )
+    centre = tr("Centre [{unit}]").format(unit=units.convert("mm")[0])
+    head = (tr("No."), centre, tr("Size"), tr("Angle"), tr("Forces"))
+    return titled(tr("Averaging regions"), grid(head, rows))
+
+
 def _plate_blocks(subject: Subject, units: DisplayUnits) -> list[Block]:
     plate = subject.model.plate
     supports = (
@@ -157,6 +178,7 @@ def _plate_blocks(subject: Subject, units: DisplayUnits) -> list[Block]:
             tr("Loads, positive when they press on the top face"),
             grid((tr("No."), tr("Load case"), tr("Type"), tr("Value"), place), loads),
         ),
+        *_region_blocks(plate, units),
         *loading_blocks(subject, plate.cases, units),
         *settings_blocks(subject.model, units),
     ]

@@ -6,13 +6,14 @@ from typing import Any
 from PySide import QtGui
 
 from ...document.layup import fitting_layup, layups_in, thickness_of
+from ...document.plate_averaging import AVERAGING_REGION
 from ...document.plate_supports import SUPPORT
 from ...engine.language import tr
 from ...files.cases.entry import Entry
 from ...files.cases.shapes import read_shape
 from ..display import display_units
 from .editors import compact_combo
-from .form import Changed, Form, Page, button, row_of
+from .form import Changed, Form, Page, button, plain_label, row_of
 from .item_list import ItemList
 from .layup_dialog import LayupDialog
 from .loads_page import loads_page
@@ -20,6 +21,12 @@ from .loads_page import loads_page
 
 def _support_text(support: Any) -> str:
     return f"{tr(SUPPORT['Type'].choices[support.Type])}: {tr(SUPPORT['On'].choices[support.On])}"
+
+
+def _region_text(region: Any) -> str:
+    length, width = (AVERAGING_REGION[name].get(region) for name in ("Length", "Width"))
+    units = display_units()
+    return f"{region.Label}: {units.number(length, 'mm')} × {units.text(width, 'mm')}"
 
 
 class _Understood(QtGui.QLabel):
@@ -94,7 +101,13 @@ class _LayupChoice(QtGui.QWidget):
 
 def laminate_pages(check: Any, changed: Changed) -> dict[str, Page]:
     form = Form.of_groups(check, ["Plate", "Deflection"], changed)
-    return plate_pages(check, changed, Page(_Understood(check), _LayupChoice(check, changed), form))
+    first = Page(_Understood(check), _LayupChoice(check, changed), form)
+    hint = plain_label(
+        "Within a region, each force is replaced by its mean across the region. Keep it to the "
+        "width over which the plate can share out a peak."
+    )
+    regions = ItemList(check, "AveragingRegions", _region_text, changed, hint)
+    return plate_pages(check, changed, first) | {"Averaging": regions}
 
 
 def steel_plate_pages(check: Any, changed: Changed) -> dict[str, Page]:

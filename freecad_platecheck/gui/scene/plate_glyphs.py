@@ -24,6 +24,7 @@ _SUPPORT_COLOURS = {
     "clamped": (70, 80, 95),
     "elastic": (190, 150, 230),
 }
+_REGION_COLOUR = (150, 60, 200)
 
 
 class _Glyphs:
@@ -61,6 +62,13 @@ class _Glyphs:
             nodes.copies(shape, below, _SUPPORT_COLOURS[support.type]),
             nodes.lines(marks, nodes.INK, 3),
         )
+
+    def region(self, region: model.AveragingRegion, number: int) -> Any:
+        """Its outline on both faces, with its tag in the report at a corner."""
+        edges, level = region.outline.edges, self.top + 0.03 * self.unit
+        rims = [*self.traced(edges, level), *self.traced(edges, -level)]
+        tag = nodes.label(f"A{number}", (*edges[0].start, level), pin=False)
+        return nodes.group(nodes.lines(rims, _REGION_COLOUR, 3), tag)
 
     def arrows(self, places: Array, sizes: Array) -> Any:
         return nodes.pressing_arrows(places, sizes, self.top, self.unit)
@@ -204,7 +212,8 @@ def load_tags(plate: model.Plate, units: DisplayUnits) -> dict[int, str]:
 
 def plate_glyphs(sight: Sight) -> Any:
     case, depth, units = sight.case, sight.depth, sight.units
-    plate = read_plate({key: Entry(case.get(key), key) for key in PLATE_KEYS}, "kirchhoff", 1.0)
+    keys = {key: Entry(case.get(key), key) for key in (*PLATE_KEYS, "averaging_regions")}
+    plate = read_plate(keys, "kirchhoff", 1.0)
     glyphs = _Glyphs(plate, depth)
     x0, y0, x1, _ = plate.region.outline.bounds
     layers = case.get("layers", [])
@@ -218,6 +227,7 @@ def plate_glyphs(sight: Sight) -> Any:
             glyphs.traced(plate.region.boundary, glyphs.top + 0.01 * glyphs.unit), nodes.INK, 1
         ),
         *map(glyphs.support, plate.supports),
+        *(glyphs.region(one, number) for number, one in enumerate(plate.averaging_regions, 1)),
         *(glyphs.load(load, number) for number, load in enumerate(plate.loads)),
         *(
             nodes.load_label(text, glyphs.tag_place(plate.loads[number], number))

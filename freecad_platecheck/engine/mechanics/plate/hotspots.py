@@ -153,11 +153,24 @@ def _singular_points(layout: Layout) -> set[int]:
     return points
 
 
+def _on_tiny_holes(layout: Layout, section: PlateSection) -> set[int]:
+    """The corners of holes that are judged as a whole, by means over a far greater length."""
+    corners = {
+        edge.start
+        for hole in (layout.plate.region.holes if section.averages_peaks else ())
+        for edge in hole.edges
+        if sum(one.length for one in hole.edges) < section.thickness
+    }
+    held = (p for p in layout.drawing.pieces if any(isinstance(x, Support) for x in p.labels))
+    found = {i for i, (x, y) in enumerate(layout.drawing.vertices.tolist()) if (x, y) in corners}
+    return found - {end for piece in held for end in (piece.first, piece.last)}
+
+
 def find_hotspots(layout: Layout, section: PlateSection) -> list[Hotspot]:
     """The radius is the thickness, or half the way to the next edge or point if that is less."""
     drawing, thickness = layout.drawing, section.thickness
     pieces, points = drawing.pieces, _singular_points(layout)
-    found = {}
+    found, passed_over = {}, _on_tiny_holes(layout, section)
     for vertex, all_spokes in enumerate(drawing.spokes()):
         spokes = [(angle, pieces[index]) for angle, index in all_spokes if hold_of(pieces[index])]
         wedges = [
@@ -172,7 +185,7 @@ def find_hotspots(layout: Layout, section: PlateSection) -> list[Hotspot]:
             for start, end, _ in wedges
             if abs(end - start - math.pi) > _SLACK
         )
-        if vertex in points or askew or not bounded:
+        if vertex in points or ((askew or not bounded) and vertex not in passed_over):
             found[vertex] = wedges
     if not found:
         return []

@@ -25,6 +25,7 @@ from .bearing import Hold, find_holds, is_borne_evenly, stands_on_support
 from .facets import without_facets
 
 _OnLine = Support | LineLoad | PlaneLineLoad
+_GREATEST_SLANT = 0.02  # the sine of twice the angle
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ def lay_out(given: Plate) -> Layout:
             else:
                 continue
             raise InputError(f"{noun} {number} {where} lies outside the plate; move it.")
-    _require_regions_on_plate(layout)
+    _require_sound_regions(layout)
     _require_held(layout)
     return layout
 
@@ -124,13 +125,27 @@ def _kinks(load: AreaLoad, plate: Plate) -> list[Edge]:
     return kinks
 
 
-def _require_regions_on_plate(layout: Layout) -> None:
+def _require_sound_regions(layout: Layout) -> None:
+    inner = [
+        piece.edge
+        for piece in layout.drawing.pieces
+        if BOUNDARY not in piece.labels and any(isinstance(x, Support) for x in piece.labels)
+    ]
     for number, region in enumerate(layout.plate.averaging_regions, 1):
         if not (layout.pieces_of(region) or region.outline.contains(layout.drawing.vertices).any()):
             raise InputError(
                 f"Averaging region {number} at {place(region.centre)} lies outside the plate; "
                 "move it."
             )
+        # On a cut that crosses a support, the shear of its two sides would cancel.
+        for edge in inner:
+            within = region.outline.contains([edge.point(0.5)])[0]
+            slant = max(abs(((edge.heading(end) / region.heading) ** 2).imag) for end in (0, 0.4))
+            if within and slant > _GREATEST_SLANT:
+                raise InputError(
+                    f"Averaging region {number} lies askew to the support at "
+                    f"{place(edge.point(0.5))}; turn it to follow that support."
+                )
 
 
 def _require_held(layout: Layout) -> None:

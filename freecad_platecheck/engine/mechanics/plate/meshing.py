@@ -19,6 +19,8 @@ from .layout import Layout
 from .section import SHEAR, PlateSection
 
 MOST_ELEMENTS = 12000
+FINEST = 2e-4
+"""In elements below this share of the plate's size, rounding errors outgrow what is gained."""
 
 
 class PlateMeshing:
@@ -26,6 +28,7 @@ class PlateMeshing:
 
     def __init__(self, layout: Layout, section: PlateSection, hotspots: Sequence[Hotspot]) -> None:
         self._hotspots = hotspots
+        self._finest = FINEST * layout.plate.region.size
         self._size = 0.6 * math.sqrt(layout.plate.region.area)
         self._mesher = Mesher(layout.drawing, self._size)
         # Along a free or soft edge of a Mindlin plate, the twisting moment dies out in a layer.
@@ -52,7 +55,7 @@ class PlateMeshing:
         """Make each element smaller by its factor, where that is below 1."""
         least = np.ones(len(self._plain.triangles))
         np.minimum.at(least, self.mesh.parents, factors)
-        sizes = np.where(least < 1, least * self._plain.sizes, np.inf)
+        sizes = np.where(least < 1, np.maximum(least * self._plain.sizes, self._finest), np.inf)
         tree = cKDTree(as_pairs(self._plain.points[self._plain.triangles].mean(axis=1)))
         self.mesh = self._graded(lambda centroids: sizes[tree.query(as_pairs(centroids))[1]])
 

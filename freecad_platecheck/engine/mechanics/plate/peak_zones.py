@@ -1,7 +1,7 @@
-"""The zones of a timber plate in which a peak narrower than the plate is thick is averaged.
+"""The zones of a plate in which a peak narrower than the plate is thick is averaged.
 
-They carry the rule of the singular points over to what is small but no point: a hole, a rounded
-corner or a loaded area. Each length shrinks to nothing as its cause grows, so results never jump.
+In timber they carry the rule of the singular points over to what is small but no point: a hole, a
+rounded corner or a loaded area. Each length fades as its cause grows, so results never jump.
 """
 
 import math
@@ -19,7 +19,7 @@ from ..mesh.drawing import BOUNDARY
 from .hotspots import Hotspot, hold_of
 from .layout import Layout
 from .reference import line_quadrature
-from .section import BENDING, RESULTANTS, SHEAR
+from .section import BENDING, RESULTANTS, SHEAR, PlateSection
 
 _RAY_SPACING = math.radians(5)
 _POINTS_PER_RAY = 8
@@ -28,6 +28,7 @@ _ALL = slice(0, len(RESULTANTS))
 # In thicknesses: up to the first radius a peak is averaged in full, and from the second not at all.
 _ARC_RADII = (2.0, 4.0)
 _HOLE_RADII = (1.0, 1.5)
+_PINHOLE_RADII = (0.3, 0.6)
 _LOAD_RADII = (1.5, 3.0)
 _WALL_END = 2.0  # in radii of its singular point: one for the wall's width, one for the spread
 
@@ -191,6 +192,15 @@ class _Finder:
                 rays = _normal_rays(hole.turning(left=False).edges, circle[1] / 6)
                 yield from self._zone(circle, rays, length, math.inf, _ALL)
 
+    def pinholes(self) -> Iterator[PeakZone]:
+        """Kirchhoff shear grows without limit as a hole shrinks, which the true shear does not."""
+        for hole in self._layout.plate.region.holes:
+            circle = circle_round(hole)
+            length = _faded(circle[1], self._thickness, _PINHOLE_RADII)
+            if length and self._is_free(hole.edges):
+                rays = _normal_rays(hole.turning(left=False).edges, circle[1] / 6)
+                yield from self._zone(circle, rays, length, circle[1], SHEAR)
+
     def loaded_areas(self) -> Iterator[PeakZone]:
         """Shear is a mean round the area, and so about that half a thickness from its rim.
 
@@ -243,10 +253,12 @@ def _is_round(hole: Loop) -> bool:
 
 
 def find_peak_zones(
-    layout: Layout, thickness: float, hotspots: Sequence[Hotspot]
-) -> tuple[list[PeakZone], list[PeakZone]]:
+    layout: Layout, section: PlateSection, hotspots: Sequence[Hotspot]
+) -> tuple[list[PeakZone], ...]:
     """In two stages: the means of the second are taken from the values that the first leaves."""
-    finder = _Finder(layout, thickness)
+    finder = _Finder(layout, section.thickness)
+    if not section.averages_peaks:
+        return (list(finder.pinholes()),) if layout.plate.theory == "kirchhoff" else ()
     return (
         [*finder.wall_ends(hotspots), *finder.loaded_areas(), *finder.rounded_corners()],
         list(finder.holes()),

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import AnalysisError
+from ...model.curves import as_pairs, place
 from ...model.plate import Support
 from ..blocks import Blocks, Factorisation
 from ..lanczos import least_eigenpair
@@ -15,6 +16,7 @@ from .elements import Elements
 from .hotspots import Hotspot
 from .in_plane import in_plane_links
 from .layout import Layout
+from .meshing import FINEST
 from .peak_zones import PeakZone, find_peak_zones
 from .section import PlateSection
 from .space import Space
@@ -59,9 +61,7 @@ class PlateSystem:
 
     @cached_property
     def peak_zones(self) -> tuple[list[PeakZone], ...]:
-        if not self.section.averages_peaks:
-            return ()
-        return find_peak_zones(self.layout, self.section.thickness, self.hotspots)
+        return find_peak_zones(self.layout, self.section, self.hotspots)
 
     def factorised(self, plate: Blocks) -> Factorisation:
         """Of some stiffness of the plate, on these supports."""
@@ -142,6 +142,13 @@ class PlateSystem:
         displacements = self._factors.solve(forces)
         unbalanced = abs(self.resisted(displacements) - forces)[self.free].max(axis=0)
         if not (unbalanced <= _UNBALANCED * abs(forces).sum(axis=0)).all():
+            mesh, region = self.space.elements.mesh, self.layout.plate.region
+            if mesh.sizes.min() < FINEST * region.size and not self.springs:
+                where = as_pairs(mesh.points[mesh.triangles[mesh.sizes.argmin(), 0]])
+                raise AnalysisError(
+                    f"The detail near {place(where)} is too small for a plate of this size; "
+                    "leave it out, or check that part by itself."
+                )
             raise AnalysisError(
                 "The plate is barely held: its springs are too soft, or its supports too close "
                 "together, for the equations to be solved."

@@ -93,6 +93,10 @@ def plate_plan(plate: model.Plate, thickness: float, units: DisplayUnits) -> Fig
             own = [edge for edge in support.path if {edge.start, edge.end} not in shared]
             tags.append((fit(_on(own or support.path, 0 if own else number)), f"S{number}"))
             marks += [end for e in support.path if not e.bulge for end in (e.start, e.end)]
+    for number, averaged in enumerate(plate.averaging_regions, 1):
+        corners = fit(traced(averaged.outline.edges))
+        sheet.path(corners, colour=BLUE, dashes="6 2 1 2", closed=True)
+        tags.append((corners[0], f"A{number}"))
     for colour, found in ((LOAD, _draw_loads(sheet, fit, plate)), (BLUE, tags)):
         for at, text in found[:_MOST_TAGS]:
             sheet.tag(at, text, colour)
