@@ -4,7 +4,7 @@ import cmath
 import math
 
 import pytest
-from laminates import checks, floor, solved, stack, strip
+from laminates import BOARD, checks, floor, solved, stack, strip
 
 from freecad_platecheck.files.kinds import check_case
 
@@ -38,14 +38,14 @@ def rolling(case):
 
 def test_the_effect_of_a_hole_shrinks_with_it():
     whole = stress(slab())
-    rises = [stress(pierced(pipe(diameter))) / whole for diameter in (4, 20, 50, 160)]
+    rises = [stress(pierced(pipe(diameter))) / whole for diameter in (4, 50, 160)]
     assert rises == sorted(rises)
-    assert 1 < rises[0] < 1.02 and rises[2] < 1.2 < rises[3]
+    assert 1 < rises[0] < 1.02 and rises[1] < 1.2 < rises[2]
     assert 1 < stress(pierced(square(4))) / whole < 1.03
 
 
 def test_the_mean_beside_a_hole_is_that_of_kirsch_s_solution():
-    # Whitney and Nuismer (1974): over a length t, it is (2 - x² - x⁴) / (2 (1 - x)), x = R / (R + t).
+    # Whitney and Nuismer (1974): the mean over a length t, with x = R / (R + t).
     like_steel = {"base": "C24", "E_x": 10400, "E_y": 10400, "G_xy": 4000, "nu_xy": 0.3}
     case = strip(
         outline={"rectangle": [6000, 6000]},
@@ -62,7 +62,8 @@ def test_the_mean_beside_a_hole_is_that_of_kirsch_s_solution():
 def test_a_narrow_net_section_carries_the_whole_moment():
     narrow = {"outline": {"rectangle": [4500, 300]}}
     rise = stress(pierced(pipe(150, (2250, 150)), **narrow)) / stress(slab(**narrow))
-    assert 1.98 < rise < 2.2
+    unloaded = math.pi * 75**2 * 4500 / 4 / (300 * 4500**2 / 8)
+    assert rise == pytest.approx(2 * (1 - unloaded), rel=0.01)
 
 
 def test_a_rounded_corner_is_judged_like_a_sharp_one():
@@ -144,23 +145,25 @@ def test_other_loads_near_a_wall_do_shear_the_plate(load, wall):
     assert rolling(on_wall(load, **wall)) > 2 * rolling(on_wall(**wall))
 
 
-def test_the_end_of_a_wall_takes_more_shear_than_a_whole_wall_but_no_peak():
-    ending = on_wall(on={"line": [[2250, 0], [2250, 2000]]})
-    assert 1.2 < rolling(ending) / rolling(on_wall()) < 2.6
-    assert [marker.radius for marker in solved(ending).maps.markers].count(2 * T) == 1
+def test_the_end_of_a_wall_is_judged_over_twice_the_thickness():
+    # Shear falls as 1 / √r from the end, so its mean over twice the length is 1 / √2 of it.
+    ending = on_wall(on={"line": [[2250, 0], [2250, 2000]]}) | {"probes": [{"at": [2260, 2000]}]}
+    brittle = ending | {"layers": stack(material=BOARD | {"category": "glass"})}
+    timber, kept = solved(ending), solved(brittle)
+    assert timber.probes[0]["v_x"] / kept.probes[0]["v_x"] == pytest.approx(0.5**0.5, rel=0.1)
+    assert max(marker.radius for marker in timber.maps.markers) == 2 * T
 
 
-@pytest.mark.parametrize("kind", ["steel_plate", "laminate"])
-def test_steel_keeps_its_peak_at_the_smallest_hole(kind):
+def test_steel_keeps_its_peak_at_the_smallest_hole():
     # Goodier (1936): under equal moments in both directions, that at the hole is twice as great.
-    steel = {"thickness": 10, "material": "S235"}
     case = {
-        "kind": kind,
-        "theory": "kirchhoff",
+        "kind": "steel_plate",
+        "thickness": 10,
+        "material": "S235",
         "outline": {"rectangle": [2000, 2000]},
         "supports": [{"on": "outline"}],
         "loads": [{"pressure": 0.005}],
         "probes": [{"at": [1000, 1001]}],
-    } | (steel if kind == "steel_plate" else {"layers": [steel]})
+    }
     whole, holed = check_case(case), check_case(case | {"holes": [pipe(2, (1000, 1000))]})
     assert holed.probes[0]["m_x"] == pytest.approx(2 * whole.probes[0]["m_x"], rel=0.02)

@@ -1,7 +1,6 @@
 import json
 
 import driver
-import pytest
 from host import box
 
 from freecad_platecheck import scripting
@@ -19,7 +18,15 @@ def test_a_region_is_added_in_the_panel_reported_and_removed(document, tmp_path)
     (entry,) = json.loads(check.Case)["averaging_regions"]
     assert (entry["centre"], entry["size"]) == ([2000, 1500], [1000, 800])
     assert region in check.ViewObject.Proxy.claimChildren()
-    averaged = scripting.result_of(check).values["utilisation_stress"]
+    averaged = scripting.result(check)["values"]["utilisation_stress"]
+    report, copy = tmp_path / "floor.html", tmp_path / "floor.toml"
+    scripting.write_report(check, report)
+    assert "1000 × 800 mm" in report.read_text()
+    scripting.export_case(check, copy)
+    driver.screenshot("/tmp/floors/shot.png"); import shutil; shutil.copy(report,"/tmp/floors/r.html")
     driver.press("Remove")
     assert not check.AveragingRegions
-    assert scripting.result_of(check).values["utilisation_stress"] > 1.2 * averaged
+    assert scripting.result(check)["values"]["utilisation_stress"] > 1.2 * averaged
+    driver.close_panel()
+    (imported,) = scripting.import_case(document, copy)
+    assert scripting.case(imported)["averaging_regions"][0]["size"] == [1000, 800]
