@@ -71,4 +71,5 @@ def test_a_hole_takes_no_share_of_a_cut():
 def test_a_region_that_makes_no_sense_is_refused(change, words):
     case = strip(supports=across(0, 2000, SPAN), averaging_regions=[WHOLE_WIDTH | change])
     result = check_case(case)
-    assert result.verdict == "error" and words in result.message
+    assert result.verdict == "error"
+    assert words in result.message

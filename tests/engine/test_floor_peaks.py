@@ -40,7 +40,8 @@ def test_the_effect_of_a_hole_shrinks_with_it():
     whole = stress(slab())
     rises = [stress(pierced(pipe(diameter))) / whole for diameter in (4, 50, 160)]
     assert rises == sorted(rises)
-    assert 1 < rises[0] < 1.02 and rises[1] < 1.2 < rises[2]
+    assert 1 < rises[0] < 1.02
+    assert rises[1] < 1.2 < rises[2]
     assert 1 < stress(pierced(square(4))) / whole < 1.03
 
 

@@ -43,7 +43,8 @@ def test_the_bays_between_posts_turn_with_the_plate(degrees):
     slab, at = plate((8000, 6000), *posts, degrees=degrees)
     bays = bays_of(slab)
     corners = [at(x, y) for x in (100, 3900) for y in (100, 2900)]
-    assert len(bays) == 4 and any(bay.cell.contains(corners).all() for bay in bays)
+    assert len(bays) == 4
+    assert any(bay.cell.contains(corners).all() for bay in bays)
 
 
 def test_the_french_annex_limits_the_variable_load_alone():

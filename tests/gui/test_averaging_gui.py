@@ -8,8 +8,8 @@ from freecad_platecheck import scripting
 
 def test_a_region_is_added_in_the_panel_reported_and_removed(document, tmp_path):
     check = driver.start("Laminate", box(document, 4000, 3000, 150))
-    scripting.add_load(check, Kind="force", Force=40000, On="point", Start=(2000, 1500))
-    driver.tab("Averaging")
+    scripting.add_load(check, Kind="point_force", Force=40000, Start=(2000, 1500))
+    driver.tab("Method")
     driver.press("Add")
     (region,) = check.AveragingRegions
     driver.type_in("Centre", "2 m", "1.5 m")
@@ -23,7 +23,6 @@ def test_a_region_is_added_in_the_panel_reported_and_removed(document, tmp_path)
     scripting.write_report(check, report)
     assert "1000 × 800 mm" in report.read_text()
     scripting.export_case(check, copy)
-    driver.screenshot("/tmp/floors/shot.png"); import shutil; shutil.copy(report,"/tmp/floors/r.html")
     driver.press("Remove")
     assert not check.AveragingRegions
     assert scripting.result(check)["values"]["utilisation_stress"] > 1.2 * averaged

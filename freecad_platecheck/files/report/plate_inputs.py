@@ -203,7 +203,8 @@ def _materials(layup: Layup, units: DisplayUnits) -> Iterator[tuple[str, str]]:
     for first, material in enumerate(materials):
         if materials.index(material) < first:
             continue
-        moduli = {n: getattr(material, n) for n in ("E_x", "E_y", "G_xy", "G_xz", "G_yz", "E_05")}
+        names = ("E_x", "E_y", "E_z", "G_xy", "G_xz", "G_yz", "E_05")
+        moduli = {name: getattr(material, name) for name in names}
         lines = [
             "; ".join(
                 f"{symbols(name)}&nbsp;=&nbsp;{units.number(value, 'MPa', 6)}"

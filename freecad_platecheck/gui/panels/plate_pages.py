@@ -18,6 +18,8 @@ from .item_list import ItemList
 from .layup_dialog import LayupDialog
 from .loads_page import loads_page
 
+_METHOD = ["Method", "Factors"]
+
 
 def _support_text(support: Any) -> str:
     return f"{tr(SUPPORT['Type'].choices[support.Type])}: {tr(SUPPORT['On'].choices[support.On])}"
@@ -49,12 +51,12 @@ class _Understood(QtGui.QLabel):
         self.setText(tr(f"Read: {size}, {thickness}, {holes or 'no'} hole{'s' * (holes != 1)}."))
 
 
-def plate_pages(check: Any, changed: Changed, first: Page) -> dict[str, Page]:
+def plate_pages(check: Any, changed: Changed, first: Page, method: Page) -> dict[str, Page]:
     return {
         "Plate": first,
         "Supports": ItemList(check, "Supports", _support_text, changed),
         "Loads": loads_page(check, changed),
-        "Method": Page(Form.of_groups(check, ["Method", "Factors"], changed)),
+        "Method": method,
     }
 
 
@@ -106,12 +108,14 @@ def laminate_pages(check: Any, changed: Changed) -> dict[str, Page]:
         "Within a region, each force is replaced by its mean across the region. Keep it to the "
         "width over which the plate can share out a peak."
     )
-    regions = ItemList(check, "AveragingRegions", _region_text, changed, hint)
-    return plate_pages(check, changed, first) | {"Averaging": regions}
+    method = ItemList(check, "AveragingRegions", _region_text, changed, hint)
+    method.put_first(plain_label("Averaging regions"))
+    method.put_first(Form.of_groups(check, _METHOD, changed))
+    return plate_pages(check, changed, first, method)
 
 
 def steel_plate_pages(check: Any, changed: Changed) -> dict[str, Page]:
     first = Page(
         _Understood(check), Form.of_groups(check, ["Plate", "Limits", "Repeated loads"], changed)
     )
-    return plate_pages(check, changed, first)
+    return plate_pages(check, changed, first, Page(Form.of_groups(check, _METHOD, changed)))

@@ -14,8 +14,7 @@ from ..plate.rotations import cos_sin, strain_rotation, vector_rotation
 from ..plate.section import BENDING, MEMBRANE, SHEAR, PlateSection
 
 _IN_PLANE = np.r_[BENDING, MEMBRANE]
-
-_KEEP_PEAKS = ("steel", "glass", "fibre composite")
+_KEEP_PEAKS = ("steel", "glass")
 
 
 def grain_stiffness(layer: Layer, edge_glued: bool = True) -> Array:
@@ -121,7 +120,7 @@ class LayupStiffness:
     @property
     def section(self) -> PlateSection:
         materials = (layer.material for layer in self.layup.layers)
-        timber = not any(one.isotropic or one.category in _KEEP_PEAKS for one in materials)
+        timber = not any(m.isotropic or m.is_fibre or m.category in _KEEP_PEAKS for m in materials)
         return PlateSection(self.matrix, self.layup.thickness, self.layup.mass, timber)
 
     def in_axes(self, degrees: float = 0.0) -> Array:

@@ -93,7 +93,8 @@ class RegionMeans:
     def replace(self, points: Array, resultants: Array) -> None:
         local, (length, width) = self._local(points, "x"), self._region.size
         inside = (abs(local.real) < length / 2) & (abs(local.imag) < width / 2)
-        means = {a: self._means_at(points[inside], a) for a, cut in self._cuts.items() if len(cut[0])}
+        axes = (axis for axis, (places, _) in self._cuts.items() if len(places))
+        means = {axis: self._means_at(points[inside], axis) for axis in axes}
         if not (means and inside.any()):
             return
         turned = self._turn @ resultants[inside]
