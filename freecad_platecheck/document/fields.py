@@ -40,6 +40,7 @@ class Field:
     a field that does not apply (`when`), and a choice that is `unsaid`.
     `choices` maps each stored value to its label.
     `after_edit` adapts the object's other fields when the user changes this one in a form.
+    If it `presets` them, it does so in a script too, before they take the values given with it.
     """
 
     name: str
@@ -54,6 +55,7 @@ class Field:
     optional: bool = False
     after_edit: Callable[[Any], None] | None = None
     unsaid: str | None = None
+    presets: bool = False
 
     @property
     def shown_as(self) -> str:
@@ -142,6 +144,11 @@ def to_case(obj: Any, fields: Sequence[Field]) -> dict[str, Any]:
     return case
 
 
+def _turn(item: Field, fields: Sequence[Field]) -> int:
+    """Those that preset others come first, in the order of the form."""
+    return fields.index(item) if item.presets else len(fields)
+
+
 def assign(obj: Any, fields: Sequence[Field], **values: Any) -> None:
     """Set fields by name. A quantity is a number in the field's unit, or text with its own."""
     named, checked = {item.name: item for item in fields}, []
@@ -154,5 +161,8 @@ def assign(obj: Any, fields: Sequence[Field], **values: Any) -> None:
         if item.form == "quantity" and isinstance(value, str):
             value = parse_quantity(value, Dimension(f"a value for {name}", item.unit))
         checked.append((item, value))
-    for item, value in checked:
+    for item, value in sorted(checked, key=lambda pair: _turn(pair[0], fields)):
+        is_preset = item.presets and item.get(obj) != value
         item.set(obj, value)
+        if is_preset and item.after_edit:
+            item.after_edit(obj)

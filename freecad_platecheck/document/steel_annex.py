@@ -91,6 +91,7 @@ ANNEX_FIELDS = (
         key="annex",
         unsaid=RECOMMENDED,
         after_edit=_take_annex,
+        presets=True,
     ),
     Field(
         "OwnFactors",
@@ -100,5 +101,6 @@ ANNEX_FIELDS = (
         False,
         when=_has_annex,
         after_edit=_copy_factors,
+        presets=True,
     ),
 )

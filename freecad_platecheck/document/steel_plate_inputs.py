@@ -20,9 +20,9 @@ _ANALYSES = {
     "GMNIA": "GMNIA: and imperfect",
 }
 _IMPERFECTIONS = {
-    "b/250": "Usual: a/200, in the ENV b/250",
+    "b/250": "a/200 (ENV b/250)",
     "annex_c": "EN 1993-1-5, C",
-    "3.4": "Expression 5.4 (ENV 3.4)",
+    "3.4": "5.4 (ENV 3.4)",
     "own": "Own amplitude",
 }
 _plastic, _imperfect = when("Analysis", *PLASTIC), when("Analysis", "auto", *IMPERFECT)

@@ -54,5 +54,6 @@ def test_a_new_plate_has_the_current_edition_and_follows_its_annex(document):
     assert scripting.case(check)["edition"] == "EN 2007"
     check.SteelAnnex = "DE"
     assert read_case(scripting.case(check))[1].factors.gamma_M1 == 1.1
-    check.OwnFactors, check.gamma_M1 = True, 1.2
-    assert read_case(scripting.case(check))[1].factors.gamma_M1 == 1.2
+    scripting.update(check, gamma_M1=1.2, OwnFactors=True, SteelAnnex="NO")
+    factors = read_case(scripting.case(check))[1].factors
+    assert (factors.gamma_M0, factors.gamma_M1) == (1.05, 1.2)

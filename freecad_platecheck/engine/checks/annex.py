@@ -33,9 +33,11 @@ def _assumptions(annex: SteelAnnex) -> list[str]:
         "gives none, the recommended value applies. Further rules of the annex are not applied."
     ]
     if annex.strengths and "strengths" in annex.from_memory:
-        found.append("That this annex takes the strengths from that source is from memory.")
+        found.append(
+            "The annex's choice between Table 3.1 and the product standard is from memory."
+        )
     if "expression" in annex.factors and "expression" in annex.from_memory:
-        found.append("That this annex asks for that expression of EN 1990 is from memory.")
+        found.append("The annex's choice of the expression of EN 1990 is from memory.")
     return found
 
 

@@ -92,13 +92,16 @@ def in_plane_use(buckling: float, least: float, von_mises: float) -> float:
 
 def in_plane_reason(share: float) -> str:
     return (
-        f"compression and shear in the plane take {100 * share:.0f} % of their resistance, and "
-        "linear bending theory holds only below 10 % (EN 1993-1-7, 5.2.3.1(3))"
+        f"compression and shear in the plane take {100 * share:.0f} % of their resistance, "
+        "where EN 1993-1-7, 5.2.3.1(3) sets the limit at 10 %"
     )
 
 
 def in_plane_limit(share: float, combination: str) -> str:
-    return f"Under {combination} {in_plane_reason(share)}. Allow large deflections."
+    return (
+        f"Under {combination} linear bending theory does not apply, as {in_plane_reason(share)}. "
+        "Allow large deflections."
+    )
 
 
 def membrane_action_left_out(w: float, combination: str) -> str:

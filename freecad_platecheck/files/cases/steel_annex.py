@@ -60,7 +60,11 @@ def applied_annex(case: Entry, kind: str) -> SteelAnnex | None:
     is_open = not (case.peek("strengths") or _is_own(case.peek("material")))
     return replace(
         annex,
-        factors={key: value for key, value in annex.factors.items() if typed.peek(key).value in (None, value)},
+        factors={
+            key: value
+            for key, value in annex.factors.items()
+            if typed.peek(key).value in (None, value)
+        },
         strengths=annex.strengths if is_open else None,
     )
 

@@ -23,7 +23,7 @@ from .wording import amount, grid, listing, plain, prose, said, titled
 _LISTED_ELSEWHERE = {
     *("name", "material", "thickness", "loading", "factors", "loads", "probes", "region"),
     *("supports", "layers", "panel", "flanges", "drawn", "roles", "forces", "spans"),
-    *("table_spans", "national", "own_factors", "support_names", "load_names"),
+    *("table_spans", "national", "own_factors", "support_names", "load_names", "averaging_regions"),
 }
 _LOAD_STEP = re.compile(r", step \d+: ×")  # a nonlinear path has maps of its steps too
 _NAMED_AFTER_PEOPLE = ("kirchhoff", "mindlin", "von_mises", "tresca", "rankine", "bach")

@@ -45,6 +45,8 @@ class _SharedForm(Form):
         for check in self._chosen():
             if item.get(check) != value:
                 item.set(check, value)
+                if item.after_edit:
+                    item.after_edit(check)
         self._changed()
 
 

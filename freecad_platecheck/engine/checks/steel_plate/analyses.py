@@ -195,11 +195,14 @@ def _call_for_large_deflections(model: PlateModel) -> str | None:
     for index, factors in enumerate(model.combinations.factors.T):
         w, alpha_cr = abs(states @ factors).max(), model.alpha_cr(index)
         if w > 0.995 * t:  # the peak itself may lie a little above the samples
-            loads, shown = model.described(index), rounded(w, 3)
+            loads = model.described(index)
             if not model.edition.is_prestandard:
-                return f"the linear deflection under {loads}, {shown} mm, reaches the thickness"
+                return (
+                    f"the linear deflection under {loads}, {rounded(w, 3)} mm, "
+                    "reaches the thickness"
+                )
             return (
-                f"the linear deflection under {loads}, {shown} mm, "
+                f"the linear deflection under {loads}, {rounded(w, 3)} mm, "
                 "reaches the thickness (ENV 1993-1-7, 3.2.3.1(4))"
             )
         if alpha_cr < SECOND_ORDER and model.bends(index):
@@ -208,7 +211,7 @@ def _call_for_large_deflections(model: PlateModel) -> str | None:
                 "so that compression amplifies the bending"
             )
         if share := share_beyond_linear_theory(model, index):
-            return f"under {model.described(index)} {in_plane_reason(share)}"
+            return in_plane_reason(share)
     return None
 
 

@@ -162,12 +162,13 @@ def _fatigue(
     direct = en1993_1_9.fatigue_strength(cycles.detail_category, cycles.count, cycles.gamma_Mf, f_y)
     shear = en1993_1_9.shear_fatigue_strength(cycles.count, cycles.gamma_Mf, f_y)
     checks = []
-    for symbol, what, measure, steps in (
-        ("Delta_sigma_Ed", "greatest principal range", _greatest_principal, direct),
-        ("Delta_tau_Ed", "greatest range of pure shear", _pure_shear, shear),
+    pulled = _widest(model, elastic, pairs, _greatest_principal)
+    twisted = _widest(model, elastic, pairs, _pure_shear)
+    for symbol, swing, note, steps in (
+        ("Delta_sigma_Ed", pulled, f"greatest principal range, {pulled.face}", direct),
+        ("Delta_tau_Ed", twisted, f"greatest range of pure shear, {twisted.face}", shear),
     ):
-        swing = _widest(model, elastic, pairs, measure)
-        demand = clause.given(symbol, swing.sizes.max(), "MPa", f"{what}, {swing.face}")
+        demand = clause.given(symbol, swing.sizes.max(), "MPa", note)
         check = Check.between("fatigue", "Fatigue", demand, steps[-1], steps)
         checks.append((replace(check, combination=swing.name, at=swing.at), swing.pair))
         if elastic is main:
