@@ -46,20 +46,20 @@ def _loads(state: State, scale: float) -> list[dict[str, Any]]:
 def _for_stiffener(
     found: Found, states: list[State], case: dict[str, Any], notes: list[str]
 ) -> list[State]:
-    """In a row it has to be rigid, since the checks of the next stiffeners take it so."""
+    """In a row it has to be rigid, since the checks of the next stiffeners take it so. So it has
+    under a force of the structure, whose bearing on a web without it is not known."""
     bent = any(
         max(state.across) > GREATEST_MISFIT * state.peak or state.pressure for state in states
     ) or any(load.get("pressure") or any(load.get("compression_y", ())) for load in case["loads"])
-    patched = any(state.patches for state in states) or any(
-        load.get("patch_force") for load in case["loads"]
-    )
+    bears = any(state.patches for state in states)
+    patched = bears or any(load.get("patch_force") for load in case["loads"])
     if bent:
         case["method"] = "reduced_stress"
     elif patched and case["method"] == "effective_width":
         case["method"] = "auto"  # effective widths need a flange under the force
-    in_a_row = found.neighbours and case["method"] != "reduced_stress"
-    case["rigid_stiffeners"] = in_a_row or case.get("rigid_stiffeners", False)
-    if in_a_row or case["method"] == "effective_width":
+    rigid = (found.neighbours or bears) and case["method"] != "reduced_stress"
+    case["rigid_stiffeners"] = rigid or case.get("rigid_stiffeners", False)
+    if rigid or case["method"] == "effective_width":
         return [replace(state, across=(0.0, 0.0)) for state in states]
     if found.neighbours and not case["rigid_stiffeners"]:
         notes.append(
