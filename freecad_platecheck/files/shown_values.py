@@ -27,3 +27,11 @@ def shown_values(
     if peak >= _PEAK_BETWEEN_NODES * ratio:
         return np.asarray(values * ratio / peak)
     return np.full_like(values, ratio)
+
+
+def peak_node(nodes: Array, values: Array) -> int:
+    """Where a map gets its label: at its greatest value, or in its middle if all are alike."""
+    if np.ptp(values):
+        return int(abs(values).argmax())
+    middle = (nodes.min(axis=0) + nodes.max(axis=0)) / 2
+    return int(np.linalg.norm(nodes - middle, axis=1).argmin())

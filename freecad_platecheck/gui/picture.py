@@ -150,14 +150,14 @@ class Picture:
         self.colour_map, self.reading = None, ""
         self._reading.removeAllChildren()
         parts = []
-        if result and spread and role.detailed and not (stale or view.Deformed):
-            parts += self._reactions(result, spread, units)
         if role.detailed and view.Glyphs and check.Case and not view.Deformed:
             with suppress(InputError):  # the legend gives the message
                 maps = result.maps if result and not stale else None
                 sight = Sight(json.loads(check.Case), maps, view.Quantity, check.Depth, units)
                 parts.append(presentation.glyphs(sight))
         # A later label covers an earlier one, and that of the governing point must stay in sight.
+        if result and spread and role.detailed and not (stale or view.Deformed):
+            parts += self._reactions(result, spread, units)
         if result and spread and role.coloured:
             showing = (
                 Showing(view.Quantity, view.Combination, view.Layer) if own_choice else Showing()

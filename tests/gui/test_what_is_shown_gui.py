@@ -22,6 +22,8 @@ def test_a_wall_that_buckles_is_red(document):
     assert (check.Verdict, check.Governing) == ("fail", "Buckling")
     driver.look("viewTop")
     assert abs(driver.colour_at((3700, 700, 100)) - OVER).max() < 12
+    place = check.ViewObject.Proxy.picture.colour_map.peak(METRIC)[1]
+    assert np.allclose(place[:2], (2500, 1400), atol=300)
 
 
 def test_profiles_show_their_loads(document):

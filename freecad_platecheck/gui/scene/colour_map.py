@@ -14,7 +14,7 @@ from ...engine.model.curves import Loop
 from ...engine.result import Result
 from ...files.colour_scales import GREY, scale_for
 from ...files.display_units import DisplayUnits
-from ...files.shown_values import shown_values
+from ...files.shown_values import peak_node, shown_values
 from ...files.summary import ratio
 from . import nodes
 
@@ -140,7 +140,7 @@ class ColourMap:
 
     def peak(self, units: DisplayUnits) -> tuple[str, Array]:
         """The text and the place of the label at the governing point."""
-        index, lift = int(abs(self.values).argmax()), self._offsets[0]
+        index, lift = peak_node(self._maps.nodes, self.values), self._offsets[0]
         governing = self._result.governing
         if self._rates and self.combination == self.layer == ENVELOPE and governing:
             text = f"{ratio(governing.utilisation)} {tr(governing.title).lower()}"

@@ -13,7 +13,7 @@ from ....engine.result import Result
 from ...colour_scales import GREY, UTILISATION_SCALE, Scale, scale_for
 from ...display_units import DisplayUnits
 from ...patches import patches_of, simplified
-from ...shown_values import shown_values
+from ...shown_values import peak_node, shown_values
 from ..blocks import Figure
 from ..request import Subject
 from ..wording import plain, ratio_text, said
@@ -103,7 +103,7 @@ def _map(result: Result, maps: Maps, quantity: Quantity, units: DisplayUnits) ->
         _grey_key(sheet)
     else:
         _legend(sheet, scale, quantity.unit)
-    peak, governing = int(abs(values).argmax()), result.governing
+    peak, governing = peak_node(maps.nodes, values), result.governing
     text = units.text(values[peak], quantity.unit, 3)
     if rates and governing:
         text = f"{ratio_text(governing.utilisation, units)} {tr(governing.title).lower()}"
