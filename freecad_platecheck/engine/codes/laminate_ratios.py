@@ -13,7 +13,7 @@ from ..steps import Clause, symbols_in
 from . import sandwich
 
 _TIMBER = Clause("RF-LAMINATE, Table 5.3")
-_ISOTROPIC = Clause("RF-LAMINATE, Table 5.2", confirmed=False)
+_ISOTROPIC = Clause("RF-LAMINATE, Table 5.2")
 
 
 @dataclass(frozen=True)
