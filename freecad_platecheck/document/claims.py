@@ -44,10 +44,11 @@ def _plate_areas(plate: PlateModel, with_holes: bool = True) -> list[Area]:
 
 
 def _is_all_of(plate: PlateModel, part: Any) -> bool:
-    """Whether a solid or face is this plate, but for grooves, roundings or a raised pattern."""
+    """Whether a solid or face is this plate, but for grooves, roundings, hems or a pattern."""
     outline, t = Part.Face(wire_of(plate.region.outline.edges)), plate.thickness or 0.0
     box, inverse = outline.BoundBox, plate.frame.inverse()
     box.enlarge(t + 2 * _CHORD_ERROR)
+    box.ZMin, box.ZMax = box.ZMin - t, box.ZMax + t  # room for a hem
     corners = (inverse.multVec(App.Vector(*corner)) for corner in corners_of(part))
     size = abs(part.Volume) / t if t and part.Solids else part.Area
     return all(map(box.isInside, corners)) and size <= _RELIEF * outline.Area

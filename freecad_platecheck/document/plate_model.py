@@ -15,7 +15,14 @@ from ..files.cases.shape_data import region_data
 from ..geometry import plate as reader
 from ..geometry.edges import wire_of
 from ..geometry.frame import face_points, in_frame
-from ..geometry.plate_bodies import body_at, flat_bodies, is_loose, loose_faces, solid_bodies
+from ..geometry.plate_bodies import (
+    body_at,
+    flat_bodies,
+    is_loose,
+    loose_faces,
+    solid_bodies,
+    thickest_ply,
+)
 from ..geometry.relief import Rebate
 from ..geometry.skin import Skin
 from ..geometry.slab import NotOnePlateError
@@ -49,6 +56,8 @@ class PlateModel:
     rebates: tuple[Rebate, ...] = ()
     thinned_at: Point | None = None
     weakening: float = 0.0
+    thickest_ply: float | None = None
+    """Of a plate that is made of solids which lie on each other."""
 
     @property
     def picker(self) -> Picker:
@@ -84,7 +93,11 @@ def _named_after(source: Source) -> Iterator[None]:
 
 def _reading(source: Source, plane: reader.MidPlane, frame: Any) -> PlateModel:
     flat = reader.flat_plate(plane, frame)
-    return PlateModel(source, frame, **vars(flat))
+    ply = thickest_ply(source.shape, plane.slab) if plane.slab else None
+    if ply:
+        note = f"Solids that lie on each other are read as one; the thickest has {ply:g} mm."
+        flat = replace(flat, notes=(*flat.notes, note))
+    return PlateModel(source, frame, **vars(flat), thickest_ply=ply)
 
 
 def _first_reading(source: Source, plane: reader.MidPlane, towards: Any = None) -> PlateModel:

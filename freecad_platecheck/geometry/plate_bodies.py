@@ -7,9 +7,9 @@ import numpy as np
 import Part
 
 from ..engine.errors import InputError
-from .frame import face_points, fitted_plane
+from .frame import edge_points, face_points, fitted_plane
 from .skin import FLAT, Skin
-from .slab import slab_of
+from .slab import SAME_LEVEL, Slab, slab_of
 from .walls import walls_of
 
 _MOST_FUSED = 50
@@ -27,6 +27,15 @@ def solid_bodies(shape: Any) -> list[Any]:
         if slab and not slab.raised and not any(map(slab.is_floor, slab.sunk)):
             return list(fused)
     return solids
+
+
+def thickest_ply(shape: Any, slab: Slab) -> float | None:
+    """Among the solids that were joined into this slab, of those that are thinner than it."""
+    solids = shape.Solids
+    if len(solids) < 2 or any(map(slab.skin.shape.isSame, solids)):
+        return None
+    depths = (round(float(np.ptp(edge_points(solid) @ slab.normal)), 4) for solid in solids)
+    return max((depth for depth in depths if depth < slab.thickness - SAME_LEVEL), default=None)
 
 
 def loose_faces(shape: Any) -> list[Any]:

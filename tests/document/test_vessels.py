@@ -9,6 +9,7 @@ from freecad_platecheck.document.coverage import uncovered_in_document
 from freecad_platecheck.document.plate_defaults import suit_new_check
 from freecad_platecheck.document.plate_loads import suit_slope
 from freecad_platecheck.document.plate_model import plate_of, plates_in
+from freecad_platecheck.document.plies import loose_plies
 from freecad_platecheck.files.kinds import read_case
 from freecad_platecheck.geometry.source import Source
 
@@ -103,6 +104,21 @@ def test_a_deep_groove_is_named_as_such(document):
     plate = Part.makeBox(900, 600, 10).cut(Part.makeBox(900, 6, 7, V(0, 300, 3)))
     with pytest.raises(scripting.InputError, match="groove"):
         scripting.add_check("steel_plate", feature(document, plate))
+
+
+def test_a_hem_belongs_to_its_plate(document):
+    side = [(0, 0), (600, 0), (600, 4.3), (585, 4.3), (585, 2.3), (598, 2.3), (598, 2), (0, 2)]
+    sheet = Part.Face(polygon(side)).extrude(V(0, 0, 800))
+    scripting.add_check("steel_plate", feature(document, sheet))
+    assert not uncovered_in_document(document)
+
+
+@pytest.mark.parametrize(("second", "loose"), [((0, 0, 10), True), ((1000, 0, 0), False)])
+def test_plates_on_each_other_are_no_thick_plate(document, second, loose):
+    plies = [Part.makeBox(1000, 800, 10), Part.makeBox(1000, 800, 10, V(*second))]
+    plate = plate_of(scripting.add_check("steel_plate", feature(document, Part.Compound(plies))))
+    assert bool(loose_plies(plate, plate.thickness)) == loose
+    assert not loose_plies(plate, 10)
 
 
 def test_a_section_covers_only_its_own_body_of_a_compound(document):
