@@ -38,6 +38,7 @@ from .geometry.source import Source
 
 __all__ = [
     "InputError",
+    "add_averaging_region",
     "add_check",
     "add_layup",
     "add_load",
@@ -207,6 +208,10 @@ def add_stiffener(check: Any, **values: Any) -> Any:
 
 def add_load(check: Any, **values: Any) -> Any:
     return _add_part(check, "Loads", values)
+
+
+def add_averaging_region(check: Any, **values: Any) -> Any:
+    return _add_part(check, "AveragingRegions", values)
 
 
 def pick(item: Any, picks: Sequence[tuple[Any, str]]) -> None:

@@ -200,7 +200,7 @@ class Result:
 
     @property
     def unconfirmed(self) -> tuple[str, ...]:
-        """The clauses used here that no outside example has borne out."""
+        """The clauses used here that were written from memory."""
         steps = [step for part in self.chapters for step in part.steps]
         steps += [step for check in self.checks for step in check.steps]
         return tuple(sorted({step.clause for step in steps if not step.confirmed}))

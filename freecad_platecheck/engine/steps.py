@@ -30,7 +30,7 @@ def rounded(value: float, digits: int = 4) -> str:
 
 @dataclass(frozen=True)
 class Step:
-    """`confirmed` is false for a rule that no outside example has borne out."""
+    """`confirmed` is false for a rule from memory, which was compared with no source."""
 
     symbol: str
     value: float

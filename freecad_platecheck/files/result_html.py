@@ -46,7 +46,7 @@ def _step(step: Step, units: DisplayUnits) -> str:
     # Formulas work in N and mm, so the substituted numbers need that result beside them.
     converted = units.convert(step.unit)[1] != 1 and step.formula
     text = " = ".join([*map(symbols, filter(None, sides)), *[escape(value)] * bool(converted)])
-    remarks = [step.note, step.clause, "" if step.confirmed else "unconfirmed"]
+    remarks = [step.note, step.clause, "" if step.confirmed else "from memory"]
     remark = escape("; ".join(map(tr, filter(None, remarks))))
     text += f" = <b>{_unbroken(shown)}</b><br><small {_FAINT}>{remark}</small>"
     return f'<p style="margin: 3px 0">{text}</p>'
@@ -111,7 +111,7 @@ def folding_html(result: Result, units: DisplayUnits, unfolded: Collection[str])
     notes = list(map(tr, result.assumptions))
     if result.unconfirmed:
         clauses = "; ".join(map(tr, result.unconfirmed))
-        notes.append(tr("No outside example has confirmed: {clauses}").format(clauses=clauses))
+        notes.append(tr("Rules written from memory: {clauses}").format(clauses=clauses))
     if notes:
         rows.append(_fold("notes", "Assumptions", unfolded, "<br>".join(map(escape, notes))))
     warnings = "".join(

@@ -190,5 +190,5 @@ def summary(result: Result) -> str:
         lines.append(f"  Probe {number}: {readings}")
     lines += [f"  Warning: {warning}" for warning in result.warnings]
     if result.unconfirmed:
-        lines.append("  Not confirmed by an outside example: " + "; ".join(result.unconfirmed))
+        lines.append("  Rules written from memory: " + "; ".join(result.unconfirmed))
     return "\n".join(lines)
