@@ -57,3 +57,19 @@ def test_a_new_plate_has_the_current_edition_and_follows_its_annex(document):
     scripting.update(check, gamma_M1=1.2, OwnFactors=True, SteelAnnex="NO")
     factors = read_case(scripting.case(check))[1].factors
     assert (factors.gamma_M0, factors.gamma_M1) == (1.05, 1.2)
+
+
+def test_a_section_keeps_its_annex_and_its_report_names_it(document, tmp_path):
+    data = {
+        "kind": "section",
+        "centre_line": [[-63, 19], [-63, 0], [0, 0], [0, 198], [63, 198], [63, 179]],
+        "thickness": 2,
+        "material": "S450GD",
+        "restrained": True,
+        "forces": [{"M_y": 1e6}],
+        "annex": "DE",
+    }
+    (check,) = scripting.import_case(document, data)
+    assert read_case(scripting.case(check))[1].sheet.factors.gamma_M0 == 1.1
+    scripting.write_report([check], tmp_path / "report.html")
+    assert "National annex DE" in (tmp_path / "report.html").read_text(encoding="utf-8")
