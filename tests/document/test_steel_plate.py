@@ -39,7 +39,7 @@ def test_the_result_follows_the_model(document, check):
     document.Plate.Height = 3
     document.recompute()
     assert "moved from LA to GNA" in scripting.result(check)["warnings"][0]
-    scripting.update(check, Analysis="LA")
+    scripting.update(check, Analysis="LA", Edition="ENV 1999")
     document.recompute()
     assert check.Verdict == "out_of_scope"
     assert math.isnan(check.Utilisation)
