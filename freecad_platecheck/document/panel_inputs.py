@@ -109,7 +109,7 @@ _END_STIFFENER = (
 )
 
 _PRESSURE = (
-    replace(EDITION, when=_pressed),
+    replace(EDITION, when=lambda obj: _pressed(obj) or not _alone(obj)),
     choice(
         "PressureModel",
         "Model",
@@ -123,7 +123,7 @@ _PRESSURE = (
         "Imperfection",
         "Imperfection",
         "The amplitude of the buckling mode, where edge stresses compress the plate",
-        {"b/250": "Usual: a/200, in the ENV b/250", "annex_c": "EN 1993-1-5, C"},
+        {"b/250": "a/200 (ENV b/250)", "annex_c": "EN 1993-1-5, C"},
         key="imperfection.rule",
         when=lambda obj: _imperfect(obj) and not obj.Amplitude.Value,
     ),

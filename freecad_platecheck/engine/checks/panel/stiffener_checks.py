@@ -9,7 +9,7 @@ from ...model.panel import Panel, PanelCase
 from ...model.steel import Steel
 from ...model.stiffener import Stiffener
 from ...result import Check
-from ...steps import ANALYSIS, Step
+from ...steps import Step
 from .column_like import column_like
 from .columns import CompressedSection
 from .critical import Criticals, acting_inertia, part_of
@@ -55,16 +55,17 @@ def _transverse_checks(
     t, b, at = panel.thickness, panel.width, place_of(panel, stiffener)
     steel, section = stiffener.steel(panel.material), strut_section(panel, stiffener)
     bays = [part_of(panel, stress, side, (0.0, b)) for side in sides]
-    note = "with 15 ε t of plate each side"
-    I_st = ANALYSIS.given("I_st", acting_inertia(panel, stiffener), "mm⁴", note)
+    inertia, note = acting_inertia(panel, stiffener), "with 15 ε t of plate each side"
     sigma_m, shorter = 0.0, min(bay.length for bay, _ in bays)
     if max(stress.sigma_x) > 0:
         steps = _against_compression(case, criticals, bays, steel, section[3])
         sigma_m, title = steps[0].value, "Stiffener against σ_x"
+        I_st = rules.AGAINST_COMPRESSION.given("I_st", inertia, "mm⁴", note)
         yield Check.between("stiffener_support", title, steps[-1], I_st, steps, at=at)
     if not (stress.tau or loaded.patches):
         return
     needed = rules.inertia_against_shear(shorter, b, t)
+    I_st = rules.AGAINST_SHEAR.given("I_st", inertia, "mm⁴", note)
     yield Check.between("stiffener_rigidity", "Stiffener against shear", needed, I_st, at=at)
     lambda_w = max(web_slenderness(criticals, bay, loaded)[-1].value for bay, _ in bays)
     strut = rules.strut_force(abs(stress.tau) * b * t, panel.material.f_y, b, t, lambda_w, gamma_M1)
