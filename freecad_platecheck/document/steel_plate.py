@@ -10,6 +10,7 @@ from . import loading, plate_model, steel
 from .fields import to_case
 from .objects import CheckType, Reading
 from .plate_check import PLATE_PARTS, build_supports_and_loads, plate_keys, plate_notes
+from .plies import loose_plies
 from .rebates import bearing_rebates
 from .steel_plate_inputs import (
     CURRENT_EDITION,
@@ -46,9 +47,8 @@ def _read(check: Any) -> Reading:
     case = {"thickness": thickness, "material": material, **plate_keys(check, plate)}
     case |= loading.merged(to_case(check, STEEL_PLATE.fields), keys_without_fields(check))
     case = loading.with_further_keys(check, case)
-    remarks = Remarks(
-        out_of_scope=bearing_rebates(case, plate, steel=True), weakening=plate.weakening
-    )
+    limits = (*bearing_rebates(case, plate, steel=True), *loose_plies(plate, thickness))
+    remarks = Remarks(out_of_scope=limits, weakening=plate.weakening)
     return Reading(case, plate.frame, notes, plate.thickness or 0, remarks=remarks)
 
 

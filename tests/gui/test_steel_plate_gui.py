@@ -91,6 +91,7 @@ def test_a_slender_plate_goes_to_gna_and_is_grey_when_held_to_la(document):
     assert check.Verdict == "pass"
     assert "moved from LA to GNA" in scripting.result(check)["warnings"][0]
     driver.tab("Method")
+    driver.choose("Edition", "ENV 1999")
     driver.choose("Analysis", "LA")
     assert "3.2.3.1(4)" in driver.widget("Reason").text()
     assert shows(GREY, (2200, 2200, 10))
@@ -291,6 +292,7 @@ def test_a_document_saved_without_the_addon_comes_back_to_life(document, check, 
             )
     assert opened_and_coloured(tmp_path / "bare.FCStd")
     App.ActiveDocument.Plate.Height = 3
+    App.ActiveDocument.SteelPlate.Edition = "ENV 1999"
     App.ActiveDocument.SteelPlate.Analysis = "LA"
     driver.run("Run")
     assert App.ActiveDocument.SteelPlate.Verdict == "out_of_scope"
