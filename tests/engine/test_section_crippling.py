@@ -5,7 +5,6 @@ import math
 import pytest
 from section_cases import SIGMA, C, U, ratio, section
 
-
 # Young and Hancock (2001), as listed in runtosolve/WebCripplingData: in each loading, the tests
 # that lie lowest and highest against the rule. t, depth, r, bearing, f_y, load at collapse in kN.
 COLLAPSES = [
