@@ -140,3 +140,9 @@ def test_a_short_bearing_on_a_deep_web_has_a_verdict(bearing):
     load = {"M": -2.56e9, "V": 1.55e6, "patch_force": 1.09e6, "bearing": bearing}
     result = panel(6400, 2700, 25, load=load, flange={"width": 330, "thickness": 25})
     assert result.verdict in ("pass", "fail")
+
+
+def test_a_stocky_plate_between_column_and_plate_stays_below_collapse():
+    """CalculiX GMNIA: collapse at 142.7 MPa."""
+    keys = {"load": {"compression_x": 142.7}, "material": {"f_y": 235}, "method": "auto"}
+    assert 1 < panel(2600, 1950, 20, *two(1950, flat=[100, 10]), **keys).utilisation < 1.1
