@@ -116,9 +116,9 @@ def test_a_hem_belongs_to_its_plate(document):
 @pytest.mark.parametrize(("second", "loose"), [((0, 0, 10), True), ((1000, 0, 0), False)])
 def test_plates_on_each_other_are_no_thick_plate(document, second, loose):
     plies = [Part.makeBox(1000, 800, 10), Part.makeBox(1000, 800, 10, V(*second))]
-    plate = plate_of(scripting.add_check("steel_plate", feature(document, Part.Compound(plies))))
-    assert bool(loose_plies(plate, plate.thickness)) == loose
-    assert not loose_plies(plate, 10)
+    check = scripting.add_check("steel_plate", feature(document, Part.Compound(plies)))
+    assert scripting.result(check)["verdict"] == ("out_of_scope" if loose else "pass")
+    assert not loose_plies(plate_of(check), 10)
 
 
 def test_a_section_covers_only_its_own_body_of_a_compound(document):
