@@ -254,11 +254,6 @@
 <translation>Lequel</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/coverage.py" />
-<source>{0} at {1}</source>
-<translation>{0} en {1}</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/document/dimensions.py" />
 <source>Distance</source>
 <translation>Distance</translation>
@@ -535,6 +530,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/laminate_inputs.py" />
+<source>Variable loads</source>
+<translation>Charges variables</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
+<source>Final, added</source>
+<translation>Finale, ajoutée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
 <source>Recommended values</source>
 <translation>Valeurs recommandées</translation>
 </message>
@@ -730,18 +735,28 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The greatest deflection under 1 kN</source>
-<translation>La flèche maximale sous 1 kN</translation>
+<source>The greatest deflection under 1 kN; 0 leaves it to the annex</source>
+<translation>La plus grande flèche sous 1 kN ; 0 la laisse à l'annexe</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>For the limit on velocity</source>
-<translation>Pour la limite de vitesse</translation>
+<source>For the limit on velocity; 0 leaves it to the annex</source>
+<translation>Pour la limite de vitesse ; 0 le laisse à l'annexe</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The modal damping ratio, such as 0.01</source>
-<translation>Le coefficient d’amortissement modal, par exemple 0,01</translation>
+<source>The modal damping ratio; 0 leaves it to the annex</source>
+<translation>Le taux d'amortissement modal ; 0 le laisse à l'annexe</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
+<source>Loads include the plate's weight</source>
+<translation>Les charges incluent le poids de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
+<source>Otherwise the plate's mass is added to that of the permanent loads</source>
+<translation>Sinon, la masse de la plaque s'ajoute à celle des charges permanentes</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/laminate_inputs.py" />
@@ -850,6 +865,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/laminate_inputs.py" />
+<source>The system factor on bending and tension along the grain; 0 for none</source>
+<translation>Le coefficient d'effet système en flexion et en traction dans le sens du fil ; 0 pour aucun</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
 <source>Cantilever</source>
 <translation>Porte-à-faux</translation>
 </message>
@@ -902,6 +922,16 @@
 <location filename="../../freecad_platecheck/document/layup.py" />
 <source>Otherwise E_y is 0, and D_88 a quarter</source>
 <translation>Sinon E_y vaut 0, et D_88 le quart</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/layup.py" />
+<source>Board width</source>
+<translation>Largeur des planches</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/layup.py" />
+<source>Of the narrowest boards, or between their grooves; for the torsion of crossings</source>
+<translation>Des planches les plus étroites, ou entre leurs rainures ; pour la torsion des croisements</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/layup.py" />
@@ -1290,8 +1320,73 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Plate and stiffeners in one analysis, or as the beams of ENV 1993-1-7, 3.2.3.4</source>
-<translation>Plaque et raidisseurs dans une même analyse, ou comme les poutres de l’ENV 1993-1-7, 3.2.3.4</translation>
+<source>Check the end stiffener</source>
+<translation>Vérifier le raidisseur d’about</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>A pair of flats over the support at x min, which takes the shear force as its reaction</source>
+<translation>Une paire de plats sur l’appui en x min, qui reprend l’effort tranchant comme réaction</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Width</source>
+<translation>Largeur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Width of a flat</source>
+<translation>Largeur d’un plat</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>From the face of the web</source>
+<translation>Depuis la face de l’âme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Thickness</source>
+<translation>Épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Thickness of a flat</source>
+<translation>Épaisseur d’un plat</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Of each flat of the end post</source>
+<translation>De chaque plat du montant d’about</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Spacing</source>
+<translation>Entraxe</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Second pair at e</source>
+<translation>Seconde paire à e</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Between centres, for a rigid end post; 0 for none</source>
+<translation>Entre axes, pour un montant d’about rigide ; 0 s’il n’y en a pas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Overhang</source>
+<translation>Débord</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>How far the web runs on beyond the flats</source>
+<translation>Longueur dont l’âme dépasse les plats</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Plate and stiffeners in one analysis, or as the beams of the simplified design method</source>
+<translation>Plaque et raidisseurs en une seule analyse, ou comme les poutres de la méthode simplifiée</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
@@ -1325,6 +1420,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Edition</source>
+<translation>Édition</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
 <source>Where its x and y first lay in the object's own axes</source>
 <translation>Les directions initiales de ses x et y dans les axes de l’objet</translation>
 </message>
@@ -1342,11 +1442,6 @@
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
 <source>Sizing</source>
 <translation>Dimensionnement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Thickness</source>
-<translation>Épaisseur</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
@@ -1405,8 +1500,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Section 10, or sections 4 to 7, of EN 1993-1-5</source>
-<translation>Section 10, ou sections 4 à 7, de l’EN 1993-1-5</translation>
+<source>Section 10, or sections 4 to 7, of EN 1993-1-5; either one proves a panel</source>
+<translation>Section 10, ou sections 4 à 7, de l’EN 1993-1-5 ; chacune suffit à justifier un panneau</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
@@ -1417,6 +1512,11 @@
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
 <source>Effective width</source>
 <translation>Largeurs efficaces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>The better of both</source>
+<translation>La plus favorable</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
@@ -1485,6 +1585,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Rigid stiffeners only</source>
+<translation>Raidisseurs rigides seulement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>A transverse stiffener that is not rigid fails, and may not count as flexible</source>
+<translation>Un raidisseur transversal qui n’est pas rigide est insuffisant, et ne peut pas compter comme flexible</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
 <source>Count troughs' torsion</source>
 <translation>Compter la torsion des augets</translation>
 </message>
@@ -1492,6 +1602,16 @@
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
 <source>In the resistance; the buckling curves were not calibrated for it</source>
 <translation>Dans la résistance ; les courbes de voilement n’ont pas été calibrées pour cela</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Stiffener twisting</source>
+<translation>Flambement du raidisseur par torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>9.2.1(8) lets an analysis take the place of its criteria</source>
+<translation>9.2.1(8) permet de remplacer ses critères par une analyse</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
@@ -1545,6 +1665,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>In 9.2.1(9), the critical stress in torsion must reach θ f_y</source>
+<translation>Dans 9.2.1(9), la contrainte critique de torsion doit atteindre θ f_y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
 <source>Size the stiffeners</source>
 <translation>Dimensionner les raidisseurs</translation>
 </message>
@@ -1577,6 +1702,11 @@
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
 <source>From its table of forces or its FEM results; the panel's own loads add to them</source>
 <translation>D’après son tableau d’efforts ou ses résultats MEF ; les charges propres au panneau s’y ajoutent</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panel_inputs.py" />
+<source>Twisting</source>
+<translation>Torsion</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/panel_inputs.py" />
@@ -1729,6 +1859,66 @@
 <translation>{0} : le point de {1} en {2} a disparu ou s’est déplacé ; désignez de nouveau son emplacement.</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>Averaging region</source>
+<translation>Région de lissage</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>Region</source>
+<translation>Région</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>Centre</source>
+<translation>Centre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>Along the region's own x axis</source>
+<translation>Suivant l'axe x propre de la région</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>Along the region's own y axis</source>
+<translation>Suivant l'axe y propre de la région</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>Angle</source>
+<translation>Cornière</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>From the plate's x axis to the region's</source>
+<translation>De l'axe x de la plaque à celui de la région</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>Forces</source>
+<translation>Efforts</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>Each force is averaged across the direction in which it acts</source>
+<translation>Chaque effort est moyenné perpendiculairement à la direction dans laquelle il agit</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>In both directions</source>
+<translation>Dans les deux directions</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>Along its length</source>
+<translation>Suivant sa longueur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_averaging.py" />
+<source>Along its width</source>
+<translation>Suivant sa largeur</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/document/plate_check.py" />
 <source>Supports</source>
 <translation>Appuis</translation>
@@ -1817,6 +2007,16 @@
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
 <source>In the plane</source>
 <translation>Dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>The loaded face</source>
+<translation>La face chargée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>The other face</source>
+<translation>L’autre face</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
@@ -1935,8 +2135,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Of the liquid, which presses on the top face</source>
-<translation>Celle du liquide, qui appuie sur la face supérieure</translation>
+<source>Of the liquid</source>
+<translation>Celle du liquide</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
@@ -1947,6 +2147,16 @@
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
 <source>The height of the liquid's surface above the lowest point of the plate</source>
 <translation>La hauteur de la surface du liquide au-dessus du point le plus bas de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>Stands against</source>
+<translation>Contre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_loads.py" />
+<source>The face that the liquid presses on</source>
+<translation>La face sur laquelle le liquide appuie</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
@@ -2025,11 +2235,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Centre</source>
-<translation>Centre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
 <source>Radius</source>
 <translation>Rayon</translation>
 </message>
@@ -2057,11 +2262,6 @@
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
 <source>{0}: the density and the level of a liquid must be above zero.</source>
 <translation>{0} : la masse volumique et le niveau d'un liquide doivent être supérieurs à zéro.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Angle</source>
-<translation>Cornière</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
@@ -2102,6 +2302,11 @@
 <location filename="../../freecad_platecheck/document/plate_model.py" />
 <source>{0} cannot be checked as a flat plate: {1}.</source>
 <translation>{0} ne peut pas être vérifié comme une plaque plane : {1:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plate_model.py" />
+<source>Solids that lie on each other are read as one; the thickest has {0:n} mm.</source>
+<translation>Les solides superposés sont lus comme un seul ; le plus épais a {0:n} mm.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_model.py" />
@@ -2284,6 +2489,16 @@
 <translation>Ligne d’appui</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/document/plies.py" />
+<source>{0} is several solids that lie on each other, and loose plates do not bend as one.</source>
+<translation>{0} se compose de plusieurs solides superposés, et des plaques non liées ne fléchissent pas comme une seule.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plies.py" />
+<source>Enter the thickness of one, or fuse them if they are one plate.</source>
+<translation>Saisissez l’épaisseur de l’une d’elles, ou fusionnez-les si elles ne font qu’une plaque.</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/document/preferences.py" />
 <source>Actions</source>
 <translation>Actions</translation>
@@ -2302,6 +2517,21 @@
 <location filename="../../freecad_platecheck/document/preferences.py" />
 <source>Sections and sheeting</source>
 <translation>Profilés et tôles nervurées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/preferences.py" />
+<source>Steel</source>
+<translation>Acier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/preferences.py" />
+<source>All steel checks</source>
+<translation>Toutes les vérifications acier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/preferences.py" />
+<source>Strengths</source>
+<translation>Résistances</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/preferences.py" />
@@ -2560,16 +2790,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The partial factor on the resistance of cross-sections</source>
-<translation>Le coefficient partiel sur la résistance des sections</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The partial factor on buckling and web crippling</source>
-<translation>Le coefficient partiel sur les instabilités et l’écrasement de l’âme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
 <source>It is a line: add the thickness, and take half of it off each radius.</source>
 <translation>C’est une ligne : ajoutez l’épaisseur, et retranchez-en la moitié de chaque rayon.</translation>
 </message>
@@ -2790,13 +3010,58 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/section_inputs.py" />
+<source>The web cannot rotate</source>
+<translation>L'âme ne peut pas tourner</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/section_inputs.py" />
+<source>As in two channels back to back; bolts in the flanges are not enough</source>
+<translation>Comme pour deux U dos à dos ; des boulons dans les semelles ne suffisent pas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/section_inputs.py" />
+<source>On cleats</source>
+<translation>Sur échantignoles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/section_inputs.py" />
+<source>Cleats hold the web at the supports, and take the reactions</source>
+<translation>Des échantignoles maintiennent l'âme aux appuis et reprennent les réactions</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/section_inputs.py" />
 <source>Held sideways and in twist</source>
 <translation>Maintenue latéralement et en torsion</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>As by sheeting on the compressed flange</source>
-<translation>Par exemple par un bac sur la semelle comprimée</translation>
+<source>As by sheeting on a flange</source>
+<translation>Par exemple par un bac fixé sur une semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/section_inputs.py" />
+<source>Held flange</source>
+<translation>Semelle maintenue</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/section_inputs.py" />
+<source>The other flange can buckle where it is compressed, as under uplift</source>
+<translation>L'autre semelle peut flamber là où elle est comprimée, comme en soulèvement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/section_inputs.py" />
+<source>Top</source>
+<translation>Supérieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/section_inputs.py" />
+<source>Bottom</source>
+<translation>Inférieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/section_inputs.py" />
+<source>Both</source>
+<translation>Les deux</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/section_inputs.py" />
@@ -2940,11 +3205,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/sheeting.py" />
-<source>Spacing</source>
-<translation>Entraxe</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting.py" />
 <source>Banded</source>
 <translation>En bande</translation>
 </message>
@@ -2957,6 +3217,11 @@
 <location filename="../../freecad_platecheck/document/sheeting.py" />
 <source>Spans</source>
 <translation>Travées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/sheeting.py" />
+<source>Stiffness</source>
+<translation>Rigidité</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/sheeting.py" />
@@ -3045,11 +3310,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Width</source>
-<translation>Largeur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
 <source>s_per along a web; 0 for all of it</source>
 <translation>s_per le long d’une âme ; 0 pour toute l’âme</translation>
 </message>
@@ -3105,6 +3365,21 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
+<source>A cold-formed C or Z, or a round tube, counts as a bearing of 10 mm</source>
+<translation>Un C ou un Z formé à froid, ou un tube rond, compte comme un appui de 10 mm</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
+<source>Flat and stiff</source>
+<translation>Plats et rigides</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
+<source>Cold-formed or tube</source>
+<translation>Formés à froid ou tubes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
 <source>Inner bearing</source>
 <translation>Appui interm.</translation>
 </message>
@@ -3122,6 +3397,36 @@
 <location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
 <source>The span over its greatest deflection; 0 for no limit</source>
 <translation>La portée divisée par sa flèche maximale ; 0 pour aucune limite</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
+<source>Wider web strips</source>
+<translation>Bandes d’âme élargies</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
+<source>0.95 in place of 0.76 in s_eff,0, as EN 1993-1-3, 5.5.3.4.3(16) allows with iteration</source>
+<translation>0.95 au lieu de 0.76 dans s_eff,0, comme l’EN 1993-1-3, 5.5.3.4.3(16) le permet avec itération</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
+<source>For deflection.</source>
+<translation>Pour la flèche.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
+<source>The effective section under the service moment is the safer one</source>
+<translation>La section efficace sous le moment de service est le choix le plus sûr</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
+<source>Interpolated, 7.1(3)</source>
+<translation>Interpolée, 7.1(3)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
+<source>Effective section</source>
+<translation>Section efficace</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/spreadsheet.py" />
@@ -3165,18 +3470,38 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel.py" />
-<source>Steel</source>
-<translation>Acier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel.py" />
 <source>A grade has the yield strength that belongs to the thickness</source>
 <translation>Une nuance a la limite d’élasticité qui correspond à l’épaisseur</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel.py" />
-<source>The partial factor on the yield strength</source>
-<translation>Le coefficient partiel sur la limite d’élasticité</translation>
+<source>Where the strengths of a grade come from.</source>
+<translation>Origine des résistances d’une nuance.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/steel.py" />
+<source>EN 10025 lowers them from 16 mm on</source>
+<translation>L’EN 10025 les réduit à partir de 16 mm</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/steel.py" />
+<source>By the annex</source>
+<translation>Selon l’annexe</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/steel.py" />
+<source>Table 3.1</source>
+<translation>Tableau 3.1</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/steel.py" />
+<source>Product standard</source>
+<translation>Norme de produit</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/steel.py" />
+<source>The partial factor on the resistance of cross-sections</source>
+<translation>Le coefficient partiel sur la résistance des sections</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel.py" />
@@ -3202,6 +3527,21 @@
 <location filename="../../freecad_platecheck/document/steel.py" />
 <source>Grade</source>
 <translation>Nuance</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/steel_annex.py" />
+<source>A set of national choices: the partial factors, and the source of the yield strength</source>
+<translation>Un jeu de choix nationaux : les coefficients partiels et l’origine de la limite d’élasticité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/steel_annex.py" />
+<source>Type the factors</source>
+<translation>Saisir les coefficients</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/steel_annex.py" />
+<source>Typed factors override those of the annex</source>
+<translation>Les coefficients saisis remplacent ceux de l’annexe</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel_plate.py" />
@@ -3250,8 +3590,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Expression 3.4</source>
-<translation>Expression 3.4</translation>
+<source>Of part 1-7, for loads out of plane.</source>
+<translation>De la partie 1-7, pour les charges hors du plan.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
+<source>The pre-standard of 1999 is withdrawn</source>
+<translation>La prénorme de 1999 est annulée</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
@@ -3265,8 +3610,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Expression 3.2 uses the plastic modulus, and gives 2/3 of the bending stress</source>
-<translation>L’expression 3.2 utilise le module plastique, et donne 2/3 de la contrainte de flexion</translation>
+<source>The plastic modulus gives 2/3 of the bending stress</source>
+<translation>Le module plastique donne 2/3 de la contrainte de flexion</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
@@ -3275,8 +3620,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Expression 3.2</source>
-<translation>Expression 3.2</translation>
+<source>Plastic modulus, t²/4</source>
+<translation>Module plastique, t²/4</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
@@ -3345,8 +3690,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Beyond 10,000, fatigue is checked</source>
-<translation>Au-delà de 10 000, la fatigue est vérifiée</translation>
+<source>Fatigue needs a detail category</source>
+<translation>La fatigue exige une catégorie de détail</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
@@ -3362,6 +3707,11 @@
 <location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
 <source>The partial factor on the fatigue strength</source>
 <translation>Le coefficient partiel sur la résistance à la fatigue</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
+<source>Plastic strain may add up to this many times the yield strain</source>
+<translation>La déformation plastique cumulée peut atteindre ce multiple de la déformation élastique limite</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
@@ -3665,11 +4015,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/structure.py" />
-<source>Forces</source>
-<translation>Efforts</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
 <source>Rows of combination, x, N, M and V</source>
 <translation>Lignes de combinaison, x, N, M et V</translation>
 </message>
@@ -3817,6 +4162,41 @@
 <location filename="../../freecad_platecheck/document/survey.py" />
 <source>The model has other panels than were found, which go unchecked; {0}.</source>
 <translation>Le modèle a d’autres panneaux que ceux trouvés, qui ne sont pas vérifiés ; {0:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/annex.py" />
+<source>National choices</source>
+<translation>Choix nationaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/annex.py" />
+<source>National annex {0}</source>
+<translation>Annexe nationale {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/annex.py" />
+<source>National choices are those of the set "{0}", unless they were typed.</source>
+<translation>Les choix nationaux sont ceux du jeu « {0} », sauf s’ils ont été saisis.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/annex.py" />
+<source>Where it gives none, the recommended value applies.</source>
+<translation>À défaut, la valeur recommandée s’applique.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/annex.py" />
+<source>Further rules of the annex are not applied.</source>
+<translation>Les autres règles de l’annexe ne sont pas appliquées.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/annex.py" />
+<source>The annex's choice between Table 3.1 and the product standard is from memory.</source>
+<translation>Le choix de l’annexe entre le Tableau 3.1 et la norme de produit est cité de mémoire.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/annex.py" />
+<source>The annex's choice of the expression of EN 1990 is from memory.</source>
+<translation>Le choix de l’annexe pour l’expression de l’EN 1990 est cité de mémoire.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/cold_formed.py" />
@@ -4035,6 +4415,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
+<source>The edge stress is taken as a line load on the edge opposite the doors.</source>
+<translation>La contrainte de bord est prise comme une charge linéique sur le bord opposé aux portes.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
 <source>Layer {0} has no {1}, so its stresses are not checked.</source>
 <translation>La couche {0} n’a pas de {1} ; ses contraintes ne sont donc pas vérifiées.</translation>
 </message>
@@ -4094,9 +4479,19 @@
 <translation>Les appuis tiennent dans les deux sens ; les coins ne se soulèvent donc pas.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
-<source>National choices</source>
-<translation>Choix nationaux</translation>
+<location filename="../../freecad_platecheck/engine/checks/laminate/crossings.py" />
+<source>the usual value for softwood</source>
+<translation>la valeur usuelle pour les résineux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/crossings.py" />
+<source>The boards are glued neither at their edges nor to each other, so only their fasteners carry shear in the plane.</source>
+<translation>Les planches ne sont collées ni sur chant ni entre elles : seules leurs fixations reprennent le cisaillement dans le plan.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/crossings.py" />
+<source>Check those separately.</source>
+<translation>Vérifiez-les séparément.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/deflections.py" />
@@ -4117,6 +4512,16 @@
 <location filename="../../freecad_platecheck/engine/checks/laminate/deflections.py" />
 <source>Final, quasi-permanent</source>
 <translation>Finale, quasi-permanente</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/deflections.py" />
+<source>Deflection, variable loads</source>
+<translation>Flèche, charges variables</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/deflections.py" />
+<source>Final, added after dead load</source>
+<translation>Finale, après charges permanentes</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/deflections.py" />
@@ -4142,11 +4547,6 @@
 <location filename="../../freecad_platecheck/engine/checks/laminate/deflections.py" />
 <source>Displacements</source>
 <translation>Déplacements</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/description.py" />
-<source>Stiffness</source>
-<translation>Rigidité</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/description.py" />
@@ -4210,8 +4610,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
-<source>The faces can wrinkle on the soft core; check that separately.</source>
-<translation>Les peaux peuvent se plisser sur l’âme souple ; vérifiez-le séparément.</translation>
+<source>Give every layer all its strengths.</source>
+<translation>Donnez à chaque couche toutes ses résistances.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
@@ -4267,11 +4667,6 @@
 <location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
 <source>Design the fasteners at the supports, and the joints between panels.</source>
 <translation>Dimensionnez les fixations sur les appuis et les joints entre panneaux.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/failure_modes.py" />
-<source>Give every layer all its strengths.</source>
-<translation>Donnez à chaque couche toutes ses résistances.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/maps.py" />
@@ -4425,6 +4820,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<source>Layer {0}: {1} has no factors for fibre composites.</source>
+<translation>Couche {0} : {1} n'a pas de coefficients pour les composites à fibres.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<source>Choose own factors (standard = "none").</source>
+<translation>Choisissez des coefficients propres (standard = "none").</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
 <source>Layer {0}: {1} is not permitted in service class {2}.</source>
 <translation>Couche {0} : {1} n’est pas admis en classe de service {2}.</translation>
 </message>
@@ -4442,6 +4847,16 @@
 <location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
 <source>There is no gamma_M, so the strengths have no margin of safety.</source>
 <translation>Il n’y a pas de gamma_M ; les résistances n’ont donc aucune marge de sécurité.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<source>{0} is for timber.</source>
+<translation>{0} s'applique au bois.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<source>Its factors may not suit the fibre plies.</source>
+<translation>Ses coefficients peuvent ne pas convenir aux plis de fibres.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
@@ -4487,6 +4902,11 @@
 <location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
 <source>the layer has no such strength, so any stress fails</source>
 <translation>la couche n’a pas cette résistance ; aucune contrainte n’est donc admise</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<source>layer {0}</source>
+<translation>couche {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
@@ -4570,6 +4990,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/loading.py" />
+<source>load case "{0}"</source>
+<translation>cas de charge « {0} »</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/loading.py" />
 <source>the design loads</source>
 <translation>les charges de calcul</translation>
 </message>
@@ -4605,11 +5030,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/loading.py" />
-<source>load case "{0}"</source>
-<translation>cas de charge « {0} »</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/loading.py" />
 <source>Combination "{0}" uses the load case "{1}", which has no load; the load cases are {2}.</source>
 <translation>La combinaison « {0} » utilise le cas de charge « {1} », qui n’a pas de charge ; les cas de charge sont {2}.</translation>
 </message>
@@ -4620,13 +5040,18 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/materials.py" />
-<source>input</source>
-<translation>donnée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/materials.py" />
 <source>steel "{0}"</source>
 <translation>acier « {0} »</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
+<source>Reduced stress and effective widths are both tried, where they apply.</source>
+<translation>Les contraintes réduites et les largeurs efficaces sont toutes deux essayées, là où elles s’appliquent.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
+<source>The one that gives the lower utilisation governs.</source>
+<translation>Celle qui donne le taux de travail le plus faible est retenue.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
@@ -4655,8 +5080,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
-<source>Stiffeners are continuous, of the plate's steel, and held in shape at their ends.</source>
-<translation>Les raidisseurs sont continus, du même acier que la plaque, et leur section est maintenue aux extrémités.</translation>
+<source>Stiffeners are continuous, of the plate's grade, and held in shape at their ends.</source>
+<translation>Les raidisseurs sont continus, de la même nuance que la plaque, et leur section est maintenue aux extrémités.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
@@ -4770,8 +5195,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
-<source>A rigid end post (EN 1993-1-5, 9.3.1) needs two double-sided stiffeners at a distance e over {0:n} mm, each with A e of at least {1:n} mm³.</source>
-<translation>Un montant d’extrémité rigide (EN 1993-1-5, 9.3.1) demande deux raidisseurs doubles à une distance e de plus de {0} mm, chacun avec A e d’au moins {1} mm³.</translation>
+<source>A rigid end post (EN 1993-1-5, 9.3.1) needs two double-sided stiffeners at a distance e over {0:n} mm, each with A e of at least {1:n} mm³. Enter the end stiffener to have it checked.</source>
+<translation>Un montant d’about rigide (EN 1993-1-5, 9.3.1) demande deux raidisseurs doubles à une distance e de plus de {0} mm, chacun avec A e d’au moins {1} mm³. Saisissez le raidisseur d’about pour le faire vérifier.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
@@ -4864,6 +5289,61 @@
 <translation>Contrainte de von Mises σ_eq</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
+<source>The transverse stiffeners count as flexible, within one panel.</source>
+<translation>Les raidisseurs transversaux comptent comme flexibles, au sein d’un seul panneau.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
+<source>The transverse stiffener at x = {0:n} mm counts as flexible (9.3.3(2)), and helps only against shear.</source>
+<translation>Le raidisseur transversal en x = {0} mm compte comme flexible (9.3.3(2)), et n’aide que contre le cisaillement.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
+<source>A stiffener under a load bears on the flange with its whole section, and both flanges are held sideways there.</source>
+<translation>Un raidisseur sous une charge porte sur la semelle par toute sa section, et les deux semelles y sont maintenues latéralement.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
+<source>not needed</source>
+<translation>non nécessaire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
+<source>does not apply</source>
+<translation>ne s’applique pas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
+<source>Methods</source>
+<translation>Méthodes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
+<source>Outcome</source>
+<translation>Conclusion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/patch_checks.py" />
+<source>Bending with patch load</source>
+<translation>Flexion et charge concentrée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/patch_checks.py" />
+<source>Shear with patch load</source>
+<translation>Cisaillement et charge concentrée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/patch_checks.py" />
+<source>Patch load on a flange in tension</source>
+<translation>Charge concentrée sur une semelle tendue</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/patch_checks.py" />
+<source>close forces together</source>
+<translation>forces rapprochées, ensemble</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/check.py" />
 <source>EN 1993-1-1:2005 and EN 1993-1-5:2006 stand in for the pre-standards that ENV 1993-1-7 names.</source>
 <translation>L’EN 1993-1-1:2005 et l’EN 1993-1-5:2006 remplacent les prénormes que cite l’ENV 1993-1-7.</translation>
@@ -4880,8 +5360,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/check.py" />
-<source>Pressure: the plate spans as equivalent beams, and the stiffeners carry it as beams without torsion or shear deformation (ENV 1993-1-7, 3.2.3.4).</source>
-<translation>Pression : la plaque porte comme des poutres équivalentes, et les raidisseurs la portent comme des poutres sans torsion ni déformation de cisaillement (ENV 1993-1-7, 3.2.3.4).</translation>
+<source>Pressure: the plate spans as equivalent beams, and the stiffeners carry it as beams without torsion or shear deformation.</source>
+<translation>Pression : la plaque porte comme des poutres équivalentes, et les raidisseurs la portent comme des poutres sans torsion ni déformation de cisaillement.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/check.py" />
@@ -4995,8 +5475,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/simplified.py" />
-<source>a plate whose sides differ by a factor of {0} or less (ENV 1993-1-7, 3.2.3.4(4))</source>
-<translation>une plaque dont le rapport des côtés est de {0} ou moins (ENV 1993-1-7, 3.2.3.4(4))</translation>
+<source>a plate whose sides differ by a factor of {0} or less ({1})</source>
+<translation>une plaque dont le rapport des côtés est de {0} ou moins ({1:t})</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/simplified.py" />
@@ -5010,8 +5490,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/simplified.py" />
-<source>compression both ways (ENV 1993-1-7, 3.2.3.4(3))</source>
-<translation>une compression dans les deux sens (ENV 1993-1-7, 3.2.3.4(3))</translation>
+<source>compression both ways</source>
+<translation>une compression dans les deux sens</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/simplified.py" />
@@ -5164,6 +5644,31 @@
 <translation>sous σ_z seule</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/panel/shear.py" />
+<source>the whole bay</source>
+<translation>le panneau entier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/shear.py" />
+<source>sub-panel {0}</source>
+<translation>panneau secondaire {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/shear.py" />
+<source>flexible stiffeners</source>
+<translation>raidisseurs flexibles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/shear.py" />
+<source>Shear buckling</source>
+<translation>Voilement par cisaillement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/shear.py" />
+<source>Bending with shear</source>
+<translation>Flexion et cisaillement</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/panel/sizing.py" />
 <source>{0}, fails 9.2.1 (twisting)</source>
 <translation>{0:t}, ne satisfait pas à 9.2.1 (torsion)</translation>
@@ -5229,9 +5734,29 @@
 <translation>Coefficient critique en fonction de la rigidité</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffener_checks.py" />
-<source>Stiffener twisting</source>
-<translation>Flambement du raidisseur par torsion</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
+<source>the plate alone, which resists more than with these stiffeners counted</source>
+<translation>la tôle seule, qui résiste plus qu'en comptant ces raidisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
+<source>on the effective section</source>
+<translation>sur la section efficace</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
+<source>Overall buckling</source>
+<translation>Voilement d'ensemble</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
+<source>f_y at the stiffener's own thickness</source>
+<translation>f_y pour l'épaisseur propre du raidisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
+<source>Stiffener yield</source>
+<translation>Plastification du raidisseur</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/stiffener_checks.py" />
@@ -5255,38 +5780,38 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/stiffener_checks.py" />
-<source>The transverse stiffeners count as flexible, within one panel.</source>
-<translation>Les raidisseurs transversaux comptent comme flexibles, au sein d’un seul panneau.</translation>
+<source>Bearing stiffener</source>
+<translation>Raidisseur porteur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>the whole bay</source>
-<translation>le panneau entier</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/struts.py" />
+<source>A patch load of type c acts at an end without a post, so the end post counts as non-rigid.</source>
+<translation>Une charge concentrée de type c agit à une extrémité sans montant ; le montant d’about compte donc comme non rigide.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>sub-panel {0}</source>
-<translation>panneau secondaire {0}</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/struts.py" />
+<source>The end stiffener is no rigid end post to 9.3.1(3), so it counts as non-rigid.</source>
+<translation>Le raidisseur d’about n’est pas un montant rigide selon 9.3.1(3) ; il compte donc comme non rigide.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>Shear buckling</source>
-<translation>Voilement par cisaillement</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/struts.py" />
+<source>A rigid one has two pairs of flats, over {0:n} mm apart, each with A e of at least {1:n} mm³.</source>
+<translation>Un montant rigide a deux paires de plats, distantes de plus de {0} mm, chacune avec A e d’au moins {1} mm³.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>Bending with shear</source>
-<translation>Flexion et cisaillement</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/struts.py" />
+<source>on the outstands</source>
+<translation>sur les parois en console</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>Patch load on a flange in tension</source>
-<translation>Charge concentrée sur une semelle tendue</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/twisting.py" />
+<source>folded plates, in half-waves of {0:n} mm</source>
+<translation>plaques plissées, en demi-ondes de {0} mm</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>Bending with patch load</source>
-<translation>Flexion et charge concentrée</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/twisting.py" />
+<source>in the stiffener</source>
+<translation>dans le raidisseur</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
@@ -5319,11 +5844,6 @@
 <translation>Contrainte normale</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>Section 7 does not combine a patch load with great shear; try reduced stress.</source>
-<translation>La section 7 ne combine pas une charge concentrée avec un fort cisaillement ; essayez les contraintes réduites.</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>Probe {0} at {1} lies outside the plate.</source>
 <translation>La sonde {0} en {1} est hors de la plaque.</translation>
@@ -5352,6 +5872,51 @@
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>No support is held in the plane, so support {0} is taken to bear the loads in the plane, where it runs in their direction.</source>
 <translation>Aucun appui n'est bloqué dans le plan ; on admet donc que l'appui {0} reprend les charges dans le plan, là où il suit leur direction.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>At small holes, rounded corners and small loaded areas, forces are means over up to {0:n} mm; at the end of a wall, shear is a mean over twice that.</source>
+<translation>Aux petits trous, aux angles arrondis et aux petites surfaces chargées, les efforts sont des moyennes sur au plus {0:n} mm ; à l'extrémité d'un mur, l'effort tranchant est une moyenne sur le double.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>The map has a ring there.</source>
+<translation>La carte y porte un cercle.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>A load wholly within {0:n} mm of a support goes into it with little or no shear (EN 1995-1-1, 6.1.7(3)).</source>
+<translation>Une charge située entièrement à moins de {0:n} mm d'un appui s'y transmet avec peu ou pas d'effort tranchant (EN 1995-1-1, 6.1.7(3)).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>The plate must rest on that support, not hang from it.</source>
+<translation>La plaque doit reposer sur cet appui, et non y être suspendue.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>Within the averaging regions, forces are means across the region.</source>
+<translation>Dans les régions de lissage, les efforts sont des moyennes sur la largeur de la région.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>The plate is taken to be able to share them out over that width.</source>
+<translation>La plaque est supposée capable de les répartir sur cette largeur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>The governing place lies in averaging region {0}, so it is a mean.</source>
+<translation>Le point déterminant se trouve dans la région de lissage {0} : il s'agit donc d'une moyenne.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>The governing place lies near {0}, where a narrow peak of stress is judged by its mean over {1:n} mm.</source>
+<translation>Le point déterminant se trouve près de {0}, où un pic de contrainte étroit est jugé sur sa moyenne sur {1:n} mm.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<source>The governing place lies at {0}, where elastic stress has no limit; it is a mean over {1:n} mm.</source>
+<translation>Le point déterminant est en {0}, où la contrainte élastique n’est pas bornée ; c’est une moyenne sur {1} mm.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
@@ -5392,11 +5957,6 @@
 <location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
 <source>The utilisation is within the estimated error ({0:n}) of 1.</source>
 <translation>L’écart entre le taux de travail et 1 est inférieur à l’erreur estimée ({0}).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
-<source>The governing place lies at {0}, where elastic stress has no limit; it is a mean over {1:n} mm.</source>
-<translation>Le point déterminant est en {0}, où la contrainte élastique n’est pas bornée ; c’est une moyenne sur {1} mm.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
@@ -5515,6 +6075,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
+<source>The stiffener at wall {0} is small, or smaller than its neighbour, so only {1:n} % of its effect counts.</source>
+<translation>Le raidisseur de la paroi {0} est petit, ou plus petit que son voisin : seuls {1:n} % de son effet sont pris en compte.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
 <source>The stiffener in wall {0} is ignored beside a free edge.</source>
 <translation>Le raidisseur de la paroi {0} est ignoré à côté d’un bord libre.</translation>
 </message>
@@ -5560,6 +6125,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
+<source>Cleats hold the web at the supports, and are designed for the reactions.</source>
+<translation>Des échantignoles maintiennent l'âme aux appuis et sont dimensionnées pour les réactions.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/check.py" />
+<source>F is a reaction that passes through a cleat.</source>
+<translation>F est une réaction transmise par une échantignole.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/check.py" />
 <source>Loads pass through the shear centre.</source>
 <translation>Les charges passent par le centre de cisaillement.</translation>
 </message>
@@ -5572,6 +6147,16 @@
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
 <source>Effective sections</source>
 <translation>Sections efficaces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/check.py" />
+<source>Under "{0}" the compressed flange is not held, and the member fails as a free one.</source>
+<translation>Sous « {0} », la semelle comprimée n'est pas maintenue, et la barre supposée libre ne résiste pas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/check.py" />
+<source>Brace that flange, or check it by EN 1993-1-3, 10.1.</source>
+<translation>Maintenez cette semelle, ou vérifiez-la selon l'EN 1993-1-3, 10.1.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
@@ -5589,12 +6174,22 @@
 <translation>Résistances</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/section/effective.py" />
-<source>The effective section does not settle; check the roles of the walls.</source>
-<translation>La section efficace ne converge pas ; contrôlez le rôle des parois.</translation>
+<location filename="../../freecad_platecheck/engine/checks/section/crippling.py" />
+<source>Web crippling needs h_w/t ≤ {0:n}, r/t ≤ {1} and φ ≥ 45° ({2}).</source>
+<translation>L’écrasement de l’âme demande h_w/t ≤ {0}, r/t ≤ {1} et φ ≥ 45° ({2:t}).</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/section/effective.py" />
+<location filename="../../freecad_platecheck/engine/checks/section/crippling.py" />
+<source>Web crippling needs 40 mm from the bearing to the end ({0}).</source>
+<translation>L’écrasement de l’âme demande 40 mm entre l’appui et l’extrémité ({0:t}).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/crippling.py" />
+<source>Web crippling has a rule only for webs between two flanges.</source>
+<translation>L'écrasement de l'âme n'a de règle que pour les âmes entre deux semelles.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/curling.py" />
 <source>wall {0}</source>
 <translation>paroi {0}</translation>
 </message>
@@ -5609,6 +6204,16 @@
 <translation>raidisseur de la paroi {0}</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective.py" />
+<source>the share of the section that follows in the effective thicknesses</source>
+<translation>la part de la section qui suit dans les épaisseurs efficaces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective.py" />
+<source>The effective section does not settle; check the roles of the walls.</source>
+<translation>La section efficace ne converge pas ; contrôlez le rôle des parois.</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
 <source>cross-section</source>
 <translation>section transversale</translation>
@@ -5617,6 +6222,11 @@
 <location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
 <source>Enter the axial force or moment.</source>
 <translation>Saisissez l’effort normal ou le moment.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>distortional buckling</source>
+<translation>flambement par distorsion</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
@@ -5659,6 +6269,16 @@
 <translation>Dimensionnez les fixations, et vérifiez la section nette aux trous et aux extrémités grugées.</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>Finite strips give a far lower distortional stress than the spring model of the standard.</source>
+<translation>Les bandes finies donnent une contrainte de distorsion bien plus faible que le modèle à ressorts de la norme.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
+<source>Take the critical stresses from finite strips to check it.</source>
+<translation>Pour la vérifier, prenez les contraintes critiques des bandes finies.</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/section/reactions.py" />
 <source>Bearing of F</source>
 <translation>Appui de F</translation>
@@ -5690,8 +6310,23 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/stability.py" />
+<source>flexural, with the braces</source>
+<translation>par flexion, avec les maintiens</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/stability.py" />
 <source>flexural or torsional-flexural</source>
 <translation>par flexion ou par flexion-torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/stability.py" />
+<source>never with curve a</source>
+<translation>jamais avec la courbe a</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/stability.py" />
+<source>forks at the ends</source>
+<translation>appuis à fourche aux extrémités</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/strip_analysis.py" />
@@ -5765,8 +6400,23 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/verification.py" />
+<source>Folding of the web</source>
+<translation>Pliage de l'âme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/verification.py" />
 <source>Bending with F</source>
 <translation>Flexion avec F</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/verification.py" />
+<source>the utilisation of the cross-section</source>
+<translation>le taux de travail de la section</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/verification.py" />
+<source>Flange curling</source>
+<translation>Déformation transversale des semelles</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/verification.py" />
@@ -5784,9 +6434,14 @@
 <translation>Flambement avec flexion</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/section/verification.py" />
+<source>Bending with tension</source>
+<translation>Flexion avec traction</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/section/webs.py" />
-<source>EN 1993-1-3, 6.1.5 (inclined walls)</source>
-<translation>EN 1993-1-3, 6.1.5 (parois inclinées)</translation>
+<source>Equilibrium of inclined walls in shear (own rule)</source>
+<translation>Équilibre des parois inclinées en cisaillement (règle propre)</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/webs.py" />
@@ -5797,21 +6452,6 @@
 <location filename="../../freecad_platecheck/engine/checks/section/webs.py" />
 <source>the sum of V_b,Rd sin φ</source>
 <translation>la somme des V_b,Rd sin φ</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/webs.py" />
-<source>Web crippling has a rule only for plain webs between two flanges.</source>
-<translation>L’écrasement de l’âme n’a de règle que pour des âmes non raidies entre deux semelles.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/webs.py" />
-<source>Web crippling needs h_w/t ≤ {0:n}, r/t ≤ {1} and φ ≥ 45° ({2}).</source>
-<translation>L’écrasement de l’âme demande h_w/t ≤ {0}, r/t ≤ {1} et φ ≥ 45° ({2:t}).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/webs.py" />
-<source>Web crippling needs 40 mm from the bearing to the end ({0}).</source>
-<translation>L’écrasement de l’âme demande 40 mm entre l’appui et l’extrémité ({0:t}).</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/arrangements.py" />
@@ -5875,6 +6515,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
+<source>The supports are flat and stiff, unlike a cold-formed C or Z or a round tube.</source>
+<translation>Les appuis sont plats et rigides, contrairement à un C ou un Z formé à froid ou à un tube rond.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
+<source>The supports are cold-formed sections with one web, or round tubes.</source>
+<translation>Les appuis sont des profilés formés à froid à une seule âme, ou des tubes ronds.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
 <source>per pitch</source>
 <translation>par pas</translation>
 </message>
@@ -5882,6 +6532,11 @@
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
 <source>above the lowest point of the centre line</source>
 <translation>au-dessus du point le plus bas de la ligne moyenne</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
+<source>Shallow grooves and folds</source>
+<translation>Rainures et plis peu profonds</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
@@ -5905,8 +6560,38 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
+<source>{0}: flange curling at yield</source>
+<translation>{0} : déformation transversale des semelles à la limite d’élasticité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
 <source>Inner support, with equal shears</source>
 <translation>Appui intermédiaire, à efforts tranchants égaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
+<source>spring model, in the flange</source>
+<translation>modèle à ressorts, dans la semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
+<source>finite strips, in the flange</source>
+<translation>bandes finies, dans la semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
+<source>{0}: distortional buckling</source>
+<translation>{0} : flambement par distorsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
+<source>A groove or fold is less than 3 t deep.</source>
+<translation>Une rainure ou un pli a une profondeur inférieure à 3 t.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
+<source>It counts as a stiffener with the weight k_depth, and for the rest as a part of its flat wall.</source>
+<translation>Cet élément compte comme raidisseur avec le poids k_depth, et pour le reste comme une partie de sa paroi plane.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
@@ -5937,6 +6622,11 @@
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
 <source>No load is given, so there are only resistances.</source>
 <translation>Aucune charge n’est donnée ; il n’y a donc que des résistances.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/curling.py" />
+<source>curling is negligible</source>
+<translation>la déformation transversale est négligeable</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
@@ -5977,6 +6667,16 @@
 <location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
 <source>The sheet pulls on a support with up to {0:n} kN/m; check its fasteners.</source>
 <translation>La tôle tire sur un appui avec jusqu’à {0} kN/m ; vérifiez ses fixations.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
+<source>Finite strips give a distortional stress of {0:n} MPa, and the standard's spring model {1:n} MPa.</source>
+<translation>Les bandes finies donnent une contrainte de distorsion de {0:n} MPa, et le modèle à ressorts de la norme {1:n} MPa.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
+<source>Confirm the moment resistance by tests.</source>
+<translation>Confirmez le moment résistant par des essais.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/flanges.py" />
@@ -6064,9 +6764,19 @@
 <translation>Flèche ({0})</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/stiffness.py" />
+<source>at the stress of the greatest span moment, {0:n} N·mm/mm</source>
+<translation>sous la contrainte du plus grand moment en travée, {0:n} N·mm/mm</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/strength.py" />
 <source>{0} moment</source>
 <translation>{0:t}, flexion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/strength.py" />
+<source>Moment with flange curling</source>
+<translation>Moment avec déformation transversale des semelles</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/strength.py" />
@@ -6085,8 +6795,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>EN 1993-1-3, 6.1.5 (perforated web, own rule)</source>
-<translation>EN 1993-1-3, 6.1.5 (âme perforée, règle propre à PlateCheck)</translation>
+<source>Shear of a perforated web (own rule)</source>
+<translation>Cisaillement d’une âme perforée (règle propre)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
+<source>with and without the shallow folds</source>
+<translation>avec et sans les plis peu profonds</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
@@ -6095,28 +6810,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>e_max at most 2 t</source>
-<translation>e_max au plus égal à 2 t</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>lie {0:n} t from the line between its ends, not under 12 t</source>
-<translation>sont à {0} t de la droite joignant ses extrémités, et non à moins de 12 t</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>do not lie on both sides of the line between its ends</source>
-<translation>ne sont pas de part et d’autre de la droite joignant ses extrémités</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>The folds of a web {0} (web crippling, EN 1993-1-3, 6.1.7.4).</source>
-<translation>Les plis d’une âme {0:t} (écrasement de l’âme, EN 1993-1-3, 6.1.7.4).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>no gain is taken</source>
-<translation>aucun gain n’est compté</translation>
+<source>without folds</source>
+<translation>sans plis</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
@@ -6142,6 +6837,11 @@
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
 <source>Under {0} the plate wrinkles or snaps on its way; the results are those of the stable shape in which it comes to rest.</source>
 <translation>Sous {0}, la plaque plisse ou claque en chemin ; les résultats sont ceux de la forme stable où elle s’arrête.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
+<source>the linear deflection under {0}, {1:n} mm, reaches the thickness</source>
+<translation>la flèche linéaire sous {0}, {1} mm, atteint l’épaisseur</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
@@ -6235,6 +6935,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
+<source>in the second cycle</source>
+<translation>au deuxième cycle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
+<source>in the whole fourth cycle</source>
+<translation>sur tout le quatrième cycle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
 <source>Cycling</source>
 <translation>Calcul des cycles</translation>
 </message>
@@ -6245,18 +6955,18 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
-<source>in the second cycle</source>
-<translation>au deuxième cycle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
-<source>Beyond {0} cycles fatigue has to be checked (ENV 1993-1-7, 5.5); give the detail category.</source>
-<translation>Au-delà de {0} cycles, la fatigue doit être vérifiée (ENV 1993-1-7, 5.5) ; donnez la catégorie de détail.</translation>
+<source>Beyond {0} cycles fatigue has to be checked ({1}); give the detail category.</source>
+<translation>Au-delà de {0} cycles, la fatigue doit être vérifiée ({1}) ; donnez la catégorie de détail.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
 <source>greatest principal range, {0}</source>
 <translation>plus grande étendue de contrainte principale, {0:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
+<source>greatest range of pure shear, {0}</source>
+<translation>plus grande étendue de cisaillement pur, {0:t}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
@@ -6267,6 +6977,16 @@
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
 <source>The detail category holds over the whole plate, and includes any size effect.</source>
 <translation>La catégorie de détail vaut pour toute la plaque, et inclut tout effet d’échelle.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
+<source>Beyond {0} cycles fatigue is likely, so that EN 1993-1-7, 5.2.1(3) allows no plastic analysis.</source>
+<translation>Au-delà de {0} cycles, la fatigue est probable, de sorte que l’EN 1993-1-7, 5.2.1(3) n’autorise pas d’analyse plastique.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
+<source>Choose an elastic one.</source>
+<translation>Choisissez une analyse élastique.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/cycles.py" />
@@ -6295,13 +7015,18 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/failure_modes.py" />
-<source>The analysis did not reach the load, so there is no deflection.</source>
-<translation>L’analyse n’a pas atteint la charge, il n’y a donc pas de flèche.</translation>
+<source>Enter the detail category; EN 1993-1-7 exempts no number of cycles.</source>
+<translation>Saisissez la catégorie de détail ; l’EN 1993-1-7 ne dispense aucun nombre de cycles.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/failure_modes.py" />
 <source>The plate fails at first loading.</source>
 <translation>La plaque cède dès le premier chargement.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/failure_modes.py" />
+<source>The analysis did not reach the load, so there is no deflection.</source>
+<translation>L’analyse n’a pas atteint la charge, il n’y a donc pas de flèche.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/imperfections.py" />
@@ -6545,6 +7270,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/verification.py" />
+<source>Amplification of bending by compression</source>
+<translation>Amplification de la flexion par la compression</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/verification.py" />
 <source>Plastic limit</source>
 <translation>Limite plastique</translation>
 </message>
@@ -6597,6 +7327,36 @@
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_3/cross_sections.py" />
 <source>ratio: the greatest λ_e / λ_e0</source>
 <translation>ratio : le plus grand λ_e / λ_e0</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/curling.py" />
+<source>Lever arm of a curled flange (own rule)</source>
+<translation>Bras de levier d’une semelle déformée transversalement (règle propre)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/curling.py" />
+<source>the areas are those of the flange</source>
+<translation>les aires sont celles de la semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/curling.py" />
+<source>u is at most 5 % of the depth</source>
+<translation>u vaut au plus 5 % de la hauteur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/curling.py" />
+<source>W_curled: with each flange bent into a parabola of height u_d</source>
+<translation>W_curled : chaque semelle étant courbée en parabole de hauteur u_d</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/members.py" />
+<source>thin-walled beam elements</source>
+<translation>éléments de poutre à parois minces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/members.py" />
+<source>EN 1993-1-3, Table 6.3 (shapes)</source>
+<translation>EN 1993-1-3, Tableau 6.3 (formes)</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_3/members.py" />
@@ -6660,13 +7420,48 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting.py" />
-<source>EN 1993-1-3, 6.1.7.4 (other than two folds)</source>
-<translation>EN 1993-1-3, 6.1.7.4 (autre que deux plis)</translation>
+<source>Crippling of webs with shallow or several folds (own rule)</source>
+<translation>Écrasement des âmes à plis peu profonds ou multiples (règle propre)</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting.py" />
 <source>b_0 at most L_e / 50</source>
 <translation>b_0 au plus égal à L_e / 50</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting.py" />
+<source>on a cold-formed section with one web, or a round tube</source>
+<translation>sur un profilé formé à froid à une seule âme, ou un tube rond</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting.py" />
+<source>lie {0:n} t from the line between its ends, not under 12 t</source>
+<translation>sont à {0} t de la droite joignant ses extrémités, et non à moins de 12 t</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting.py" />
+<source>do not lie on both sides of the line between its ends</source>
+<translation>ne sont pas de part et d’autre de la droite joignant ses extrémités</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting.py" />
+<source>The folds of a web {0} (web crippling, EN 1993-1-3, 6.1.7.4).</source>
+<translation>Les plis d’une âme {0:t} (écrasement de l’âme, EN 1993-1-3, 6.1.7.4).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting.py" />
+<source>e_max at most 2 t</source>
+<translation>e_max au plus égal à 2 t</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting.py" />
+<source>no gain is taken</source>
+<translation>aucun gain n’est compté</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting.py" />
+<source>e_max under 2.5 t</source>
+<translation>e_max inférieur à 2.5 t</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting.py" />
@@ -6710,6 +7505,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting_stiffeners.py" />
+<source>Shallow grooves and folds (own rule)</source>
+<translation>Rainures et plis peu profonds (règle propre)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting_stiffeners.py" />
+<source>wide groove</source>
+<translation>rainure large</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/sheeting_stiffeners.py" />
 <source>l_b at least 2 s_w</source>
 <translation>l_b au moins égal à 2 s_w</translation>
 </message>
@@ -6719,9 +7524,24 @@
 <translation>σ_com au raidisseur</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/single_webs.py" />
+<source>Yield line in a plain channel's web (own rule)</source>
+<translation>Ligne plastique dans l'âme d'un U sans bords tombés (règle propre)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/single_webs.py" />
+<source>stocky plain channels collapsed in tests below the value of 6.1.7.2</source>
+<translation>aux essais, des U trapus sans bords tombés ont cédé sous la valeur de 6.1.7.2</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_3/stiffeners.py" />
 <source>EN 1993-1-3, 5.5.3.2 (double fold)</source>
 <translation>EN 1993-1-3, 5.5.3.2 (pli double)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_3/stiffeners.py" />
+<source>Small or unequal stiffeners (own rule)</source>
+<translation>Raidisseurs petits ou inégaux (règle propre)</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_3/stiffeners.py" />
@@ -6779,6 +7599,21 @@
 <translation>toute la largeur b_p, ψ = {0}</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/light_stiffeners.py" />
+<source>Overall buckling with light stiffeners (own rule)</source>
+<translation>Voilement d'ensemble avec raidisseurs légers (règle propre)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/light_stiffeners.py" />
+<source>as a plate</source>
+<translation>comportement de type plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/light_stiffeners.py" />
+<source>as columns</source>
+<translation>comportement de type poteau</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/plates.py" />
 <source>EN 1993-1-5, Annex A</source>
 <translation>EN 1993-1-5, annexe A</translation>
@@ -6800,13 +7635,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/reduced_stress.py" />
-<source>EN 1993-1-5, 10 (taken as wholly column-like)</source>
-<translation>EN 1993-1-5, 10 (traité entièrement en poteau)</translation>
+<source>Reduced stress, taken as wholly column-like (own rule)</source>
+<translation>Contraintes réduites, traité entièrement en poteau (règle propre)</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/reduced_stress.py" />
-<source>EN 1993-1-5, 10 (column-like under a patch load)</source>
-<translation>EN 1993-1-5, 10 (type poteau sous une charge concentrée)</translation>
+<source>Column-like buckling under a patch load (own rule)</source>
+<translation>Flambement de type poteau sous une charge concentrée (règle propre)</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/reduced_stress.py" />
@@ -6820,8 +7655,23 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/stiffeners.py" />
+<source>Bowed stiffener in second order, for the criteria of 9.2.1(4)</source>
+<translation>Raidisseur imparfait au second ordre, pour les critères de 9.2.1(4)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/stiffeners.py" />
+<source>F_a and F_b are the patch loads on the post, by type</source>
+<translation>F_a et F_b sont les charges concentrées sur le montant, par type</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/twisting.py" />
 <source>EN 1993-1-5, 9.2.1(8) and (9)</source>
 <translation>EN 1993-1-5, 9.2.1(8) et (9)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/twisting.py" />
+<source>Twisting by analysis (own rule, as EN 1993-1-5, 9.2.1(8) allows)</source>
+<translation>Flambement par torsion, par analyse (règle propre, comme le permet EN 1993-1-5, 9.2.1(8))</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
@@ -6835,8 +7685,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
-<source>EN 1993-1-5, 5.3 (with a free edge)</source>
-<translation>EN 1993-1-5, 5.3 (avec un bord libre)</translation>
+<source>Shear beside a free edge</source>
+<translation>Cisaillement près d’un bord libre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
+<source>Kövesdi et al. (2014), M-V-F interaction</source>
+<translation>Kövesdi et al. (2014), interaction M-V-F</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
@@ -6849,6 +7704,161 @@
 <translation>un bord libre n’ancre aucun champ de traction</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
+<source>N and M together, with the web's stress limited to its f_y</source>
+<translation>N et M ensemble, la contrainte de l’âme étant limitée à son f_y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
+<source>reduced for N</source>
+<translation>réduit pour N</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>EN 1993-1-1, 6.3.3 (applied to a plate)</source>
+<translation>EN 1993-1-1, 6.3.3 (appliqué à une plaque)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>The deflection under {0}, {1:n} mm, exceeds the thickness of {2:n} mm, so linear theory does not apply (ENV 1993-1-7, 3.2.3.1(4)).</source>
+<translation>La flèche sous {0}, {1} mm, dépasse l’épaisseur de {2} mm ; la théorie linéaire ne s’applique donc pas (ENV 1993-1-7, 3.2.3.1(4)).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>Use a thicker plate, add supports, or allow large deflections.</source>
+<translation>Prenez une plaque plus épaisse, ajoutez des appuis, ou autorisez les grands déplacements.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>compression and shear in the plane take {0:n} % of their resistance, where EN 1993-1-7, 5.2.3.1(3) sets the limit at 10 %</source>
+<translation>la compression et le cisaillement dans le plan utilisent {0} % de leur résistance, alors que l’EN 1993-1-7, 5.2.3.1(3) fixe la limite à 10 %</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>Under {0} linear bending theory does not apply, as {1}.</source>
+<translation>Sous {0}, la théorie de flexion linéaire ne s’applique pas, car {1:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>The deflection under {0}, {1:n} mm, exceeds the thickness.</source>
+<translation>La flèche sous {0}, {1} mm, dépasse l’épaisseur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>Linear theory leaves out membrane action, so large deflections may show a greater resistance.</source>
+<translation>La théorie linéaire néglige l’effet de membrane ; les grands déplacements peuvent donc montrer une résistance plus élevée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>a long plate has several buckles, so a is taken as 4 b</source>
+<translation>une plaque longue a plusieurs cloques, a est donc pris égal à 4 b</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>buckling without the pressure</source>
+<translation>voilement sans la pression</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>how far the plate is column-like</source>
+<translation>part du comportement de type poteau</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>bending by linear analysis</source>
+<translation>flexion par analyse linéaire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>bending with large deflections</source>
+<translation>flexion en grands déplacements</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7.py" />
+<source>no credit is taken where the analysis falls short of the known value</source>
+<translation>aucun gain n’est compté là où l’analyse reste sous la valeur connue</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_editions.py" />
+<source>ENV 1993-1-7, 3.2.3.4(4) and 5.2.3.1</source>
+<translation>ENV 1993-1-7, 3.2.3.4(4) et 5.2.3.1</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_editions.py" />
+<source>ENV 1993-1-7, 3.2.3.4 (3.5), with EN 1993-1-5</source>
+<translation>ENV 1993-1-7, 3.2.3.4 (3.5), avec EN 1993-1-5</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_editions.py" />
+<source>ENV 1993-1-7, 5.2.3 and 5.4.3, with EN 1993-1-1, 6.3.3</source>
+<translation>ENV 1993-1-7, 5.2.3 et 5.4.3, avec EN 1993-1-1, 6.3.3</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_editions.py" />
+<source>ENV 1993-1-7, 5.2.3.2, with EN 1993-1-1, 6.2.6 and 6.2.8</source>
+<translation>ENV 1993-1-7, 5.2.3.2, avec EN 1993-1-1, 6.2.6 et 6.2.8</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_editions.py" />
+<source>EN 1993-1-7, 5.2.3.4.2 and 6.2.3.1</source>
+<translation>EN 1993-1-7, 5.2.3.4.2 et 6.2.3.1</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_editions.py" />
+<source>EN 1993-1-7, 5.2.3.4.3 (5.5), with EN 1993-1-5</source>
+<translation>EN 1993-1-7, 5.2.3.4.3 (5.5), avec EN 1993-1-5</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_editions.py" />
+<source>EN 1993-1-7, 6.2.3 and 6.4.3, with EN 1993-1-1, 6.3.3</source>
+<translation>EN 1993-1-7, 6.2.3 et 6.4.3, avec EN 1993-1-1, 6.3.3</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_editions.py" />
+<source>EN 1993-1-7, 6.2.3.2, with EN 1993-1-1, 6.2.6 and 6.2.8</source>
+<translation>EN 1993-1-7, 6.2.3.2, avec EN 1993-1-1, 6.2.6 et 6.2.8</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_stiffened.py" />
+<source>EN 1993-1-1, 6.3.2.2 (for a stiffener)</source>
+<translation>EN 1993-1-1, 6.3.2.2 (pour un raidisseur)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_stiffened.py" />
+<source>bow of the stiffeners</source>
+<translation>imperfection en arc des raidisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_stiffened.py" />
+<source>buckle of the plate</source>
+<translation>cloque de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_stiffened.py" />
+<source>ends {0} and {1}</source>
+<translation>extrémités : {0:t} et {1:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_stiffened.py" />
+<source>slenderness at most 0.4</source>
+<translation>élancement au plus égal à 0,4</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_stiffened.py" />
+<source>A_v: the webs, each times its χ_w</source>
+<translation>A_v : les âmes, chacune multipliée par son χ_w</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_7_stiffened.py" />
+<source>n_st: its use as a strut and as a support of the panels</source>
+<translation>n_st : sa sollicitation comme barre comprimée et comme appui des panneaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1995_1_1.py" />
+<source>CLT practice, system factor</source>
+<translation>usage pour le CLT, effet système</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/codes/en1995_1_1.py" />
 <source>EN 1995-1-1, 6.3.2 (applied to a plate)</source>
 <translation>EN 1995-1-1, 6.3.2 (appliqué à une plaque)</translation>
@@ -6859,104 +7869,9 @@
 <translation>les taux maximaux sous efforts de membrane et sous moments</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7.py" />
-<source>EN 1993-1-1, 6.3.3 (applied to a plate)</source>
-<translation>EN 1993-1-1, 6.3.3 (appliqué à une plaque)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7.py" />
-<source>The deflection under {0}, {1:n} mm, exceeds the thickness of {2:n} mm, so linear theory does not apply (ENV 1993-1-7, 3.2.3.1(4)).</source>
-<translation>La flèche sous {0}, {1} mm, dépasse l’épaisseur de {2} mm ; la théorie linéaire ne s’applique donc pas (ENV 1993-1-7, 3.2.3.1(4)).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7.py" />
-<source>Use a thicker plate, add supports, or allow large deflections.</source>
-<translation>Prenez une plaque plus épaisse, ajoutez des appuis, ou autorisez les grands déplacements.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7.py" />
-<source>buckling without the pressure</source>
-<translation>voilement sans la pression</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7.py" />
-<source>how far the plate is column-like</source>
-<translation>part du comportement de type poteau</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7.py" />
-<source>bending by linear analysis</source>
-<translation>flexion par analyse linéaire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7.py" />
-<source>bending with large deflections</source>
-<translation>flexion en grands déplacements</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7.py" />
-<source>no credit is taken where the analysis falls short of the known value</source>
-<translation>aucun gain n’est compté là où l’analyse reste sous la valeur connue</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>ENV 1993-1-7, 3.2.3.4(4) and 5.2.3.1</source>
-<translation>ENV 1993-1-7, 3.2.3.4(4) et 5.2.3.1</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>ENV 1993-1-7, 3.2.3.4(8) to (13)</source>
-<translation>ENV 1993-1-7, 3.2.3.4(8) à (13)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>ENV 1993-1-7, 3.2.3.4 (3.5), with EN 1993-1-5</source>
-<translation>ENV 1993-1-7, 3.2.3.4 (3.5), avec EN 1993-1-5</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>ENV 1993-1-7, 5.2.3 and 5.4.3, with EN 1993-1-1, 6.3.3</source>
-<translation>ENV 1993-1-7, 5.2.3 et 5.4.3, avec EN 1993-1-1, 6.3.3</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>ENV 1993-1-7, 5.2.3.2, with EN 1993-1-1, 6.2.6 and 6.2.8</source>
-<translation>ENV 1993-1-7, 5.2.3.2, avec EN 1993-1-1, 6.2.6 et 6.2.8</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>EN 1993-1-1, 6.3.2.2 (for a stiffener)</source>
-<translation>EN 1993-1-1, 6.3.2.2 (pour un raidisseur)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>bow of the stiffeners</source>
-<translation>imperfection en arc des raidisseurs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>buckle of the plate</source>
-<translation>cloque de la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>ends {0} and {1}</source>
-<translation>extrémités : {0:t} et {1:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>slenderness at most 0.4</source>
-<translation>élancement au plus égal à 0,4</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>A_v: the webs, each times its χ_w</source>
-<translation>A_v : les âmes, chacune multipliée par son χ_w</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/codes/env1993_1_7_stiffened.py" />
-<source>n_st: its use as a strut and as a support of the panels</source>
-<translation>n_st : sa sollicitation comme barre comprimée et comme appui des panneaux</translation>
+<location filename="../../freecad_platecheck/engine/codes/floor_vibration.py" />
+<source>EN 1995-1-1, 7.3.3(2), national annex</source>
+<translation>EN 1995-1-1, 7.3.3(2), annexe nationale</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
@@ -7039,6 +7954,91 @@
 <translation>Cisaillement τ_xy</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>Net shear in the plane</source>
+<translation>Cisaillement net dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>CLT practice, net shear</source>
+<translation>usage pour le CLT, cisaillement net</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>Torsion of the crossings</source>
+<translation>Torsion des croisements</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>CLT practice, torsion of the crossings</source>
+<translation>usage pour le CLT, torsion des croisements</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>Rolling shear, gross section</source>
+<translation>Cisaillement roulant, section brute</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>ANSI/APA PRG 320, shear capacity</source>
+<translation>ANSI/APA PRG 320, résistance au cisaillement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>Wrinkling of a face</source>
+<translation>Plissement d'une peau</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>n_xy over the thickness of the layers in this direction</source>
+<translation>n_xy sur l'épaisseur des couches de cette direction</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>3 n_xy / (b n), with the board width b and n crosswise glue lines</source>
+<translation>3 n_xy / (b n), avec la largeur b des planches et n plans de collage croisés</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>the change of force along the boards, per length and glue line</source>
+<translation>la variation de l'effort le long des planches, par longueur et par plan de collage</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>1.5 v / t, without outer layers that run across</source>
+<translation>1.5 v / t, sans les couches extérieures transversales</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>the mean compression of the face, scaled to its weakest direction</source>
+<translation>la compression moyenne de la peau, ramenée à sa direction la plus faible</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>Hashin (1980)</source>
+<translation>Hashin (1980)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>Tsai-Wu criterion</source>
+<translation>Critère de Tsai-Wu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>Tsai and Wu (1971)</source>
+<translation>Tsai et Wu (1971)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>Hashin, fibres</source>
+<translation>Hashin, fibres</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/laminate_ratios.py" />
+<source>Hashin, matrix</source>
+<translation>Hashin, matrice</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/codes/nds2015.py" />
 <source>NDS 2015, Table 10.3.1</source>
 <translation>NDS 2015, tableau 10.3.1</translation>
@@ -7047,6 +8047,21 @@
 <location filename="../../freecad_platecheck/engine/codes/nds2015.py" />
 <source>Load case "{0}" is accidental, which NDS 2015 has no combination for; list the combinations yourself.</source>
 <translation>Le cas de charge « {0} » est accidentel, et le NDS 2015 n’a pas de combinaison pour cela ; listez vous-même les combinaisons.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/sandwich.py" />
+<source>Face wrinkling after Hoff and Mautner</source>
+<translation>Plissement des peaux selon Hoff et Mautner</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/sandwich.py" />
+<source>the face's modulus in bending; the core's through its thickness and in shear</source>
+<translation>le module de la peau en flexion ; ceux de l'âme dans son épaisseur et en cisaillement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/sandwich.py" />
+<source>on a honeycomb</source>
+<translation>sur un nid d'abeille</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/mechanics/fronts.py" />
@@ -7190,6 +8205,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
+<source>Averaging region {0} at {1} lies outside the plate; move it.</source>
+<translation>La région de lissage {0} en {1} est hors de la plaque ; déplacez-la.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
+<source>Averaging region {0} lies askew to the support at {1}; turn it to follow that support.</source>
+<translation>La région de lissage {0} est oblique par rapport à l'appui en {1} ; tournez-la pour qu'elle suive cet appui.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
 <source>it can tip over its supports</source>
 <translation>elle peut basculer sur ses appuis</translation>
 </message>
@@ -7232,6 +8257,11 @@
 <location filename="../../freecad_platecheck/engine/mechanics/plate/system.py" />
 <source>The plate is not held: its equations are singular.</source>
 <translation>La plaque n’est pas tenue : ses équations sont singulières.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/system.py" />
+<source>The detail near {0} is too small for a plate of this size; leave it out, or check that part by itself.</source>
+<translation>Le détail près de {0} est trop petit pour une plaque de cette taille ; omettez-le, ou vérifiez cette partie seule.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/mechanics/plate/system.py" />
@@ -7495,6 +8525,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/model/layup.py" />
+<source>fibre composite</source>
+<translation>composite à fibres</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/layup.py" />
 <source>solid timber</source>
 <translation>bois massif</translation>
 </message>
@@ -7580,6 +8615,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/model/panel.py" />
+<source>analysis</source>
+<translation>analyse</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/panel.py" />
+<source>criteria</source>
+<translation>critères</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/panel.py" />
 <source>together</source>
 <translation>ensemble</translation>
 </message>
@@ -7657,6 +8702,11 @@
 <location filename="../../freecad_platecheck/engine/model/plate.py" />
 <source>mindlin</source>
 <translation>mindlin</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/plate.py" />
+<source>both</source>
+<translation>les deux faces</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/model/plate.py" />
@@ -7795,6 +8845,21 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/model/sheeting.py" />
+<source>flat</source>
+<translation>plat</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/sheeting.py" />
+<source>cold formed</source>
+<translation>formé à froid</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/sheeting.py" />
+<source>interpolated</source>
+<translation>interpolée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/sheeting.py" />
 <source>thinner</source>
 <translation>la plus mince</translation>
 </message>
@@ -7825,8 +8890,23 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/model/steel.py" />
+<source>EN 1993-1-3:2006, Table 3.1a</source>
+<translation>EN 1993-1-3:2006, Tableau 3.1a</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/steel.py" />
 <source>{0} has no yield strength for t = {1:n} mm, only up to {2} mm; give the material's f_y yourself.</source>
 <translation>{0} n’a pas de limite d’élasticité pour t = {1} mm, seulement jusqu’à {2} mm ; donnez vous-même f_y.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/steel.py" />
+<source>table</source>
+<translation>tableau</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/steel.py" />
+<source>product</source>
+<translation>produit</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/model/stiffener.py" />
@@ -7869,11 +8949,6 @@
 <translation>auget {0} × {1} × {2} × {3}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/model/stiffener.py" />
-<source>both</source>
-<translation>les deux faces</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/engine/model/walls.py" />
 <source>The first and last wall cannot be a groove or a fold.</source>
 <translation>La première et la dernière paroi ne peuvent être ni une rainure ni un pli.</translation>
@@ -7900,8 +8975,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/steps.py" />
-<source>analysis</source>
-<translation>analyse</translation>
+<source>input</source>
+<translation>donnée</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/batch.py" />
@@ -8155,6 +9230,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/cases/panel.py" />
+<source>the width of each flat must exceed its thickness</source>
+<translation>la largeur de chaque plat doit dépasser son épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/panel.py" />
+<source>it is taken between centres, so it must exceed the thickness</source>
+<translation>il se mesure entre axes, et doit donc dépasser l’épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/panel.py" />
 <source>give the amplitude or the rule, not both</source>
 <translation>donnez l’amplitude ou la règle, pas les deux</translation>
 </message>
@@ -8274,6 +9359,11 @@
 <translation>une nuance telle que "S355", ou une table avec f_y</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/files/cases/steel_annex.py" />
+<source>Annex {0}</source>
+<translation>Annexe {0}</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/files/cases/steel_plate.py" />
 <source>expression 3.4 rests on first yield, and is unsafe in a plastic analysis</source>
 <translation>l’expression 3.4 repose sur la première plastification, et n’est pas sûre dans une analyse plastique</translation>
@@ -8302,11 +9392,6 @@
 <location filename="../../freecad_platecheck/files/cases/stiffener.py" />
 <source>the flange's width comes second, and must exceed the web's thickness</source>
 <translation>la largeur de la semelle vient en second, et doit dépasser l’épaisseur de l’âme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/timber_choices.py" />
-<source>Annex {0}</source>
-<translation>Annexe {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/cells.py" />
@@ -8539,6 +9624,11 @@
 <translation>Réaction maximale le long de {name}</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/files/reaction_tables.py" />
+<source>Least reaction along {name}</source>
+<translation>Réaction minimale le long de {name}</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/files/report/calculation.py" />
 <source>Calculation</source>
 <translation>Calcul</translation>
@@ -8610,8 +9700,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>{mark} No outside example has confirmed these rules as programmed: {clauses}.</source>
-<translation>{mark} Aucun exemple extérieur n’a confirmé ces règles telles que programmées : {clauses}.</translation>
+<source>{mark} These rules were written from memory; compare them with their source: {clauses}.</source>
+<translation>{mark} Ces règles ont été écrites de mémoire ; comparez-les à leur source : {clauses}.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/check_pages.py" />
@@ -8642,6 +9732,11 @@
 <location filename="../../freecad_platecheck/files/report/check_pages.py" />
 <source>A reaction is positive against the load; a negative one is uplift.</source>
 <translation>Une réaction est positive à l’opposé de la charge ; négative, c’est un soulèvement.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/choices.py" />
+<source>edition of part 1-7</source>
+<translation>édition de la partie 1-7</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/choices.py" />
@@ -8965,6 +10060,31 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
+<source>overhang</source>
+<translation>débord</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
+<source>End stiffener, each flat</source>
+<translation>Raidisseur d’about, chaque plat</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
+<source>on both faces</source>
+<translation>sur les deux faces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
+<source>on one face</source>
+<translation>sur une face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
+<source>Outstand of a post</source>
+<translation>Paroi en console d’un montant</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
 <source>patch force {force} over {bearing} at x = {at}, type {type}</source>
 <translation>charge concentrée {force} sur {bearing} en x = {at}, type {type}</translation>
 </message>
@@ -9135,6 +10255,16 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
+<source>Centre [{unit}]</source>
+<translation>Centre [{unit}]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
+<source>Averaging regions</source>
+<translation>Régions de lissage</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
 <source>Place [{unit}]</source>
 <translation>Position [{unit}]</translation>
 </message>
@@ -9260,13 +10390,18 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/result_html.py" />
+<source>from memory</source>
+<translation>de mémoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/result_html.py" />
 <source>at {0} mm</source>
 <translation>en {0} mm</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/result_html.py" />
-<source>No outside example has confirmed: {clauses}</source>
-<translation>Aucun exemple extérieur n’a confirmé : {clauses}</translation>
+<source>Rules written from memory: {clauses}</source>
+<translation>Règles écrites de mémoire : {clauses}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/result_html.py" />
@@ -9450,8 +10585,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
-<source>Not confirmed by an outside example: {0}</source>
-<translation>Non confirmé par un exemple extérieur : {0:t}</translation>
+<source>Rules written from memory: {0}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/text.py" />
@@ -9805,6 +10940,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/panels/reader.py" />
+<source>the picked face is only an edge of a wall; pick a large face</source>
+<translation>la face choisie n’est que le chant d'une paroi ; choisissez une grande face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
 <source>it has no flat plate; select a thin solid or a face</source>
 <translation>il n’a pas de plaque plane ; sélectionnez un solide mince ou une face</translation>
 </message>
@@ -9857,6 +10997,11 @@
 <location filename="../../freecad_platecheck/geometry/plate.py" />
 <source>The line from {0} to {1} is no part of the outline or of a hole, and is left out.</source>
 <translation>La ligne de {0} à {1} n'appartient ni au contour ni à un trou ; elle est ignorée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plate.py" />
+<source>its thickness varies: a groove deeper than half of it runs right across; give the whole plate the lesser thickness</source>
+<translation>son épaisseur varie : une rainure plus profonde que la moitié de celle-ci la traverse ; donnez à toute la plaque la plus faible épaisseur</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/bodies.py" />
@@ -10499,11 +11644,6 @@
 <translation>Sous « {0} », {1} kN agissent sur des parois en console larges de {2} mm.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/stresses/girder.py" />
-<source>It is slender or one-sided: check it as a column, to 9.4.</source>
-<translation>Il est élancé ou d’un seul côté : vérifiez-le comme un poteau, selon 9.4.</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/geometry/stresses/results.py" />
 <source>The result of {0} is incomplete; solve it again.</source>
 <translation>Le résultat de {0} est incomplet ; résolvez de nouveau.</translation>
@@ -10615,8 +11755,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check the selected solid, face or closed sketch to ENV 1993-1-7</source>
-<translation>Vérifier le solide, la face ou l’esquisse fermée sélectionnés selon l’ENV 1993-1-7</translation>
+<source>Check the selected solid, face or closed sketch to EN 1993-1-7</source>
+<translation>Vérifier le solide, la face ou l’esquisse fermée sélectionnés selon l’EN 1993-1-7</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/commands.py" />
@@ -10787,11 +11927,6 @@
 <location filename="../../freecad_platecheck/gui/panels/charts.py" />
 <source>Which drawing of the result is shown below</source>
 <translation>Le dessin du résultat affiché ci-dessous</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/charts.py" />
-<source>Effective section</source>
-<translation>Section efficace</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/panels/charts.py" />
@@ -11302,6 +12437,16 @@
 <location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
 <source>Give this plate one of its own</source>
 <translation>Donner à cette plaque sa propre composition</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
+<source>Within a region, each force is replaced by its mean across the region.</source>
+<translation>Dans une région, chaque effort est remplacé par sa moyenne sur la largeur de la région.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
+<source>Keep it to the width over which the plate can share out a peak.</source>
+<translation>Limitez-la à la largeur sur laquelle la plaque peut répartir un pic.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/panels/plots.py" />
@@ -12039,6 +13184,11 @@
 <translation>EN 1993-1-3:2006, tableau 3.1b</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/model/data/steel_grades.json" />
+<source>EN 1993-1-12:2007, Table 2</source>
+<translation>EN 1993-1-12:2007, Tableau 2</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/model/data/materials.json" />
 <source>EN 1993-1-1, up to 40 mm</source>
 <translation>EN 1993-1-1, jusqu’à 40 mm</translation>
@@ -12205,11 +13355,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>flat</source>
-<translation>plat</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
 <source>tee</source>
 <translation>té</translation>
 </message>
@@ -12282,8 +13427,20 @@
 <translation>0 pour la lire sur le solide</translation>
 </message>
 <message>
+<source>0.95 in place of 0.76 in s_eff,0, as EN 1993-1-3, 5.5.3.4.3(16) allows with iteration</source>
+<translation>0.95 au lieu de 0.76 dans s_eff,0, comme l’EN 1993-1-3, 5.5.3.4.3(16) le permet avec itération</translation>
+</message>
+<message>
 <source>1 heated, 2 under cover, 3 exposed</source>
 <translation>1 chauffé, 2 abrité, 3 exposé</translation>
+</message>
+<message>
+<source>9.2.1(8) lets an analysis take the place of its criteria</source>
+<translation>9.2.1(8) permet de remplacer ses critères par une analyse</translation>
+</message>
+<message>
+<source>A cold-formed C or Z, or a round tube, counts as a bearing of 10 mm</source>
+<translation>Un C ou un Z formé à froid, ou un tube rond, compte comme un appui de 10 mm</translation>
 </message>
 <message>
 <source>A combination, or "unloaded"; empty for the worst pair</source>
@@ -12310,16 +13467,40 @@
 <translation>Une charge ou une réaction sur les âmes</translation>
 </message>
 <message>
+<source>A pair of flats over the support at x min, which takes the shear force as its reaction</source>
+<translation>Une paire de plats sur l’appui en x min, qui reprend l’effort tranchant comme réaction</translation>
+</message>
+<message>
 <source>A pressure counts per area of the plate itself, also when it acts down</source>
 <translation>Une pression se rapporte à l'aire de la plaque elle-même, même si elle agit vers le bas</translation>
+</message>
+<message>
+<source>A set of national choices: the partial factors, and the source of the yield strength</source>
+<translation>Un jeu de choix nationaux : les coefficients partiels et l’origine de la limite d’élasticité</translation>
+</message>
+<message>
+<source>A transverse stiffener that is not rigid fails, and may not count as flexible</source>
+<translation>Un raidisseur transversal qui n’est pas rigide est insuffisant, et ne peut pas compter comme flexible</translation>
 </message>
 <message>
 <source>Allowable stresses (ASD), or factored loads and resistances (LRFD)</source>
 <translation>Contraintes admissibles (ASD), ou charges et résistances pondérées (LRFD)</translation>
 </message>
 <message>
-<source>As by sheeting on the compressed flange</source>
-<translation>Par exemple par un bac sur la semelle comprimée</translation>
+<source>Along the region's own x axis</source>
+<translation>Suivant l'axe x propre de la région</translation>
+</message>
+<message>
+<source>Along the region's own y axis</source>
+<translation>Suivant l'axe y propre de la région</translation>
+</message>
+<message>
+<source>As by sheeting on a flange</source>
+<translation>Par exemple par un bac fixé sur une semelle</translation>
+</message>
+<message>
+<source>As in two channels back to back; bolts in the flanges are not enough</source>
+<translation>Comme pour deux U dos à dos ; des boulons dans les semelles ne suffisent pas</translation>
 </message>
 <message>
 <source>At least x and y</source>
@@ -12358,6 +13539,10 @@
 <translation>Distance libre entre l’appui et l’extrémité de la barre</translation>
 </message>
 <message>
+<source>Cleats hold the web at the supports, and take the reactions</source>
+<translation>Des échantignoles maintiennent l'âme aux appuis et reprennent les réactions</translation>
+</message>
+<message>
 <source>Deduct coating and tolerance (3.2.4)</source>
 <translation>Déduire le revêtement et la tolérance (3.2.4)</translation>
 </message>
@@ -12370,6 +13555,10 @@
 <translation>Double la flèche admise</translation>
 </message>
 <message>
+<source>Each force is averaged across the direction in which it acts</source>
+<translation>Chaque effort est moyenné perpendiculairement à la direction dans laquelle il agit</translation>
+</message>
+<message>
 <source>Each panel's own loads add to them</source>
 <translation>Les charges propres à chaque panneau s’y ajoutent</translation>
 </message>
@@ -12378,8 +13567,8 @@
 <translation>Dans les deux cas, elle agit sur toute la tôle</translation>
 </message>
 <message>
-<source>Expression 3.2 uses the plastic modulus, and gives 2/3 of the bending stress</source>
-<translation>L’expression 3.2 utilise le module plastique, et donne 2/3 de la contrainte de flexion</translation>
+<source>For deflection. The effective section under the service moment is the safer one</source>
+<translation>Pour la flèche. La section efficace sous le moment de service est le choix le plus sûr</translation>
 </message>
 <message>
 <source>For shear buckling, to 9.3.1</source>
@@ -12414,6 +13603,10 @@
 <translation>Depuis le bord y min ou x min ; 0 pour le milieu</translation>
 </message>
 <message>
+<source>From the plate's x axis to the region's</source>
+<translation>De l'axe x de la plaque à celui de la région</translation>
+</message>
+<message>
 <source>From the plate's x axis towards its y axis</source>
 <translation>De l'axe x de la plaque vers son axe y</translation>
 </message>
@@ -12446,8 +13639,8 @@
 <translation>De combien la tôle peut être plus mince que sa valeur nominale</translation>
 </message>
 <message>
-<source>How often the loads repeat; 0 for static loads. Beyond 10,000, fatigue is checked</source>
-<translation>Le nombre de répétitions des charges ; 0 pour des charges statiques. Au-delà de 10 000, la fatigue est vérifiée</translation>
+<source>How often the loads repeat; 0 for static loads. Fatigue needs a detail category</source>
+<translation>Le nombre de répétitions des charges ; 0 pour des charges statiques. La fatigue exige une catégorie de détail</translation>
 </message>
 <message>
 <source>How the force is resisted: EN 1993-1-5, Figure 6.1</source>
@@ -12468,6 +13661,10 @@
 <message>
 <source>How walls that do not reach the yield strength gain width</source>
 <translation>Comment les parois qui n’atteignent pas la limite d’élasticité gagnent en largeur</translation>
+</message>
+<message>
+<source>In 9.2.1(9), the critical stress in torsion must reach θ f_y</source>
+<translation>Dans 9.2.1(9), la contrainte critique de torsion doit atteindre θ f_y</translation>
 </message>
 <message>
 <source>In the resistance; the buckling curves were not calibrated for it</source>
@@ -12542,8 +13739,16 @@
 <translation>De chaque paroi d’une ligne, si elles diffèrent</translation>
 </message>
 <message>
-<source>Of the liquid, which presses on the top face</source>
-<translation>Celle du liquide, qui appuie sur la face supérieure</translation>
+<source>Of part 1-7, for loads out of plane. The pre-standard of 1999 is withdrawn</source>
+<translation>De la partie 1-7, pour les charges hors du plan. La prénorme de 1999 est annulée</translation>
+</message>
+<message>
+<source>Of the liquid</source>
+<translation>Celle du liquide</translation>
+</message>
+<message>
+<source>Of the narrowest boards, or between their grooves; for the torsion of crossings</source>
+<translation>Des planches les plus étroites, ou entre leurs rainures ; pour la torsion des croisements</translation>
 </message>
 <message>
 <source>Of the reference plane, in which the supports act</source>
@@ -12578,12 +13783,20 @@
 <translation>Sinon, seule la rotation a un ressort</translation>
 </message>
 <message>
+<source>Otherwise the plate's mass is added to that of the permanent loads</source>
+<translation>Sinon, la masse de la plaque s'ajoute à celle des charges permanentes</translation>
+</message>
+<message>
 <source>Otherwise the whole web is thinned</source>
 <translation>Sinon, toute l’âme est amincie</translation>
 </message>
 <message>
-<source>Plate and stiffeners in one analysis, or as the beams of ENV 1993-1-7, 3.2.3.4</source>
-<translation>Plaque et raidisseurs dans une même analyse, ou comme les poutres de l’ENV 1993-1-7, 3.2.3.4</translation>
+<source>Plastic strain may add up to this many times the yield strain</source>
+<translation>La déformation plastique cumulée peut atteindre ce multiple de la déformation élastique limite</translation>
+</message>
+<message>
+<source>Plate and stiffeners in one analysis, or as the beams of the simplified design method</source>
+<translation>Plaque et raidisseurs en une seule analyse, ou comme les poutres de la méthode simplifiée</translation>
 </message>
 <message>
 <source>Poisson's ratio; the Eurocodes take 0.3</source>
@@ -12622,8 +13835,8 @@
 <translation>Lignes de combinaison, x, N, M et V</translation>
 </message>
 <message>
-<source>Section 10, or sections 4 to 7, of EN 1993-1-5</source>
-<translation>Section 10, ou sections 4 à 7, de l’EN 1993-1-5</translation>
+<source>Section 10, or sections 4 to 7, of EN 1993-1-5; either one proves a panel</source>
+<translation>Section 10, ou sections 4 à 7, de l’EN 1993-1-5 ; chacune suffit à justifier un panneau</translation>
 </message>
 <message>
 <source>Sets the factors of EN 1990. A load that is already factored gets no further factor</source>
@@ -12700,6 +13913,10 @@
 <message>
 <source>The face that it was picked by</source>
 <translation>La face par laquelle le panneau a été choisi</translation>
+</message>
+<message>
+<source>The face that the liquid presses on</source>
+<translation>La face sur laquelle le liquide appuie</translation>
 </message>
 <message>
 <source>The force per length; across the plate, it is positive towards the top face</source>
@@ -12782,8 +13999,8 @@
 <translation>L’itération facultative de 5.5.3</translation>
 </message>
 <message>
-<source>The partial factor on buckling and web crippling</source>
-<translation>Le coefficient partiel sur les instabilités et l’écrasement de l’âme</translation>
+<source>The other flange can buckle where it is compressed, as under uplift</source>
+<translation>L'autre semelle peut flamber là où elle est comprimée, comme en soulèvement</translation>
 </message>
 <message>
 <source>The partial factor on favourable permanent actions</source>
@@ -12802,10 +14019,6 @@
 <translation>Le coefficient partiel sur la résistance au voilement</translation>
 </message>
 <message>
-<source>The partial factor on the yield strength</source>
-<translation>Le coefficient partiel sur la limite d’élasticité</translation>
-</message>
-<message>
 <source>The partial factor on unfavourable permanent actions</source>
 <translation>Le coefficient partiel sur les actions permanentes défavorables</translation>
 </message>
@@ -12816,6 +14029,10 @@
 <message>
 <source>The plane in which the supports act</source>
 <translation>Le plan dans lequel agissent les appuis</translation>
+</message>
+<message>
+<source>The plastic modulus gives 2/3 of the bending stress</source>
+<translation>Le module plastique donne 2/3 de la contrainte de flexion</translation>
 </message>
 <message>
 <source>The plate's axes in its object, and which solid it is</source>
@@ -12902,6 +14119,10 @@
 <translation>Transforme les résultats en valeurs de calcul</translation>
 </message>
 <message>
+<source>Typed factors override those of the annex</source>
+<translation>Les coefficients saisis remplacent ceux de l’annexe</translation>
+</message>
+<message>
 <source>Ultimate strength; 0 if unknown</source>
 <translation>Résistance à la traction ; 0 si elle est inconnue</translation>
 </message>
@@ -12936,6 +14157,10 @@
 <message>
 <source>Where the plate is held; all other edges are free</source>
 <translation>L’endroit où la plaque est tenue ; tous les autres bords sont libres</translation>
+</message>
+<message>
+<source>Where the strengths of a grade come from. EN 10025 lowers them from 16 mm on</source>
+<translation>Origine des résistances d’une nuance. L’EN 10025 les réduit à partir de 16 mm</translation>
 </message>
 <message>
 <source>Whether faces beside the object's solids are read</source>
@@ -13012,8 +14237,8 @@
 <translation>Vérifier une plaque en acier</translation>
 </message>
 <message>
-<source>Check the selected solid, face or closed sketch to ENV 1993-1-7</source>
-<translation>Vérifier le solide, la face ou l’esquisse fermée sélectionnés selon l’ENV 1993-1-7</translation>
+<source>Check the selected solid, face or closed sketch to EN 1993-1-7</source>
+<translation>Vérifier le solide, la face ou l’esquisse fermée sélectionnés selon l’EN 1993-1-7</translation>
 </message>
 </context>
 <context>
