@@ -57,6 +57,17 @@ def test_the_moment_and_shear_over_a_wall_are_not_lessened():
         assert averaged[name].utilisation == pytest.approx(expected, rel=0.003)
 
 
+@pytest.mark.parametrize("width", [WIDTH, 3 * WIDTH])
+def test_bending_in_the_plane_is_not_averaged_away(width):
+    region = {"centre": [SPAN / 2, 0.45 * WIDTH], "size": [2000, width + 200]}
+    case = strip(
+        loads=[{"n_x": [0, 100]}],
+        averaging_regions=[region],
+        probes=[{"at": [SPAN / 2, share * WIDTH]} for share in (0.1, 0.9)],
+    )
+    assert [probe["n_x"] for probe in solved(case).probes] == pytest.approx([10, 90], rel=0.01)
+
+
 def test_a_hole_takes_no_share_of_a_cut():
     hole = {"rectangle": [600, 400], "origin": [1950, 300]}
     case = strip(holes=[hole], averaging_regions=[WHOLE_WIDTH], probes=[{"at": [SPAN / 2, 100]}])

@@ -32,6 +32,17 @@ def test_a_balcony_between_side_walls_takes_the_lesser_length(width, length, deg
     assert span_at(balcony, at(5900, width / 2)) == pytest.approx(length, rel=0.005)
 
 
+@pytest.mark.parametrize("degrees", [0, 40])
+@pytest.mark.parametrize(
+    ("gap", "stagger", "length"), [(0, 0, 4800), (900, 0, 4800), (900, 200, 4400), (6000, 0, 9000)]
+)
+def test_a_door_or_a_joint_in_its_wall_leaves_a_balcony_a_cantilever(gap, stagger, length, degrees):
+    sides = (0, 0, 0, 9000), (0, 0, 5900, 0), (0, 9000, 5900, 9000)
+    wall = (3500, 0, 3500, 4500 - gap / 2), (3500 + stagger, 9000, 3500 + stagger, 4500 + gap / 2)
+    balcony, at = plate((5900, 9000), *sides, *wall, degrees=degrees)
+    assert span_at(balcony, at(5900, 4500)) == pytest.approx(length, rel=0.005)
+
+
 def test_a_hinged_back_edge_makes_no_cantilever():
     three_sides, _ = plate((1500, 5000), (0, 0, 0, 5000), (0, 0, 1500, 0), (0, 5000, 1500, 5000))
     assert span_at(three_sides, (1500, 2500)) == pytest.approx(5000)
@@ -47,15 +58,32 @@ def test_the_bays_between_posts_turn_with_the_plate(degrees):
     assert any(bay.cell.contains(corners).all() for bay in bays)
 
 
-def test_the_french_annex_limits_the_variable_load_alone():
-    found = checks(floor(annex="FR"))
+@pytest.mark.parametrize(
+    ("choice", "kinds"),
+    [
+        ({"annex": "FR"}, "characteristic final"),
+        ({"standard": "DIN 1052"}, "characteristic final final_quasi_permanent"),
+        ({"standard": "NDS 2015", "layers": "PRG 320 E1, 5 layers"}, "variable final"),
+    ],
+)
+def test_the_usual_limits_keep_their_names_and_can_be_switched_off(choice, kinds):
+    def limited(**keys):
+        return {id for id in checks(floor(**choice, **keys)) if id.startswith("deflection")}
+
+    assert limited() == {f"deflection_{kind}" for kind in kinds.split()}
+    assert not limited(deflection={"ratios": dict.fromkeys(kinds.split(), 0)})
+
+
+def test_a_limit_on_the_variable_load_alone():
+    found = checks(floor(deflection={"ratios": {"characteristic": 0, "variable": 300}}))
     assert "deflection_characteristic" not in found
     assert found["deflection_variable"].demand == pytest.approx(sag(0.003), rel=0.003)
     assert found["deflection_variable"].resistance == pytest.approx(SPAN / 300)
 
 
-def test_din_1052_leaves_out_what_the_permanent_load_does_at_once():
-    check = checks(floor(standard="DIN 1052"))["deflection_final_variable"]
+def test_a_limit_that_leaves_out_what_the_permanent_load_does_at_once():
+    case = floor(standard="DIN 1052", deflection={"ratios": {"final_variable": 200}})
+    check = checks(case)["deflection_final_variable"]
     assert check.demand == pytest.approx(sag(0.003 + 0.6 * (0.002 + 0.3 * 0.003)), rel=0.003)
     assert check.resistance == pytest.approx(SPAN / 200)
 
@@ -63,7 +91,8 @@ def test_din_1052_leaves_out_what_the_permanent_load_does_at_once():
 @pytest.mark.parametrize(("category", "n"), [("imposed_A", 360), ("snow", 240)])
 def test_nds_takes_the_limits_of_the_building_code(category, n):
     # IBC, Table 1604.3; with K_cr = 2, creep adds as much as the dead load does at once.
-    found = checks(floor(category=category, standard="NDS 2015", layers="PRG 320 E1, 5 layers"))
+    case = floor(category=category, standard="NDS 2015", layers="PRG 320 E1, 5 layers")
+    found = checks(case | {"deflection": {"ratios": {"final_variable": 240}}})
     live, added = found["deflection_variable"], found["deflection_final_variable"]
     assert (live.resistance, added.resistance) == pytest.approx((SPAN / n, SPAN / 240))
     assert added.demand == pytest.approx(live.demand * 5 / 3)

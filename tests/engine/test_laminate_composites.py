@@ -64,6 +64,13 @@ def test_a_weak_ply_is_fibre_by_its_category():
     assert "no factors for fibre" in check_case(strip(layers=stack([100], weak))).message
 
 
+@pytest.mark.parametrize("sign_of_fibres", [{"G_xy": 3000}, {"G_xy": 1200, "density": 1800}])
+def test_a_ply_with_allowable_stresses_is_still_fibre(sign_of_fibres):
+    allowable = {name: value / 12 for name, value in GLASS.items() if name.startswith("f_")}
+    ply = GLASS | allowable | {"E_x": 22000} | sign_of_fibres
+    assert "tsai_wu" in checks(coupon(stack([10], ply, turned=30), {"n_x": 10}))
+
+
 def sandwich(face, core=FOAM, depth=80):
     return [*face, {"thickness": depth, "material": core}, *face[::-1]]
 
@@ -80,6 +87,14 @@ def test_the_compressed_face_wrinkles(pressure, layer):
     assert check.demand == pytest.approx(0.001 * SPAN**2 / 8 / 80.5 / 0.5, rel=0.01)
     assert check.steps[-1].note == layer
     assert "wrinkling" not in {mode.id for mode in result.not_checked}
+
+
+@pytest.mark.parametrize(("pressure", "E_f"), [(0.001, 210000), (-0.001, 12000)])
+def test_both_faces_wrinkle_where_one_is_far_softer(pressure, E_f):
+    liner = {"thickness": 2, "material": {"E": 12000, "f_y": 150}}
+    layers = [*sandwich(STEEL)[:2], liner]
+    check = checks(strip(layers=layers, loads=[{"pressure": pressure}], standard="none"))
+    assert check["wrinkling"].resistance == pytest.approx(0.5 * (E_f * 4 * 3.5) ** (1 / 3))
 
 
 def test_shear_wrinkles_a_face_along_the_diagonal_and_a_pull_does_not():

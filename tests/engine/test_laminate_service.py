@@ -62,8 +62,8 @@ def test_deflection_under_other_choices(changes, id, w):
 def test_nds_doubles_the_lasting_deflection_and_softens_with_heat():
     case = floor(standard="NDS 2015", layers="PRG 320 E1, 5 layers", nds={"temperature": 120})
     result = solved(case | {"probes": [{"at": [SPAN / 2, 500], "combination": "G"}]})
-    (check,) = (check for check in result.checks if check.id == "deflection_final_variable")
-    assert check.demand == pytest.approx(result.probes[0]["w"] * (1 + 1.5) / 0.9, rel=0.001)
+    (check,) = (check for check in result.checks if check.id == "deflection_final")
+    assert check.demand == pytest.approx(result.probes[0]["w"] * (2 + 1.5) / 0.9, rel=0.001)
     assert check.resistance == pytest.approx(SPAN / 240)
 
 

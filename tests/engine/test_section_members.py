@@ -80,9 +80,20 @@ def test_a_restraint_holds_only_its_own_flange(M_y, held, verdict):
     assert section(Z, forces={"M_y": M_y}, **keys)["verdict"] == verdict
 
 
-def test_uplift_without_a_length_leaves_buckling_unchecked():
-    result = section(Z, forces={"M_y": -8e6}, restrained=True)
-    assert status(result, "member_buckling") == "not_checked"
+@pytest.mark.parametrize(
+    ("forces", "held", "verdict"),
+    [
+        ({"M_y": -3e6}, "top", "pass"),
+        ({"M_y": -8e6}, "top", "out_of_scope"),
+        ({"M_y": 8e6}, "bottom", "out_of_scope"),
+        ({"M_y": -3e6, "N": 5e4}, "top", "out_of_scope"),
+        ({"M_y": -3e7}, "top", "fail"),
+    ],
+)
+def test_uplift_without_a_length_passes_only_below_what_tested_purlins_carry(forces, held, verdict):
+    result = section(Z, forces=forces, restrained=True, held_flange=held)
+    assert result["verdict"] == verdict
+    assert status(result, "member_buckling") == status(result, "torsion") == "not_checked"
 
 
 def test_tension_and_bending_interact_as_in_6_3():

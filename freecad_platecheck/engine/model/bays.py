@@ -13,6 +13,7 @@ from .plate import Plate
 _LEAST_OVERHANG = 0.03  # of the plate's extent; a smaller one is no span of its own
 _MOST_LINES = 12
 _LEAST_BACK_SPAN = 0.25  # of an overhang; with less behind it, a support cannot hold it up
+_IN_LINE = 0.15  # of an overhang; walls that are staggered by less carry it together
 
 
 @dataclass(frozen=True)
@@ -151,6 +152,23 @@ def _column_span(columns: Array, at: complex) -> float:
     return float(apart[between].min(initial=np.inf))
 
 
+def _root_on(edge: Edge, at: complex, starts: Array, ends: Array) -> complex:
+    """From a point square to the line of a support, or 0 if that line does not carry it there.
+
+    Walls in one line count as one, across a joint or a door within 45° of the square.
+    """
+    if edge.bulge:
+        (share,), _ = edge.nearest([(at.real, at.imag)])
+        return complex(*edge.point(share)) - at if 0 < share < 1 else 0j
+    heading = edge.heading(0)
+    offset = ((complex(*edge.start) - at) / heading).imag
+    sides = np.array([starts, ends]) / heading
+    in_line = abs(sides.imag - offset).max(axis=0) <= _IN_LINE * abs(offset)
+    low, high = np.sort(sides.real[:, in_line], axis=0)
+    near = (high >= -abs(offset)) & (low <= abs(offset))
+    return 1j * heading * offset if (low[near] < 0).any() and (high[near] > 0).any() else 0j
+
+
 def _overhangs(plate: Plate, at: complex, starts: Array, ends: Array) -> Iterator[float]:
     """The distances to the supports from which a point hangs as a cantilever.
 
@@ -159,10 +177,9 @@ def _overhangs(plate: Plate, at: complex, starts: Array, ends: Array) -> Iterato
     """
     for support in plate.supports:
         for edge in support.path:
-            (share,), (distance,) = edge.nearest([(at.real, at.imag)])
-            if not (0 < share < 1 and distance):
+            towards = _root_on(edge, at, starts, ends)
+            if not (distance := abs(towards)):
                 continue
-            towards = complex(*edge.point(share)) - at
             behind = as_pairs(np.array([at + (1 + _LEAST_BACK_SPAN) * towards]))
             fixed = support.type == "clamped" or support.k_phi > 0
             beyond = _reaches(starts, ends, np.array([-towards / distance]))[0][0]

@@ -50,6 +50,9 @@ class LayerMaterial:
         """By its category, or because no timber is as stiff or as strong."""
         normal = max(self.strengths.get(name, 0) for name in ("f_t_0", "f_c_0"))
         beyond_timber = max(self.E_x, self.E_y) > 25000 or normal > 100
+        # With allowable stresses, a glass ply shows only by its weight or its shear modulus.
+        if self.category == LayerMaterial.category:
+            beyond_timber |= self.G_xy > 1500 or (self.density or 0) > 1250
         return not self.isotropic and (self.category == FIBRE or beyond_timber)
 
     @property

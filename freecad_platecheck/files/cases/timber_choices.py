@@ -17,12 +17,12 @@ def deflection_ratios(entry: Entry) -> dict[str, float]:
 
 
 def usual_ratios(standard: str, of_annex: dict[str, float], loading: Loading) -> dict[str, float]:
-    """NDS has no limits of its own, and takes those of the IBC, Table 1604.3."""
+    """NDS has no limits of its own. That on variable loads is from the IBC, Table 1604.3."""
     if standard != "NDS 2015":
         return {} if standard == "none" else of_annex
     variable = {action.category for action in loading.actions} - {"permanent", "accidental"}
     is_roof = bool(variable) and variable <= {"imposed_H", "snow", "wind"}
-    return {"variable": 240.0 if is_roof else 360.0, "final_variable": 240.0}
+    return {"variable": 240.0 if is_roof else 360.0, "final": 240.0}
 
 
 def _floors(entry: Entry) -> FloorChoices:

@@ -13,7 +13,7 @@ from ...mechanics.laminate.stresses import layer_force_operator
 from ...model.layup import LayerMaterial, Layup
 from ...steps import INPUT, Step
 
-_CORE = 0.1  # in its plane, a core has less than this share of the greatest modulus
+_CORE = 0.1  # in its plane, a core has less than this share of the modulus of its faces
 _DIRECTIONS = np.arange(0.0, 180.0, 5.0)  # finds a principal stress within 0.4 %
 
 
@@ -91,16 +91,15 @@ class Face:
         return -forces / self.thickness * (strengths.min() / strengths)[:, None]
 
 
-def faces_of(layup: Layup) -> list[Face]:
+def _modulus(material: LayerMaterial) -> float:
+    return max(material.E_x, material.E_y)
+
+
+def _faces_on_cores(layup: Layup, stiffest_core: float) -> list[Face]:
     """A layer that is thinner than its face is a glue line or a film, and no core."""
-    if not layup.coupled:
-        return []
     materials = [layer.material for layer in layup.layers]
-    moduli = [max(material.E_x, material.E_y) for material in materials]
-    runs = [
-        (is_soft, tuple(run))
-        for is_soft, run in groupby(range(len(moduli)), lambda i: moduli[i] < _CORE * max(moduli))
-    ]
+    soft = [_modulus(material) < stiffest_core for material in materials]
+    runs = [(is_soft, tuple(run)) for is_soft, run in groupby(range(len(soft)), soft.__getitem__)]
     faces = []
     for number, (is_soft, run) in enumerate(runs):
         if not is_soft or number in (0, len(runs) - 1):
@@ -110,6 +109,19 @@ def faces_of(layup: Layup) -> list[Face]:
         faces.append(Face(layup, runs[number - 1][1], run[0] - 1, core, depth))
         faces.append(Face(layup, runs[number + 1][1], run[-1] + 1, core, depth))
     return [face for face in faces if face.depth > face.thickness]
+
+
+def faces_of(layup: Layup) -> list[Face]:
+    """Each modulus is tried as that of the faces, since one face may be far softer than the other.
+
+    A side of a core keeps the face that the greatest modulus gives it.
+    """
+    found: dict[tuple[int, bool], Face] = {}
+    moduli = {_modulus(layer.material) for layer in layup.layers}
+    for modulus in sorted(moduli, reverse=True) if layup.coupled else ():
+        for face in _faces_on_cores(layup, _CORE * modulus):
+            found.setdefault((face.core, face.layer < face.core), face)
+    return list(found.values())
 
 
 def faces_by_layer(layup: Layup) -> dict[int, Face]:

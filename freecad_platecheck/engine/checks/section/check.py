@@ -33,6 +33,7 @@ _LOADINGS = {
 _UNITS = {"A": "mm²", "I_w": "mm⁶", "I": "mm⁴", "y": "mm", "z": "mm", "angle": "°"}
 _PLACES = 21
 _LATERAL = ("lateral_torsional", "buckling_interaction")
+_LEAST_UNDER_UPLIFT = 0.4  # of M_c_Rd: the least factor R for sheeted purlins in AISI S100, I6.2.1
 
 
 def _gross_values(resistances: Resistances) -> dict[str, float]:
@@ -147,6 +148,24 @@ def _verify(resistances: Resistances, forces: Forces, along: Array) -> tuple[lis
     return checks, ratios
 
 
+def _free_flange_limit(case: SectionCase, forces: Forces, checks: list[Check]) -> str | None:
+    """Sheeting on the other flange may still save a member that fails as a free one."""
+    if not case.restrained or case.holds(forces):
+        return None
+    if any(check.id in _LATERAL and not check.holds for check in checks):
+        return (
+            f'Under "{forces.name}" the compressed flange is not held, and the member fails as '
+            "a free one. Brace that flange, or check it by EN 1993-1-3, 10.1."
+        )
+    direct = max((check.utilisation for check in checks if check.id == "cross_section"), default=0)
+    if not case.member and direct > _LEAST_UNDER_UPLIFT:
+        return (
+            f'Under "{forces.name}" the compressed flange is not held, and may buckle long before '
+            "the section yields. Enter the member's length, or say which flange is held."
+        )
+    return None
+
+
 def _marked(
     checks: list[Check], forces: Forces, unfit: bool, lateral_in_doubt: bool
 ) -> list[Check]:
@@ -201,18 +220,9 @@ def check(case: SectionCase, progress: Progress = silent) -> Result:
     for number, forces in enumerate(case.forces):
         progress(0.3 + 0.3 * number / len(case.forces), forces.name)
         found, here = _verify(resistances, forces, along)
-        # Sheeting on the other flange may still save a member that fails as a free one.
-        undecided = (
-            case.restrained
-            and not case.holds(forces)
-            and any(check.id in _LATERAL and not check.holds for check in found)
-        )
-        if undecided:
-            free_flanges.append(
-                f'Under "{forces.name}" the compressed flange is not held, and the member fails as '
-                "a free one. Brace that flange, or check it by EN 1993-1-3, 10.1."
-            )
-        in_doubt = undecided or turns[number] > members.GREATEST_TURN
+        if undecided := _free_flange_limit(case, forces, found):
+            free_flanges.append(undecided)
+        in_doubt = bool(undecided) or turns[number] > members.GREATEST_TURN
         found = _marked(found, forces, bool(limits), in_doubt)
         checks, ratios = governing_by_id([*checks, *found]), np.maximum(ratios, here)
     progress(0.6, "Finite strips")

@@ -57,7 +57,6 @@ def failure_modes(case: SectionCase, result: Result) -> tuple[FailureMode, ...]:
         if any(getattr(forces, name) for forces in case.forces)
     }
     beam = given & {"M_y", "M_z", "V_y", "V_z"}
-    free_beam = beam and not case.restrained
     free_flange = beam and not all(map(case.holds, case.forces))
     # Cleats take the reactions, but not a load in the span.
     in_span = "R_w_Rd" in result.values or bool(case.member and case.member.diagram == "point")
@@ -67,7 +66,7 @@ def failure_modes(case: SectionCase, result: Result) -> tuple[FailureMode, ...]:
         "distortional_buckling": "chi_d_ratio" in result.values,
         "web_crippling": given & {"M_y", "V_z", "F"} and (in_span or not case.on_cleats),
         "member_buckling": free_flange or any(forces.N > 0 for forces in case.forces),
-        "torsion": free_beam,
+        "torsion": free_flange,
         "deflection": beam,
         "vibration": beam,
     }

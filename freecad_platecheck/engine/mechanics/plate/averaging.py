@@ -52,7 +52,10 @@ def _turn_of_resultants(degrees: float) -> Array:
 
 
 class RegionMeans:
-    """Each cut through the region keeps its whole force and moment, spread evenly along it."""
+    """Each cut through the region keeps its whole force and moment, spread evenly along it.
+
+    The normal force stays linear along the cut, or a lintel would lose its bending in the plane.
+    """
 
     def __init__(self, region: AveragingRegion, drawing: Drawing, read: Reader) -> None:
         self._region, self._drawing = region, drawing
@@ -69,7 +72,8 @@ class RegionMeans:
         return self._region.heading * (1 if axis == "x" else 1j)
 
     def _cut_across(self, axis: str, read: Reader) -> tuple[Array, Array]:
-        """The places of the cuts along an axis, and the mean of each where it is on the plate."""
+        """The places of the cuts along an axis, and the straight line of each where it is on the
+        plate: (cut, value on the axis and slope, resultant, column)."""
         length, width = self._region.size if axis == "x" else self._region.size[::-1]
         kinks = self._local(as_complex(self._drawing.vertices), axis).real
         places = np.r_[np.linspace(-length / 2, length / 2, _CUTS)[1:-1], kinks]
@@ -80,15 +84,24 @@ class RegionMeans:
         points = self.centre + self._heading(axis) * (places[:, None] + 1j * across)
         on_plate = self._drawing.region.contains(as_pairs(points))
         kept = np.flatnonzero(on_plate.any(axis=1))
-        means = [read(points[cut, on_plate[cut]]).mean(axis=0) for cut in kept]
-        return places[kept], np.array([self._turn @ mean for mean in means])
+        lines, normal = [], _ACTING_ALONG[axis][-1]
+        for cut in kept:
+            found, offsets = self._turn @ read(points[cut, on_plate[cut]]), across[on_plate[cut]]
+            arms, slope = offsets - offsets.mean(), np.zeros(found.shape[1:])
+            if len(arms) > 1:
+                slope[normal] = arms @ found[:, normal] / (arms @ arms)
+            lines.append((found.mean(axis=0) - offsets.mean() * slope, slope))
+        return places[kept], np.array(lines)
 
     def _means_at(self, points: Array, axis: str) -> Array:
-        places, means = self._cuts[axis]
-        position = np.interp(self._local(points, axis).real, places, np.arange(len(places)))
+        (places, lines), local = self._cuts[axis], self._local(points, axis)
+        position = np.interp(local.real, places, np.arange(len(places)))
         lower = position.astype(int)
         upper, share = np.minimum(lower + 1, len(places) - 1), (position - lower)[:, None, None]
-        return (1 - share) * means[lower] + share * means[upper]
+        before, after = (
+            lines[cut, 0] + local.imag[:, None, None] * lines[cut, 1] for cut in (lower, upper)
+        )
+        return (1 - share) * before + share * after
 
     def replace(self, points: Array, resultants: Array) -> None:
         local, (length, width) = self._local(points, "x"), self._region.size
