@@ -105,3 +105,26 @@ def test_a_wide_flange_curls_only_at_a_high_stress(sign):
     high, low = (section(line, t=0.7, forces={"M_y": sign * s * M_Rd}) for s in (0.999, 0.05))
     assert ratio(high, "cross_section") < 1 < ratio(high, "curling")
     assert "curling" not in [check["id"] for check in low["checks"]]
+
+
+@pytest.mark.parametrize("way", [1, -1])
+@pytest.mark.parametrize(
+    ("long", "short", "lip", "other_lip"), [(70, 30, 12, 12), (70, 30, 12, 0), (72, 26, 13, 13)]
+)
+def test_a_short_lip_does_not_hold_the_long_leg_of_an_unequal_angle(
+    long, short, lip, other_lip, way
+):
+    bare = [[long, 0], [0, 0], [0, short], *([[other_lip, short]] if other_lip else [])]
+    walls = ["flange", "web", "lip"][: len(bare) - 1]
+    expected = section(bare, 1.46, walls=walls)["values"]["A_eff"]
+    found = section([[long, lip], *bare][::way], 1.46)["values"]["A_eff"]
+    assert found == pytest.approx(expected, rel=0.01)
+
+
+def test_a_deep_hat_on_its_side_resists_as_it_does_upright():
+    hat = [[-58, 0], [-38, 0], [-20, 120], [20, 120], [38, 0], [58, 0]]
+    upright = section(hat, 1.16, forces={"M_y": 1e6})
+    turned = section([[z, -y] for y, z in hat], 1.16, forces={"M_z": 1e6})
+    assert upright["verdict"] == turned["verdict"] == "pass"
+    assert turned["utilisation"] == pytest.approx(upright["utilisation"], rel=0.005)
+    assert turned["values"]["A_eff"] == pytest.approx(upright["values"]["A_eff"], rel=0.005)

@@ -153,10 +153,12 @@ def _edge_folds(profile: Profile, outwards: Sequence[Plane]) -> dict[int, Role]:
         and max(widths[2:]) < 0.7 * widths[1]
     ):
         return {outwards[2].flats[0]: "lip", tip: "return"}
-    # What turns outwards is a flange unless it is very short. A hat's level brim always is.
+    # What turns outwards is a flange unless it is very short. A hat's brim always is:
+    # it lies level, or ends a wall that is wider than the crown.
     if left[-1] == left[-2]:
         return {tip: "lip"} if widths[-1] < widths[-2] else {}
-    return {tip: "lip"} if widths[-1] < 0.2 * widths[-2] and not _is_steep(chords[-2]) else {}
+    is_brim = _is_steep(chords[-2]) or widths[-2] > widths[-3]
+    return {tip: "lip"} if widths[-1] < 0.2 * widths[-2] and not is_brim else {}
 
 
 def _is_steep(chord: complex) -> bool:
@@ -173,8 +175,12 @@ def _folds_of_an_angle(profile: Profile, planes: Sequence[Plane]) -> dict[int, R
     # A channel with unequal flanges, or with one lip, must not pass for an angle.
     if len(planes) == 3:
         most = 0.5 if short >= 0.6 * long else 0.34
+        if short >= 0.4 * long:  # what is too short for a lip cannot hold that leg as a flange
+            most = max(most, 0.2 * long / short)
     else:
-        most = 0.62 if short >= 0.45 * long else 0.34
+        tips = sorted((widths[0], widths[-1]))
+        alike = len(planes) == 4 and tips[0] >= 0.75 * tips[1]
+        most = 0.62 if short >= 0.45 * long or alike else 0.34
     found: dict[int, Role] = {}
     names: tuple[Role, ...] = ("lip", "return")
     for folds in (planes[:first][::-1], planes[first + 2 :]):

@@ -121,7 +121,7 @@ class Anatomy:
         for fold, holder, least in zip(folds, (flange, *folds), (0.2, 0.1), strict=False):
             size = self.fold_size(fold, holder) * _SLACK / self.width(flange)
             large_enough = size >= least
-            if is_brim and roles[1] == "web":
+            if is_brim and (roles[1] == "web" or self.width(flange) > self.width(web)):
                 # A brim is a flange and no lip, so its hold fades away instead of ending at once.
                 self.shares[fold.flats] = _ramp(size, least / 2, least)
                 large_enough = self.shares[fold.flats] >= self.least_share
