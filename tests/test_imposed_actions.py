@@ -26,6 +26,13 @@ def test_imposed_cases_lead_together_and_alone(expression, category):
     }
 
 
+@pytest.mark.parametrize("category", ["snow", "snow_high", "wind", "temperature"])
+def test_the_parts_of_any_other_action_lead_together_too(category):
+    found = names(Action("A", category), Action("B", category), Action("Q", "imposed_A"))
+    assert {"1.5 A + 1.5 B", "1.5 A + 1.5 B + 1.05 Q", "A + B (characteristic)"} <= found
+    assert "1.5 A + 1.5 Q" not in found
+
+
 def test_cases_of_one_group_still_exclude_each_other():
     found = names(Action("Q1", "imposed_B", "g"), Action("Q2", "imposed_B", "g"))
     assert not any("+" in name for name in found)

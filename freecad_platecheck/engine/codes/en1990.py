@@ -51,8 +51,12 @@ def subsets(actions: Sequence[Action]) -> Iterator[list[Action]]:
         yield [action for action in choice if action]
 
 
-def _is_imposed(action: Action) -> bool:
-    return action.category.startswith("imposed")
+def _single_actions(present: Sequence[Action]) -> Iterator[list[Action]]:
+    """The load cases that are parts of one action, as snow on two spans is. All imposed loads are
+    one (EN 1991-1-1, 3.3.1(2))."""
+    for source in ("imposed", "snow", "wind", "temperature"):
+        if len(parts := [one for one in present if one.category.startswith(source)]) > 1:
+            yield parts
 
 
 def _can_coincide(present: Sequence[Action]) -> bool:
@@ -64,15 +68,11 @@ def _can_coincide(present: Sequence[Action]) -> bool:
 def _variable_parts(
     actions: Sequence[Action], gamma: float, leading: int | None, accompanying: int
 ) -> Iterator[Factors]:
-    """Each load case leads in turn. So do all imposed ones together, since they are a single
-    action (EN 1991-1-1, 3.3.1(2))."""
+    """Each load case leads in turn. So do all parts of a single action together."""
     yield {}
     for present in filter(_can_coincide, subsets(actions)):
         factors = {action.case: gamma * psi(action)[accompanying] for action in present}
-        turns = [[action] for action in present]
-        if len(imposed := list(filter(_is_imposed, present))) > 1:
-            turns.append(imposed)
-        for leaders in turns:
+        for leaders in (*([action] for action in present), *_single_actions(present)):
             yield factors | {
                 leader.case: gamma * (1 if leading is None else psi(leader)[leading])
                 for leader in leaders
