@@ -54,8 +54,29 @@ def test_auto_leaves_out_a_method_that_does_not_apply(load, method):
 
 @pytest.mark.parametrize(("V", "verdict"), [(1e5, "out_of_scope"), (3e6, "fail")])
 def test_auto_never_passes_where_neither_method_applies(V, verdict):
-    result = girder(loads=[patch(1e4, 100, type="c"), {"compression_y": 1, "V": V}], **AUTO)
+    result = girder(loads=[patch(1e4, 100, type="c"), {"compression_y": 5, "V": V}], **AUTO)
     assert (result.verdict, len(result.limits)) == (verdict, 2)
+
+
+@pytest.mark.parametrize("sigma_y", [0.01, 1.5, -3])
+def test_auto_adds_a_slight_stress_along_y_to_effective_widths(sigma_y):
+    load, sigma_cr = {"M": 3.8e9, "V": 6e5}, (1 + 0.2**2) ** 2 * euler(10, 1200)
+    chi = column_curve(math.sqrt(F_Y / sigma_cr), 0.21) if sigma_y > 0 else 1
+    result = girder(loads=[load | {"compression_y": sigma_y}], **AUTO)
+    assert (result.verdict, result.governing.id) == ("pass", "with_stress_across")
+    assert result.utilisation == approx(
+        girder(loads=[load]).utilisation + abs(sigma_y) / (chi * F_Y)
+    )
+    assert girder(loads=[load | {"compression_y": sigma_y}]).verdict == "out_of_scope"
+
+
+@pytest.mark.parametrize("a", [600, 1200])
+def test_a_sliver_of_a_stiffener_adds_little_against_shear(a):
+    bare, sliver = (
+        girder(*one, loads=[{"V": 1e5}], a=a, thickness=6).values["V_bw_Rd"]
+        for one in ([], [along(600, flat=[2, 0.5])])
+    )
+    assert bare <= sliver < 1.045 * bare
 
 
 def test_auto_keeps_the_checks_that_belong_to_neither_method():
@@ -78,8 +99,19 @@ def test_a_patch_on_a_flange_in_tension_spreads_only_through_the_flange(load, ki
 
 @pytest.mark.parametrize(("at", "force"), [(3100, 4e5), (3300, 2e5)])
 def test_the_stresses_of_bearings_add_up_where_they_overlap(at, force):
-    result = girder(loads=[{"N": -1}, patch(2e5, 3000), patch(2e5, at)])
-    assert found(result, "patch_yield").demand == approx(force / 2500, rel=1e-4)
+    result = girder(loads=[{"N": -3.2e5}, patch(2e5, 3000), patch(2e5, at)])
+    z = force / 2500
+    assert found(result, "patch_yield").demand == approx(math.sqrt(100 + 10 * z + z * z))
+
+
+@pytest.mark.parametrize("kind", ["a", "b"])
+def test_a_trace_of_tension_leaves_a_patch_to_section_6(kind):
+    def used(tension):
+        return girder(loads=[{"N": -32000 * tension}, patch(4e5, 3000, 50, type=kind)]).utilisation
+
+    assert used(0.1) == approx(used(0))
+    assert used(7.09) == approx(used(7.11), rel=0.005)
+    assert used(7.11) == approx(math.sqrt(7.11**2 + 7.11 * 400 + 400**2) / F_Y)
 
 
 def test_an_end_under_a_patch_of_type_c_has_no_rigid_post_in_any_combination():
@@ -148,6 +180,24 @@ def test_a_bearing_stiffener_takes_the_patch_and_the_force_from_shear(kind):
     assert check.resistance == approx(strut(*pair(90, 12, 2 * REACH + 12)))
     assert check.demand == approx(1.2e6 + 1e6 - 5.98 * euler(10, 1200) * 12000, rel=0.001)
     assert "patch_load" not in ids(result)
+
+
+@pytest.mark.parametrize(
+    ("kind", "V", "V_Ed"), [("a", 0, 1.6e6), ("a", -1e5, 1.6e6), ("a", 2e6, 2e6), ("b", 1e5, 1e5)]
+)
+def test_the_web_carries_in_shear_what_a_bearing_stiffener_takes(kind, V, V_Ed):
+    loads = [patch(3.2e6, 3000, type=kind), {"V": V}]
+    result = girder(across(3000, "both", flat=[180, 25]), loads=loads, **AUTO)
+    assert found(result, "shear_buckling").demand == approx(V_Ed)
+    assert result.verdict == ("fail" if kind == "a" else "pass")
+
+
+def test_slender_flats_of_a_bearing_stiffener_are_reduced_only_once():
+    result = girder(across(3000, "both", flat=[190, 12]), loads=[patch(1.8e6, 3000, type="b")])
+    assert found(result, "stiffener_twisting").utilisation == approx(
+        found(result, "bearing_stiffener").utilisation, rel=0.03
+    )
+    assert result.verdict == "pass"
 
 
 def test_a_one_sided_bearing_stiffener_bends_too():

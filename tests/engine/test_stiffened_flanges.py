@@ -146,3 +146,40 @@ def test_a_stocky_plate_between_column_and_plate_stays_below_collapse():
     """CalculiX GMNIA: collapse at 142.7 MPa."""
     keys = {"load": {"compression_x": 142.7}, "material": {"f_y": 235}, "method": "auto"}
     assert 1 < panel(2600, 1950, 20, *two(1950, flat=[100, 10]), **keys).utilisation < 1.1
+
+
+@pytest.mark.parametrize(
+    ("section", "compression"),
+    [({"flat": [80, 8]}, 149), ({"flat": [80, 8]}, [190, 60]), ({"tee": [250, 70, 8, 10]}, 180)],
+)
+def test_stiffeners_along_y_are_checked_like_those_along_x(section, compression):
+    places = (500, 1200)
+    plain = panel(
+        4000, 1800, 12, *(along(y, **section) for y in places), load={"compression_x": compression}
+    )
+    turned = panel(
+        1800, 4000, 12, *(across(x, **section) for x in places), load={"compression_y": compression}
+    )
+    for id in ("overall_buckling", "stiffener_twisting"):
+        assert found(turned, id).utilisation == pytest.approx(found(plain, id).utilisation)
+        assert found(turned, id).at == found(plain, id).at[::-1]
+
+
+@pytest.mark.parametrize("compression", [346, -346])
+def test_a_thick_stiffener_along_y_has_its_own_yield_strength(compression):
+    load = {"compression_y": compression}
+    result = panel(1200, 1000, 40, across(600, flat=[400, 50]), load=load, material="S355")
+    assert found(result, "stiffener_yield").utilisation == pytest.approx(346 / 335, rel=0.01)
+
+
+@METHODS
+def test_stronger_flanges_do_not_hide_light_stiffeners(method):
+    def used(f_y):
+        keys = {"flange": {"width": 300, "thickness": 20, "f_y": f_y}, "method": method}
+        keys |= {"load": {"N": 1.2e7}, "factors": {"gamma_M1": 1.1}}
+        result = panel(3200, 2400, 20, *two(2400, flat=[71, 10]), **keys)
+        return found(result, "overall_buckling").utilisation
+
+    assert used(F_Y + 0.01) == pytest.approx(used(F_Y), rel=0.002)
+    # The resistance can grow by no more than the two flanges gain.
+    assert 1.2e7 / used(460) <= 1.2e7 / used(F_Y) + 12000 * (460 - F_Y)

@@ -129,14 +129,14 @@ class Criticals:
         if not self._by_formula(panel) or stress.patches or (panel.stiffeners and across > 0):
             return ANALYSIS.given("alpha_cr", self.factor(panel, stress))
         x = section.peak / self.plate_like(section, stress).value if section.peak > 0 else 0
-        z = across / _transverse_stress(panel) if across > 0 else 0
+        z = across / transverse_stress(panel) if across > 0 else 0
         s = abs(stress.tau) / self.shear(panel)[-1].value
         if not (x or z or s):
             return ANALYSIS.given("alpha_cr", NO_BUCKLING)
         return reduced_stress.combined_factor(x, max(section.psi, -1), z, 1, s)
 
 
-def _transverse_stress(panel: Panel) -> float:
+def transverse_stress(panel: Panel) -> float:
     """The critical value of a uniform sigma_y on a hinged plate."""
     aspect = panel.width / panel.length
     k = (aspect + 1 / aspect) ** 2 if aspect < 1 else 4

@@ -22,7 +22,7 @@ MODES = (
         "plate buckling",
         (
             *("sub_panel_buckling", "panel_buckling", "shear_buckling", "bending_and_shear"),
-            *("overall_buckling", "buckling_with_bending", "stability"),
+            *("overall_buckling", "buckling_with_bending", "stability", "with_stress_across"),
         ),
         shared=("direct_stress",),
     ),

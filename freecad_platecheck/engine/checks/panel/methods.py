@@ -10,8 +10,10 @@ from .critical import Criticals
 from .findings import Findings
 from .flanges import check_flange_induced
 from .girder import Loaded
+from .patch_paths import with_least_shear
 from .reduced_stress import check_reduced_stress
-from .stiffened_bays import check_stiffened_bays
+from .slight_stress import check_with_slight_stress, share_across, without_stress_across
+from .stiffened_bays import check_stiffened_along_y, check_stiffened_bays
 from .stiffener_checks import add_checks, check_twisting, checks_as_rigid, note_taken
 from .struts import check_end_stiffener, check_post
 from .web_checks import check_effective_width, effective_widths_apply
@@ -21,6 +23,9 @@ _TITLES: dict[Method, str] = {
     "effective_width": "Effective width",
 }
 _OF_NEITHER_METHOD = ("stiffener_twisting", "stiffener_yield", "flange_induced", "end_post")
+_LEAST_SHEAR = (
+    "The shear is raised to half the patch load of type a on a stiffener, as equilibrium demands."
+)
 _ALIKE = 0.8  # stiffeners used to this share of the weakest turn flexible with it
 
 
@@ -64,6 +69,7 @@ def _by_reduced_stress(case: PanelCase, criticals: Criticals, one: Loaded) -> Fi
         findings.warnings.append("The transverse stiffeners count as flexible, within one panel.")
     check_reduced_stress(case, criticals, one, rigid, findings)
     check_stiffened_bays(case, criticals, one, findings)
+    check_stiffened_along_y(case, criticals, one, findings)
     return findings
 
 
@@ -75,8 +81,11 @@ def _by_effective_widths(case: PanelCase, criticals: Criticals, one: Loaded) -> 
     while True:
         kept = tuple(each for each in case.panel.stiffeners if each not in flexible)
         held, findings = replace(case, panel=replace(case.panel, stiffeners=kept)), Findings()
-        check_stiffened_bays(held, criticals, one, findings)
-        check_effective_width(held, criticals, one, flexible, findings)
+        sheared = with_least_shear(held, one)
+        if sheared != one:
+            findings.assumptions.append(_LEAST_SHEAR)
+        check_stiffened_bays(held, criticals, sheared, findings)
+        check_effective_width(held, criticals, sheared, flexible, findings)
         web = findings.utilisation
         for each in flexible:  # it is used no more than the web
             findings.taken[each] = min(tried[0].taken[each], web)
@@ -85,7 +94,7 @@ def _by_effective_widths(case: PanelCase, criticals: Criticals, one: Loaded) -> 
                 f"The transverse stiffener at x = {each.at:g} mm counts as flexible (9.3.3(2)), "
                 "and helps only against shear."
             )
-        checks = checks_as_rigid(held, criticals, one)
+        checks = checks_as_rigid(held, criticals, sheared)
         note_taken(checks, findings)
         add_checks(checks, findings)
         tried.append(findings)
@@ -123,6 +132,18 @@ def _by(
     return Resistance(method, [resistance(case, criticals, one) for one in combinations])
 
 
+def _by_widths_in_auto(
+    case: PanelCase, criticals: Criticals, combinations: Sequence[Loaded]
+) -> Resistance:
+    """A slight stress along y is left out, and then added to what the method finds."""
+    eased = [without_stress_across(case, one) for one in combinations]
+    found = _by("effective_width", case, criticals, eased)
+    for one, findings in zip(combinations, found.findings, strict=True):
+        if share := share_across(case, one):
+            check_with_slight_stress(share, findings)
+    return found
+
+
 def _compared(chosen: Resistance, applying: list[Resistance]) -> Resistance:
     own = {one.method: one.utilisation(_OF_NEITHER_METHOD) for one in applying}
     values = {f"utilisation_{method}": value for method, value in own.items()}
@@ -145,8 +166,9 @@ def by_method(case: PanelCase, criticals: Criticals, combinations: Sequence[Load
     if case.method != "auto":
         return _by(case.method, case, criticals, combinations)
     tried = [_by("reduced_stress", case, criticals, combinations)]
-    if tried[0].limits or all(effective_widths_apply(case, one) for one in combinations):
-        tried.append(_by("effective_width", case, criticals, combinations))
+    eased = (without_stress_across(case, one) for one in combinations)
+    if tried[0].limits or all(effective_widths_apply(case, one) for one in eased):
+        tried.append(_by_widths_in_auto(case, criticals, combinations))
     if applying := [one for one in tried if not one.limits]:
         best = min(
             applying, key=lambda one: (one.utilisation(), one.utilisation(_OF_NEITHER_METHOD))

@@ -14,6 +14,8 @@ from .girder import Loaded
 from .patch_paths import groups, on_web
 from .shear import Shear
 
+_TRACE = 0.02  # of f_y: below this stress, a flange is hardly a tension flange
+
 
 def _loaded_flanges(case: PanelCase, patch: Patch) -> dict[int, Flange]:
     """By side: 1 is y_max. Type b presses on the other one too."""
@@ -55,8 +57,9 @@ def _buckling_checks(
     at = (patch.at, case.panel.width)
     checks = [Check.between("patch_load", "Patch load", F_Ed, steps[-1], steps, at=at)]
     eta_2 = checks[0].utilisation
+    trace = _TRACE * case.panel.material.f_y
     if direct.eta_1 and any(
-        direct.edge_stresses[side] >= 0 for side in _loaded_flanges(case, patch)
+        direct.edge_stresses[side] > -trace for side in _loaded_flanges(case, patch)
     ):
         eta, limit = webs.bending_and_patch(direct.eta_1, eta_2)
         title = "Bending with patch load"
@@ -89,9 +92,13 @@ def _yield_checks(
         for x, _, at, _ in stretches:
             stresses = [stress for start, end, _, stress in stretches if start <= x < end]
             sigma_z = sum(stress.value for stress in stresses)
-            sigma_eq = webs.patch_on_tension(
-                -direct.edge_stresses[side], sigma_z, loaded.stress.tau
-            )
+            tension = -direct.edge_stresses[side]
+            if tension < _TRACE * panel.material.f_y:
+                stresses.append(
+                    webs.stress_beside_trace(sigma_z, tension, _TRACE * panel.material.f_y)
+                )
+                sigma_z = stresses[-1].value
+            sigma_eq = webs.patch_on_tension(tension, sigma_z, loaded.stress.tau)
             title = "Patch load on a flange in tension"
             checks.append(
                 Check.between("patch_yield", title, sigma_eq, strength, stresses, at=(at, y))

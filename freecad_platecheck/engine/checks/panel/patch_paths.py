@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...model.panel import PanelCase, Patch
+from .girder import Loaded
 
 
 def spread(case: PanelCase, patch: Patch) -> float:
@@ -36,6 +37,16 @@ def borne_at(case: PanelCase, patches: Sequence[Patch], x: float) -> float:
         places, shares = _shares(case, patch)
         force += max(patch.force, 0) * float(shares[places.index(x)])
     return force
+
+
+def with_least_shear(case: PanelCase, loaded: Loaded) -> Loaded:
+    """A stiffener passes a force of type a on as shear, of which one side gets at least half."""
+    panel, sheared = case.panel, [patch for patch in loaded.patches if patch.type == "a"]
+    force = max((borne_at(case, sheared, one.at) for one in panel.running("y")), default=0.0)
+    tau = force / (2 * panel.width * panel.thickness)
+    if tau <= abs(loaded.stress.tau) * (1 + 1e-9):
+        return loaded
+    return replace(loaded, stress=replace(loaded.stress, tau=tau))
 
 
 def on_web(case: PanelCase, patches: Sequence[Patch], bay: tuple[float, float]) -> list[Patch]:

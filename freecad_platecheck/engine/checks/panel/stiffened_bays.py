@@ -1,6 +1,9 @@
 """What both methods add for longitudinal stiffeners: the overall buckling of each bay if they are
-light, their twisting, and their yielding if they are of a weaker steel than the plate."""
+light, their twisting, and their yielding if they are of a weaker steel than the plate.
 
+Stiffeners along y are longitudinal ones for a stress along y."""
+
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
@@ -18,7 +21,10 @@ from .effective_width import panel_shear_lag
 from .findings import Extent, Findings, middle, place_of
 from .flanges import effective_flanges, with_flanges
 from .girder import Loaded, Part, Section, resultants
+from .hybrid import hybrid_utilisation, is_hybrid, strained_as_flange
 from .twisting import factor_on_direct_stress, twisting_check
+
+_OVERALL = ("overall_buckling", "Overall buckling")
 
 
 @dataclass(frozen=True)
@@ -115,14 +121,19 @@ class _Bay:
 
     def _first_yield(self, plate: _Plate, area: Extent) -> Check:
         case, panel = self._case, self._panel
+        if is_hybrid(case):
+            forces = (self._N, self._M, self._centroid)
+            steps = (*plate.steps, *hybrid_utilisation(case, plate.parts, self._flanges, *forces))
+            equation = f"limit = gamma_M0 / {factor_on_direct_stress(case)}"
+            limit = rules.RULE(equation, **vars(case.factors))
+            return Check.between(*_OVERALL, steps[-1], limit, steps, at=middle(area))
         fibres = [(y, panel.material.f_y) for y in (0.0, panel.width)]
         if case.flanges:
             pairs = zip(self._flanges, case.flanges, strict=True)
             fibres = [(y, flange.f_y) for (_, y, _), flange in pairs]
         checks = (
             Check.between(
-                "overall_buckling",
-                "Overall buckling",
+                *_OVERALL,
                 self._stress_at(plate, y),
                 _design_strength(case, f_y),
                 plate.steps,
@@ -136,10 +147,11 @@ class _Bay:
         """A stiffener never leaves the plate weaker than it is alone."""
         if not self.section.columns or any(edge.hold == "free" for edge in self._panel.edges):
             return None
-        stiffened = self._at_strength(self._panel.material.f_y)
+        strained = strained_as_flange(self._case, self._panel, self._stress)
+        stiffened = self._at_strength(strained.material.f_y)
         if not stiffened.buckles:
             return None
-        alone = CompressedSection(replace(self._panel, stiffeners=()), self._stress)
+        alone = CompressedSection(replace(strained, stiffeners=()), self._stress)
         both = (stiffened, _unstiffened(self._criticals, alone, self._stress))
         checks = (self._first_yield(plate, area) for plate in both)
         return min(checks, key=lambda check: check.utilisation)
@@ -166,21 +178,44 @@ def _stiffener_yield(case: PanelCase, bay: _Bay, stiffener: Stiffener) -> Check 
     return Check.between("stiffener_yield", "Stiffener yield", steps[-1], resistance, steps, at=at)
 
 
+def _bay_checks(
+    case: PanelCase, bay: _Bay, stress: StressField, area: Extent
+) -> Iterator[tuple[Check, list[Stiffener]]]:
+    """Each with the stiffeners that it concerns."""
+    if overall := bay.overall_buckling(area):
+        yield overall, [column.stiffener for column in bay.section.columns]
+    for one in case.panel.running("x"):
+        checks = [_stiffener_yield(case, bay, one)]
+        if (own := float(stress.along(one.at))) > 0:
+            checks.append(twisting_check(case, one, own, partial(bay.in_stiffener, one)))
+        yield from ((check, [one]) for check in checks if check)
+
+
 def check_stiffened_bays(
     case: PanelCase, criticals: Criticals, loaded: Loaded, findings: Findings
 ) -> None:
-    panel, running = case.panel, case.panel.running("x")
-    if not running or not any(loaded.stress.sigma_x):
+    panel = case.panel
+    if not panel.running("x") or not any(loaded.stress.sigma_x):
         return
     for stretch in panel.bays:
         area = (stretch, (0.0, panel.width))
         bay = _Bay(case, criticals, *part_of(panel, loaded.stress, *area))
-        if check := bay.overall_buckling(area):
-            compressed = (column.stiffener for column in bay.section.columns)
-            findings.add(check, None, *compressed)
-        for one in running:
-            checks = [_stiffener_yield(case, bay, one)]
-            if (stress := float(loaded.stress.along(one.at))) > 0:
-                checks.append(twisting_check(case, one, stress, partial(bay.in_stiffener, one)))
-            for check in filter(None, checks):
-                findings.add(check, None, one)
+        for check, stiffeners in _bay_checks(case, bay, loaded.stress, area):
+            findings.add(check, None, *stiffeners)
+
+
+def check_stiffened_along_y(
+    case: PanelCase, criticals: Criticals, loaded: Loaded, findings: Findings
+) -> None:
+    """On the panel turned by a right angle. The stiffeners along x count as flexible, and hold
+    none of the others upright."""
+    if not case.panel.running("y") or not any(loaded.stress.sigma_y):
+        return
+    turned = case.panel.transposed()
+    without_crossing = replace(turned, stiffeners=tuple(turned.running("x")))
+    case = replace(case, panel=without_crossing, flanges=None, shear_lag=None)
+    stress = StressField(turned.length, turned.width, loaded.stress.sigma_y)
+    bay, area = _Bay(case, criticals, turned, stress), ((0.0, turned.length), (0.0, turned.width))
+    for check, stiffeners in _bay_checks(case, bay, stress, area):
+        at = check.at and (check.at[1], check.at[0])
+        findings.add(replace(check, at=at), None, *(replace(one, along="y") for one in stiffeners))

@@ -94,10 +94,16 @@ def checks_as_rigid(case: PanelCase, criticals: Criticals, loaded: Loaded) -> St
     }
 
 
+def _share_of_f_y(check: Check) -> float:
+    """A strut with slender walls is used up at rho times f_y."""
+    rho = min((step.value for step in check.steps if step.symbol == "rho"), default=1.0)
+    return rho * check.utilisation
+
+
 def note_taken(checks: StiffenerChecks, findings: Findings) -> None:
     """The checks as a strut include the deviation forces, so the shares do not add up."""
     for one, own in checks.items():
-        used = (check.utilisation for check in own if check.id != "stiffener_rigidity")
+        used = (_share_of_f_y(check) for check in own if check.id != "stiffener_rigidity")
         findings.taken[one] = max(used, default=0.0)
 
 
@@ -108,9 +114,15 @@ def add_checks(checks: StiffenerChecks, findings: Findings) -> None:
 
 
 def check_twisting(case: PanelCase, loaded: Loaded, findings: Findings) -> None:
-    """At the stress that the share in `findings.taken` stands for."""
+    """At the stress that the share in `findings.taken` stands for.
+
+    One that carries only sigma_y is a longitudinal one for it, and reduced stress checks it so.
+    """
     stress = loaded.stress
     for one in case.panel.running("y") if stress.greatest_compression else ():
+        along_y = case.method == "reduced_stress" and stress.across(one.at) > 0
+        if along_y and not findings.taken.get(one):
+            continue
         f_y = one.steel(case.panel.material).f_y
         own = (
             max(float(stress.across(one.at)), 0)

@@ -21,7 +21,7 @@ from .shear import check_shear
 _PATCH_CHECKS = (
     *("patch_load", "patch_yield", "bending_and_patch", "shear_and_patch", "bearing_stiffener"),
 )
-_WEB_CHECKS = (
+WEB_CHECKS = (
     *("direct_stress", "overall_buckling", "shear_buckling", "bending_and_shear", *_PATCH_CHECKS),
 )
 
@@ -36,17 +36,17 @@ def _note_limits(case: PanelCase, loaded: Loaded, findings: Findings) -> None:
         findings.doubt(doubted, certain_above)
 
     if min(sigma_y) < 0 or any(patch.force < 0 for patch in loaded.patches):
-        no_rule("stress along y", _WEB_CHECKS)  # tension across the web may steady it
+        no_rule("stress along y", WEB_CHECKS)  # tension across the web may steady it
     elif any(sigma_y):
         # Compression across only adds to buckling, but eases von Mises by up to this factor.
-        no_rule("stress along y", _WEB_CHECKS, 2 / math.sqrt(3))
+        no_rule("stress along y", WEB_CHECKS, 2 / math.sqrt(3))
     if (any(free[:2]) or all(free[2:])) and loaded.stress.greatest_compression:
-        no_rule("a free end, or two free sides", _WEB_CHECKS)
+        no_rule("a free end, or two free sides", WEB_CHECKS)
     if any(free[2:]) and (case.panel.stiffeners or case.flanges or loaded.patches):
         only_patch = not (case.panel.stiffeners or case.flanges)
         no_rule(
             "a free edge together with stiffeners, flanges or patch loads",
-            _PATCH_CHECKS if only_patch else _WEB_CHECKS,
+            _PATCH_CHECKS if only_patch else WEB_CHECKS,
         )
     if loaded.patches and not case.flanges:
         no_rule("a patch load without a flange under it", _PATCH_CHECKS)

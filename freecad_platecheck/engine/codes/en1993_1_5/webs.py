@@ -16,6 +16,7 @@ _STIFFENED_PATCH = Clause("EN 1993-1-5, 6.4(2)")
 _UNDER_PATCH = Clause("EN 1993-1-5, 3.2.3")
 BENDING_AND_SHEAR = Clause("EN 1993-1-5, 7.1")
 _BENDING_AND_PATCH = Clause("EN 1993-1-5, 7.2")
+_TRACE_OF_TENSION = Clause("Patch load beside a trace of tension (own rule)")
 _SHEAR_AND_PATCH = Clause("Kövesdi et al. (2014), M-V-F interaction", confirmed=False)
 _FLANGE_INDUCED = Clause("EN 1993-1-5, 8")
 _HYBRID = Clause("EN 1993-1-5, 4.3(6)")
@@ -27,10 +28,13 @@ def shear_coefficient(a: float, h_w: float, t: float, I_sl: float = 0.0, count: 
     plain = "5.34 + 4 * (h_w / a)^2" if a >= h_w else "4 + 5.34 * (h_w / a)^2"
     if not count:
         return _COEFFICIENT(f"k_tau = {plain}", **known)
-    formula = f"{plain} + max(9 * (h_w / a)^2 * j^0.75, 2.1 * j^(1/3))"
+    formulas = [f"{plain} + max(9 * (h_w / a)^2 * j^0.75, 2.1 * j^(1/3))"]
     if count <= 2 and a < 3 * h_w:
-        formula = "4.1 + (6.3 + 0.18 * j) * (h_w / a)^2 + 2.2 * j^(1/3)"
-    return _STIFFENED_COEFFICIENT(f"k_tau = {formula}", "", "j = I_sl / (t³ h_w)", **known)
+        # This one is the lower, except for a stiffener so slight that it would credit a bare plate.
+        formulas.append("4.1 + (6.3 + 0.18 * j) * (h_w / a)^2 + 2.2 * j^(1/3)")
+    note = "j = I_sl / (t³ h_w)"
+    found = (_STIFFENED_COEFFICIENT(f"k_tau = {one}", "", note, **known) for one in formulas)
+    return min(found, key=float)
 
 
 def shear_slenderness(f_y: float, tau_cr: SupportsFloat, note: str = "") -> Step:
@@ -172,6 +176,13 @@ def patch_resistance(
 def stress_under_patch(force: float, s_e: float, t: float) -> Step:
     note = "s_e = s_s + 2 t_f"
     return _UNDER_PATCH("sigma_z = F_Ed / (s_e * t)", "MPa", note, F_Ed=force, s_e=s_e, t=t)
+
+
+def stress_beside_trace(sigma_z: float, sigma_x: float, sigma_0: float) -> Step:
+    """Without tension section 6 lets the web yield under a patch, and a trace changes nothing."""
+    known = {"sigma_z": sigma_z, "sigma_x": sigma_x, "sigma_0": sigma_0}
+    note = "the check holds in full from a tension of sigma_0"
+    return _TRACE_OF_TENSION("sigma_z_red = sigma_z * sigma_x / sigma_0", "MPa", note, **known)
 
 
 def patch_on_tension(sigma_x: float, sigma_z: float, tau: float) -> Step:
