@@ -48,7 +48,7 @@ _BUILT_FROM_NAMES = (
     *("local", "distortional", "nodal", "required", "brim", "inner web", "outer web", "lip angle"),
     *("pitch", "rib width", "top width", "web offset", "itself", "roles", "thicknesses"),
     *("flat", "tee", "bulb", "trough", "twisting", "centre line radius"),
-    *("compressed", "stretched", "text", "stiffener", "overall"),
+    *("By 9.2.1(8), (9)", "compressed", "stretched", "text", "stiffener", "overall"),
 )
 _NUMBER, _OTHER = "\0n", "\0o"
 

@@ -2135,8 +2135,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Of the liquid</source>
-<translation>Celle du liquide</translation>
+<source>The density of the liquid; that of water is 1000 kg/m³</source>
+<translation>La masse volumique du liquide ; celle de l’eau est de 1000 kg/m³</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/plate_loads.py" />
@@ -6110,6 +6110,26 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
+<source>Under "{0}" the compressed flange is not held, and the member fails as a free one.</source>
+<translation>Sous « {0} », la semelle comprimée n'est pas maintenue, et la barre supposée libre ne résiste pas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/check.py" />
+<source>Brace that flange, or check it by EN 1993-1-3, 10.1.</source>
+<translation>Maintenez cette semelle, ou vérifiez-la selon l'EN 1993-1-3, 10.1.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/check.py" />
+<source>Under "{0}" the compressed flange is not held, and may buckle long before the section yields.</source>
+<translation>Sous « {0} », la semelle comprimée n'est pas maintenue, et peut flamber bien avant la plastification de la section.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/check.py" />
+<source>Enter the member's length, or say which flange is held.</source>
+<translation>Saisissez la longueur de la barre, ou indiquez quelle semelle est maintenue.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/check.py" />
 <source>The forces "{0}" are all zero, so they have no effect.</source>
 <translation>Les efforts « {0} » sont tous nuls, donc sans effet.</translation>
 </message>
@@ -6147,16 +6167,6 @@
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
 <source>Effective sections</source>
 <translation>Sections efficaces</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/check.py" />
-<source>Under "{0}" the compressed flange is not held, and the member fails as a free one.</source>
-<translation>Sous « {0} », la semelle comprimée n'est pas maintenue, et la barre supposée libre ne résiste pas.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/check.py" />
-<source>Brace that flange, or check it by EN 1993-1-3, 10.1.</source>
-<translation>Maintenez cette semelle, ou vérifiez-la selon l'EN 1993-1-3, 10.1.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
@@ -6561,7 +6571,7 @@
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
 <source>{0}: flange curling at yield</source>
-<translation>{0} : déformation transversale des semelles à la limite d’élasticité</translation>
+<translation>{0:t} : déformation transversale des semelles à la limite d’élasticité</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
@@ -9700,8 +9710,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>{mark} These rules were written from memory; compare them with their source: {clauses}.</source>
-<translation>{mark} Ces règles ont été écrites de mémoire ; comparez-les à leur source : {clauses}.</translation>
+<source>{mark} These rules are from memory; compare them with their source: {clauses}.</source>
+<translation>{mark} Ces règles sont écrites de mémoire ; comparez-les à leur source : {clauses}.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/check_pages.py" />
@@ -10586,7 +10596,7 @@
 <message>
 <location filename="../../freecad_platecheck/files/summary.py" />
 <source>Rules written from memory: {0}</source>
-<translation type="unfinished" />
+<translation>Règles écrites de mémoire : {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/text.py" />
@@ -13380,6 +13390,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/choices.py" />
+<source>By 9.2.1(8), (9)</source>
+<translation>Selon 9.2.1(8), (9)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/choices.py" />
 <source>compressed</source>
 <translation>comprimée</translation>
 </message>
@@ -13743,10 +13758,6 @@
 <translation>De la partie 1-7, pour les charges hors du plan. La prénorme de 1999 est annulée</translation>
 </message>
 <message>
-<source>Of the liquid</source>
-<translation>Celle du liquide</translation>
-</message>
-<message>
 <source>Of the narrowest boards, or between their grooves; for the torsion of crossings</source>
 <translation>Des planches les plus étroites, ou entre leurs rainures ; pour la torsion des croisements</translation>
 </message>
@@ -13889,6 +13900,10 @@
 <message>
 <source>The combination at the other extreme</source>
 <translation>La combinaison à l’autre extrême</translation>
+</message>
+<message>
+<source>The density of the liquid; that of water is 1000 kg/m³</source>
+<translation>La masse volumique du liquide ; celle de l’eau est de 1000 kg/m³</translation>
 </message>
 <message>
 <source>The diameter d of a hole</source>

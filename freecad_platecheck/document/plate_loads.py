@@ -175,7 +175,7 @@ LOAD = ObjectType(
             quantity(
                 "Density",
                 "Density",
-                "Of the liquid",
+                "The density of the liquid; that of water is 1000 kg/m³",
                 1000,
                 "kg/m^3",
                 when=when("Kind", "liquid"),

@@ -74,6 +74,7 @@ def test_every_window_is_french_whole_and_explained(document, french):
         widgets = [window, *window.findChildren(QtGui.QWidget)]
         checks = catalogue.checks_in(document)
         names = [*library("layups"), *library("materials"), "Unnamed", "English", "AT", ".Height"]
+        names += ["BE", "NO"]  # countries
         names += ["ft, in", "density", "category", "solid timber"]  # units, and keys of materials
         names += [check.Label for check in checks if getattr(check, "Structure", None)]
         texts = [visible_text(text) for widget in widgets for text in texts_of(widget)]

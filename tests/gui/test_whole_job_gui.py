@@ -57,7 +57,7 @@ def panels(document, count):
         plate = box(document, 1000, 1000, 10)
         plate.Placement.Base = V(1200 * number, 0, 0)
         checks.append(scripting.add_check("panel", plate))
-        scripting.update(checks[-1].Loads[0], ShearStress=20 + number / 10)
+        scripting.update(checks[-1].Loads[0], CompressionXAtYMax=100 + number / 10)
     return checks
 
 

@@ -79,7 +79,7 @@ def _outcome(result: Result, units: DisplayUnits) -> list[Block]:
         warnings = "".join(f"<br>–&nbsp;{said(text)}" for text in result.warnings)
         blocks.append(Paragraph(f"<b>{tr('Warnings')}</b>{warnings}", colour=AMBER))
     if result.unconfirmed:
-        text = tr("{mark} These rules were written from memory; compare them with their source: {clauses}.")
+        text = tr("{mark} These rules are from memory; compare them with their source: {clauses}.")
         clauses = plain("; ".join(map(tr, result.unconfirmed)))
         blocks.append(Paragraph(text.format(mark=UNCONFIRMED, clauses=clauses), small=True))
     return blocks
