@@ -2,8 +2,7 @@
 
     sweep.py [KIND or collapse ...]
 
-Without arguments it runs all, and stores the figures for the verification page. With arguments it
-only prints.
+Without arguments it runs all. It stores the figures for the verification page.
 """
 
 import sys
@@ -83,8 +82,9 @@ def main(chosen: list[str]) -> None:
         panels = stored("collapsed_panels") if "collapse" in chosen or not chosen else []
         ratios = pool.map(_against_collapse, panels, chunksize=1)
     print(*ordinary, *ratios, sep="\n")
-    if not chosen:
-        store("swept_designs", ordinary)
+    by_kind = {row["kind"]: row for row in (*stored("swept_designs"), *ordinary)}
+    store("swept_designs", [by_kind[kind] for kind in KINDS if kind in by_kind])
+    if ratios:
         store("swept_panels", ratios)
 
 

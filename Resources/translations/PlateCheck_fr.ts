@@ -5290,6 +5290,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
+<source>The shear is raised to half the patch load of type a on a stiffener, as equilibrium demands.</source>
+<translation>L'effort tranchant est porté à la moitié de la charge concentrée de type a sur un raidisseur, comme l'exige l'équilibre.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
 <source>The transverse stiffeners count as flexible, within one panel.</source>
 <translation>Les raidisseurs transversaux comptent comme flexibles, au sein d’un seul panneau.</translation>
 </message>
@@ -5734,6 +5739,36 @@
 <translation>Coefficient critique en fonction de la rigidité</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/panel/slight_stress.py" />
+<source>Slight stress along y beside effective widths (own rule)</source>
+<translation>Faible contrainte selon y avec les largeurs efficaces (règle propre)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/slight_stress.py" />
+<source>under σ_y alone</source>
+<translation>sous σ_y seule</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/slight_stress.py" />
+<source>the greatest compression and tension along y</source>
+<translation>la plus grande compression et la plus grande traction selon y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/slight_stress.py" />
+<source>eta_w is the greatest utilisation by effective widths</source>
+<translation>eta_w est le plus grand taux de travail par les largeurs efficaces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/slight_stress.py" />
+<source>With stress along y</source>
+<translation>Avec contrainte selon y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
+<source>Overall buckling</source>
+<translation>Voilement d'ensemble</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
 <source>the plate alone, which resists more than with these stiffeners counted</source>
 <translation>la tôle seule, qui résiste plus qu'en comptant ces raidisseurs</translation>
@@ -5742,11 +5777,6 @@
 <location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
 <source>on the effective section</source>
 <translation>sur la section efficace</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
-<source>Overall buckling</source>
-<translation>Voilement d'ensemble</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
@@ -7700,6 +7730,11 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
+<source>Patch load beside a trace of tension (own rule)</source>
+<translation>Charge concentrée avec une traction infime (règle propre)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
 <source>Kövesdi et al. (2014), M-V-F interaction</source>
 <translation>Kövesdi et al. (2014), interaction M-V-F</translation>
 </message>
@@ -7712,6 +7747,11 @@
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
 <source>a free edge anchors no tension field</source>
 <translation>un bord libre n’ancre aucun champ de traction</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
+<source>the check holds in full from a tension of sigma_0</source>
+<translation>la vérification s'applique entièrement à partir d'une traction de sigma_0</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_5/webs.py" />
