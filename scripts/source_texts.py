@@ -47,6 +47,8 @@ _BUILT_FROM_NAMES = (
     *("transverse ratio", "twisting at design stress", "t_b_rule", "unknown", "uplift", "inner"),
     *("local", "distortional", "nodal", "required", "brim", "inner web", "outer web", "lip angle"),
     *("pitch", "rib width", "top width", "web offset", "itself", "roles", "thicknesses"),
+    *("iterate web strips", "rigid stiffeners", "support type", "web held", "weight included"),
+    *("from structure", "both sides", "web thickness"),
     *("flat", "tee", "bulb", "trough", "twisting", "centre line radius"),
     *("By 9.2.1(8), (9)", "compressed", "stretched", "text", "stiffener", "overall"),
 )

@@ -6621,7 +6621,7 @@
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
 <source>{0}: distortional buckling</source>
-<translation>{0} : flambement par distorsion</translation>
+<translation>{0:t} : flambement par distorsion</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
@@ -13402,6 +13402,46 @@
 <location filename="../../freecad_platecheck/files/report/choices.py" />
 <source>thicknesses</source>
 <translation>épaisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/choices.py" />
+<source>iterate web strips</source>
+<translation>itérer les bandes d’âme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/choices.py" />
+<source>rigid stiffeners</source>
+<translation>raidisseurs rigides</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/choices.py" />
+<source>support type</source>
+<translation>type d’appui</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/choices.py" />
+<source>web held</source>
+<translation>âme maintenue</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/choices.py" />
+<source>weight included</source>
+<translation>poids propre inclus</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/choices.py" />
+<source>from structure</source>
+<translation>issu d’une structure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/choices.py" />
+<source>both sides</source>
+<translation>des deux côtés</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/report/choices.py" />
+<source>web thickness</source>
+<translation>épaisseur de l’âme</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/report/choices.py" />

@@ -47,10 +47,10 @@ def test_the_effect_of_a_hole_shrinks_with_it():
 
 def test_the_mean_beside_a_hole_is_that_of_kirsch_s_solution():
     # Whitney and Nuismer (1974): the mean over a length t, with x = R / (R + t).
-    like_steel = {"base": "C24", "E_x": 10400, "E_y": 10400, "G_xy": 4000, "nu_xy": 0.3}
+    isotropic = {"base": "C24", "E_x": 2600, "E_y": 2600, "G_xy": 1000, "nu_xy": 0.3}
     case = strip(
         outline={"rectangle": [6000, 6000]},
-        layers=[{"thickness": T, "angle": 0, "material": like_steel}],
+        layers=[{"thickness": T, "angle": 0, "material": isotropic}],
         holes=[pipe(100, (3000, 3000))],
         loads=[{"n_x": 100}],
         probes=[{"at": [3000, 3050]}],

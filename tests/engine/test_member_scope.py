@@ -70,8 +70,8 @@ def test_a_line_stiffener_under_pressure_does_not_hide_buckling():
     assert result.verdict == "fail"
 
 
-def test_a_patch_load_with_great_shear_has_no_rule_by_effective_widths():
+def test_a_patch_load_with_great_shear_gets_their_interaction_by_effective_widths():
     loads = [{"shear": 110, "patch_force": 5e4, "bearing": 100}]
     result = check_case(WIDTHS | {"flange": {"width": 200, "thickness": 15}, "loads": loads})
-    assert result.verdict == "out_of_scope"
-    assert all(check.holds for check in result.checks)
+    assert result.verdict == "pass"
+    assert "shear_and_patch" in [check.id for check in result.checks]
