@@ -66,7 +66,9 @@ The compression at which {count} seeded panels stop passing, over their collapse
 2.20. They have one to four flats, angles, tees or troughs, from very light to heavy. The model has
 S8R shells over two half bays, long edges that are free to pull in, ideal plasticity, and the
 imperfections of EN 1993-1-5, C.5, with the bow and the local buckles leading in turn. It has no
-residual stresses beyond those equivalent imperfections.
+residual stresses beyond those equivalent imperfections. One weight in our check of
+[light stiffeners](stiffened_flanges.md) was chosen against such analyses, some of these among them.
+All panels are in even compression; none has a stress gradient, shear or a free edge.
 
 | Method | Least | Median | Greatest |
 |---|---|---|---|
@@ -77,7 +79,8 @@ RULES = """
 An equation is confirmed by a case only if changing its result by 30 % breaks an expected value of
 that case. The three columns of numbers count a rule's equations by the strongest such evidence;
 **None** counts those that the cases evaluate without depending on them. A rule with no numbers
-takes part in no case above, though other tests may cover it.
+takes part in no case below, though other tests may cover it. Where one of our own rules was fitted
+to the cases that confirm it, they show only that the code reproduces the fit.
 
 **Written from** is *text* if the rule was compared with the text of its source, *second hand* if
 with a program or a page that quotes it, and *mechanics* if it is our own rule. **Memory** marks a

@@ -139,6 +139,7 @@ def sheeting(draw):
         ],
         "actions": {"G": "permanent", "S": "snow", "W": "wind"},
         "limits": {"span_ratio": 200},
+        "stiffness": "effective",
         "load_span": {"spans": []},
     }
 
