@@ -20,6 +20,6 @@ def check(case: Mapping[str, Any] | str | os.PathLike[str]) -> dict[str, Any]:
 
     Bad input raises nothing: it gives the verdict "error" and a "message".
     """
-    from .files.batch import check_one
+    from .jobs.batch import check_one
 
     return check_one(case)

@@ -15,8 +15,8 @@ from .engine.errors import PlateCheckError
 from .engine.language import ENGLISH, LANGUAGES
 
 if TYPE_CHECKING:
-    from .files.job import Job
-    from .files.report.request import Options
+    from .jobs.job import Job
+    from .report.request import Options
 
 _EXIT_STATUS = {"pass": 0, "fail": 1, "out_of_scope": 1, "error": 2}
 
@@ -37,8 +37,8 @@ class _ProgressLines:
 def _jobs(path: Path) -> Iterator[tuple["Job", dict[str, Any]]]:
     """Each with what a document says about it for the report."""
     from . import cad_process
-    from .files.batch import jobs_of
-    from .files.job import Job, Remarks
+    from .jobs.batch import jobs_of
+    from .jobs.job import Job, Remarks
 
     if path.suffix.lower() != ".fcstd":
         yield from ((job, {}) for job in jobs_of(path))
@@ -56,9 +56,9 @@ def _jobs(path: Path) -> Iterator[tuple["Job", dict[str, Any]]]:
 
 
 def _report_options(arguments: argparse.Namespace) -> "Options":
-    from .files.display_units import UNIT_SYSTEMS
-    from .files.report.request import Options
-    from .files.report.web_page import require_html_name
+    from .presentation.display_units import UNIT_SYSTEMS
+    from .report.request import Options
+    from .report.web_page import require_html_name
 
     require_html_name(arguments.report)
     header = {
@@ -71,10 +71,10 @@ def _report_options(arguments: argparse.Namespace) -> "Options":
 
 
 def _check(arguments: argparse.Namespace) -> int:
-    from .files.batch import run_all
-    from .files.report.request import Place, Subject
     from .files.result_json import result_to_data
-    from .files.summary import summary
+    from .jobs.batch import run_all
+    from .presentation.summary import summary
+    from .report.request import Place, Subject
 
     options = _report_options(arguments) if arguments.report else None
     jobs, extras = zip(*(found for path in arguments.files for found in _jobs(path)), strict=True)
@@ -99,8 +99,8 @@ def _check(arguments: argparse.Namespace) -> int:
     for part in uncovered:
         print(f"No check covers {part}", file=sys.stderr if arguments.json else sys.stdout)
     if options:
-        from .files.report.compose import compose
-        from .files.report.web_page import write_html
+        from .report.compose import compose
+        from .report.web_page import write_html
 
         progress.subject = arguments.report.name
         options = replace(
@@ -123,9 +123,9 @@ def _read(arguments: argparse.Namespace) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    from .files.display_units import UNIT_SYSTEMS
     from .files.kinds import KINDS
-    from .files.report.request import header_labels, section_titles
+    from .presentation.display_units import UNIT_SYSTEMS
+    from .report.request import header_labels, section_titles
 
     parser = argparse.ArgumentParser("platecheck", description="Checks plates and profiles.")
     parser.add_argument("--version", action="version", version=f"PlateCheck {__version__}")

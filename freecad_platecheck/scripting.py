@@ -10,31 +10,34 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from .document import catalogue, found_panels, overview, reporting, runs, supplied
-from .document.coverage import uncovered_in
-from .document.fields import assign
-from .document.layup import new_layup
-from .document.plate_model import plate_of
-from .document.profile_model import UPRIGHT
+from .document import catalogue
+from .document.core.fields import assign
+from .document.panels import found_panels
+from .document.panels.stiffeners import STIFFENER, take_sketch
+from .document.plates.layup import new_layup
+from .document.plates.plate_model import plate_of
+from .document.profiles.profile_model import UPRIGHT
 from .document.proxy import remove_with_parts
-from .document.resizing import Resizing
-from .document.spreadsheet import write_spreadsheet
-from .document.stiffeners import STIFFENER, take_sketch
-from .document.structure import STRUCTURE
+from .document.results import overview, runs, supplied
+from .document.results.coverage import uncovered_in
+from .document.structures.structure import STRUCTURE
+from .document.tools import reporting
+from .document.tools.resizing import Resizing
+from .document.tools.spreadsheet import write_spreadsheet
 from .engine.errors import InputError
 from .engine.progress import Progress, silent
 from .files.case_file import read_case_file, write_case_file
-from .files.display_units import METRIC, UNIT_SYSTEMS
-from .files.report.compose import compose
-from .files.report.request import Options, require_known, section_titles
-from .files.report.web_page import write_html
 from .files.result_json import result_to_data
-from .files.stock import stock_for
-from .files.summary import tables_of, verifications_table, worst_verdict
 from .files.table_text import write_csv
-from .files.thinnest import thinnest
 from .geometry.profiles.generator import make_sketch
 from .geometry.source import Source
+from .presentation.display_units import METRIC, UNIT_SYSTEMS
+from .presentation.summary import tables_of, verifications_table, worst_verdict
+from .report.compose import compose
+from .report.request import Options, require_known, section_titles
+from .report.web_page import write_html
+from .sizing.stock import stock_for
+from .sizing.thinnest import thinnest
 
 __all__ = [
     "InputError",

@@ -47,10 +47,10 @@ def whole_job(driver) -> None:
     from structures import girder
 
     from freecad_platecheck import scripting
-    from freecad_platecheck.document.reporting import subject_of
-    from freecad_platecheck.files.report.compose import compose
-    from freecad_platecheck.files.report.request import Options
-    from freecad_platecheck.gui.report_pdf import write_pdf
+    from freecad_platecheck.document.tools.reporting import subject_of
+    from freecad_platecheck.gui.whole_job.report_pdf import write_pdf
+    from freecad_platecheck.report.compose import compose
+    from freecad_platecheck.report.request import Options
 
     document = App.newDocument("Girder")
     feature(document, Part.Compound(girder([100 + 2000 * n for n in range(6)])), "Girder")
@@ -80,7 +80,7 @@ def whole_job(driver) -> None:
 
 def example(driver, kind: str) -> None:
     from freecad_platecheck import scripting
-    from freecad_platecheck.gui.examples import EXAMPLES, FOLDER
+    from freecad_platecheck.gui.commands.examples import EXAMPLES, FOLDER
 
     name = EXAMPLES[kind][0]
     document = App.newDocument(name)
@@ -113,7 +113,7 @@ def example(driver, kind: str) -> None:
 def main(arguments: list[str]) -> int:
     import driver
 
-    from freecad_platecheck.gui.examples import EXAMPLES
+    from freecad_platecheck.gui.commands.examples import EXAMPLES
 
     driver.prepare_window()
     scenes = {kind: partial(example, kind=kind) for kind in EXAMPLES}

@@ -184,7 +184,7 @@ def source_texts() -> dict[str, str]:
     for name, text in _library_texts():
         found.setdefault(text, f"engine/model/data/{name}.json")
     for text in _BUILT_FROM_NAMES:
-        found.setdefault(text, "files/report/choices.py")
+        found.setdefault(text, "report/choices.py")
     return found
 
 

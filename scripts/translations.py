@@ -22,7 +22,7 @@ from source_texts import modules, property_tips, source_texts, texts_in  # noqa:
 
 from freecad_platecheck.engine.language import DECIMAL_POINTS, ENGLISH, LANGUAGES  # noqa: E402
 from freecad_platecheck.engine.phrasebook import CONTEXT, Phrasebook, read_entries  # noqa: E402
-from freecad_platecheck.gui.examples import EXAMPLES  # noqa: E402
+from freecad_platecheck.gui.commands.examples import EXAMPLES  # noqa: E402
 
 FOLDER = ROOT / "Resources/translations"
 FOREIGN = [code for code in LANGUAGES if code != ENGLISH]
@@ -32,7 +32,7 @@ def freecad_contexts() -> dict[str, list[str]]:
     """What FreeCAD translates by itself, under the names by which it looks."""
     parsed, contexts = dict(modules()), {"App::Property": property_tips()}
     contexts["Workbench"] = list(texts_in(parsed["gui/workbench.py"]))
-    for node in parsed["gui/commands.py"].body:
+    for node in parsed["gui/commands/registry.py"].body:
         if isinstance(node, ast.Assign) and node.targets[0].id == "_COMMANDS":
             for name, command in zip(node.value.keys, node.value.values, strict=True):
                 contexts[f"PlateCheck_{name.value}"] = [text.value for text in command.args[1:3]]

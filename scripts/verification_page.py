@@ -25,7 +25,7 @@ from sweep import JUMP, METHODS  # noqa: E402
 
 from freecad_platecheck import check  # noqa: E402
 from freecad_platecheck.engine.steps import rounded  # noqa: E402
-from freecad_platecheck.files.summary import kind_title  # noqa: E402
+from freecad_platecheck.presentation.summary import kind_title  # noqa: E402
 
 Row = dict[str, Any]
 

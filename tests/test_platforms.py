@@ -14,7 +14,7 @@ from scipy.sparse import block_diag, issparse
 from freecad_platecheck import cad_process, dependencies
 from freecad_platecheck.engine.errors import PlateCheckError
 from freecad_platecheck.engine.mechanics.panel.shell import bases
-from freecad_platecheck.files import pool
+from freecad_platecheck.jobs import pool
 
 
 def program(path, text=""):

@@ -4,7 +4,7 @@ import pytest
 
 from freecad_platecheck.engine.checks.materials import steel_steps
 from freecad_platecheck.engine.errors import InputError
-from freecad_platecheck.engine.model.steel import grade_names, steel_grade
+from freecad_platecheck.engine.model.materials.steel import grade_names, steel_grade
 
 
 @pytest.mark.parametrize(

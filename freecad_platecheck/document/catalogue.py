@@ -9,17 +9,17 @@ from ..files.cases.steel_annex import ANNEX_FACTORS, without
 from ..files.fingerprint import ENGINE
 from ..files.kinds import read_case
 from ..files.result_store import is_packed_for
-from .key_results import key_results
-from .laminate import LAMINATE
-from .layup import LAYUP
-from .objects import CheckType, ObjectType
-from .panel import PANEL
+from .core.key_results import key_results
+from .core.objects import CheckType, ObjectType
+from .inputs.steel_annex import import_annex
+from .panels.panel import PANEL
+from .plates.laminate import LAMINATE
+from .plates.layup import LAYUP
+from .plates.steel_plate import STEEL_PLATE
+from .profiles.section import SECTION
+from .profiles.sheeting import SHEETING
 from .proxy import TAG, Proxy
-from .section import SECTION
-from .sheeting import SHEETING
-from .steel_annex import import_annex
-from .steel_plate import STEEL_PLATE
-from .structure import STRUCTURE
+from .structures.structure import STRUCTURE
 
 CHECK_TYPES: dict[str, CheckType] = {
     kind.tag: kind for kind in (STEEL_PLATE, LAMINATE, SECTION, SHEETING, PANEL)

@@ -5,6 +5,7 @@ from typing import Any
 import FreeCAD as App
 
 from ..dependencies import missing_packages_message
+from ..on_demand import on_demand
 
 TAG = "PlateCheckType"
 """The property that says what an object is. It outlives a save without the addon."""
@@ -46,16 +47,11 @@ class Proxy(Stateless):
         if message := missing_packages_message():
             App.Console.PrintWarning(f"{message}\n")
             return
-        from . import catalogue
-
-        catalogue.restore(obj)
+        on_demand("document.catalogue.restore")(obj)
 
     def execute(self, obj: Any) -> None:
         if missing_packages_message():
             if "Verdict" in obj.PropertiesList:
                 obj.Verdict, obj.Utilisation = "stale", float("nan")
             return
-        from . import catalogue, runs
-
-        if catalogue.is_check(obj):
-            runs.refresh(obj)
+        on_demand("document.results.runs.recompute")(obj)

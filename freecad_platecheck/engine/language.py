@@ -43,4 +43,4 @@ def tr(text: str) -> str:
         return text
     from .phrasebook import phrasebook  # here, since FreeCAD imports this module as it starts
 
-    return phrasebook(code).translate(text)
+    return phrasebook(code, DECIMAL_POINTS[code]).translate(text)

@@ -11,8 +11,6 @@ from itertools import islice
 from pathlib import Path
 from xml.etree import ElementTree
 
-from .language import DECIMAL_POINTS
-
 CONTEXT = "PlateCheck"
 PLACE = re.compile(r"\{(\d+)(?::([nt]))?\}")
 
@@ -177,7 +175,7 @@ class Phrasebook:
 
 
 @cache
-def phrasebook(code: str) -> Phrasebook:
+def phrasebook(code: str, decimal_point: str) -> Phrasebook:
     paths = (folder / f"PlateCheck_{code}.ts" for folder in _FOLDERS)
     path = next(filter(Path.is_file, paths), None)
-    return Phrasebook(read_entries(path) if path else {}, DECIMAL_POINTS[code])
+    return Phrasebook(read_entries(path) if path else {}, decimal_point)

@@ -1,1 +1,1 @@
-"""Case files, results and tables as text."""
+"""Case files, libraries, tables and results, from and to plain data."""

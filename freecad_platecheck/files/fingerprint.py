@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parents[1]
+_LAYERS = ("engine", "files", "jobs")
 
 
 def digest_of(paths: Iterable[Path]) -> str:
@@ -20,7 +21,7 @@ def digest_of(paths: Iterable[Path]) -> str:
 
 def engine_files(package: Path = _PACKAGE) -> list[Path]:
     """All the code and data between a case and its result."""
-    found = (path for layer in ("engine", "files") for path in (package / layer).rglob("*"))
+    found = (path for layer in _LAYERS for path in (package / layer).rglob("*"))
     return sorted((path for path in found if path.suffix in (".py", ".json")), key=Path.as_posix)
 
 

@@ -24,7 +24,7 @@ from ..engine.maps import Maps
 from ..engine.progress import Progress, silent
 from ..engine.result import FailureMode, Result
 from .case_file import FORMAT
-from .cases import laminate, panel, section, sheeting, steel_plate
+from .cases.by_kind import laminate, panel, section, sheeting, steel_plate
 from .cases.entry import Entry
 from .cases.sizes import require_ordinary_size
 from .cases.steel_annex import applied_annex, with_national_choices

@@ -9,7 +9,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from ..engine.model.curves import Edge, Point
+from ..engine.model.shapes.curves import Edge, Point
 from .edges import all_plane_edges
 from .frame import as_array, in_frame
 

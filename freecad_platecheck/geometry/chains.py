@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..engine.errors import InputError
-from ..engine.model.curves import Edge, Point, place
+from ..engine.model.shapes.curves import Edge, Point, place
 
 MOST_LINES = 5000
 

@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD as App
 import Part
 
-from ..engine.model.curves import Edge, Point
+from ..engine.model.shapes.curves import Edge, Point
 from .frame import as_array, in_frame
 
 _SAMPLES = 9

@@ -6,7 +6,7 @@ from typing import Any
 
 import FreeCAD as App
 
-from ..engine.model.steel import grade_named
+from ..engine.model.materials.steel import grade_named
 from .shells import is_suppressed
 
 _VALUES = {

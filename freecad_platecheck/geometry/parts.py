@@ -8,11 +8,11 @@ import FreeCAD as App
 import numpy as np
 
 from ..engine.arrays import Array
-from .panels import polygons
-from .panels.junctions import Plate
-from .panels.model import Model
-from .panels.pieces import Piece, parts_of
-from .panels.polygons import Polygon
+from .structures import polygons
+from .structures.junctions import Plate
+from .structures.model import Model
+from .structures.pieces import Piece, parts_of
+from .structures.polygons import Polygon
 
 Mark = tuple[float, ...]
 _PARALLEL = 1 - 1e-6

@@ -5,7 +5,7 @@ from dataclasses import replace
 import FreeCAD as App
 from PySide import QtCore
 
-from ..files.display_units import IMPERIAL, METRIC, DisplayUnits
+from ..presentation.display_units import IMPERIAL, METRIC, DisplayUnits
 
 
 def display_units() -> DisplayUnits:

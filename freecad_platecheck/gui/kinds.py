@@ -8,13 +8,13 @@ import numpy as np
 
 from ..engine.checks.profile_maps import ProfileMaps
 from ..engine.maps import Maps
-from .panels import panel_pages, plate_pages, profile_pages
-from .panels.form import Changed, Page
+from .pages import panel_pages, plate_pages, profile_pages
 from .scene.colour_map import Spread
-from .scene.panel_glyphs import panel_glyphs
-from .scene.plate_glyphs import plate_glyphs
-from .scene.profile_glyphs import profile_glyphs
-from .scene.sight import Sight
+from .scene.glyphs.panel_glyphs import panel_glyphs
+from .scene.glyphs.plate_glyphs import plate_glyphs
+from .scene.glyphs.profile_glyphs import profile_glyphs
+from .scene.glyphs.sight import Sight
+from .widgets.form import Changed, Page
 
 
 @dataclass(frozen=True)

@@ -9,31 +9,32 @@ from typing import Any
 import numpy as np
 from PySide import QtCore
 
-from ..document import catalogue, overview, runs
-from ..document.objects import sources_of
+from ..document import catalogue
+from ..document.core.objects import sources_of
+from ..document.results import overview, runs
 from ..engine.arrays import Array
 from ..engine.checks.stored_maps import StoredMaps
 from ..engine.errors import InputError
 from ..engine.language import tr
 from ..engine.maps import ENVELOPE, UTILISATION
 from ..engine.result import Result
-from ..files.display_units import DisplayUnits
-from ..files.patches import simplified
 from ..files.result_store import unpack
 from ..files.shown_values import shown_values
-from ..files.summary import headline
 from ..geometry.source import outer_placement
+from ..presentation.display_units import DisplayUnits
+from ..presentation.patches import simplified
+from ..presentation.summary import headline
+from .background.idle import IDLE
+from .background.worker import address, check_at, object_at
 from .display import display_units
-from .idle import IDLE
 from .kinds import PRESENTATIONS
-from .readings import CLICKS
 from .scene import nodes, pointer
 from .scene.colour_map import ColourMap, Showing, Spread
+from .scene.glyphs.sight import Sight
 from .scene.legend import legend
 from .scene.reaction_marks import reaction_marks
-from .scene.sight import Sight
-from .stage import Role, stage_of
-from .worker import address, check_at, object_at
+from .scene.readings import CLICKS
+from .scene.stage import Role, stage_of
 
 SETTINGS = {
     "Quantity": ("String", UTILISATION, "What the colours show"),

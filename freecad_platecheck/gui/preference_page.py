@@ -12,7 +12,7 @@ class PreferencePage:
     def __init__(self, parent: Any = None) -> None:
         self._complete = not missing_packages_message()
         if self._complete:
-            from .panels.preferences_form import PreferencesForm
+            from .whole_job.preferences_form import PreferencesForm
 
             self.form = PreferencesForm()
         else:
@@ -25,7 +25,7 @@ class PreferencePage:
 
     def saveSettings(self) -> None:
         if self._complete:
-            from .stage import redraw_all
+            from .scene.stage import redraw_all
 
             self.form.save()
             redraw_all()

@@ -5,13 +5,14 @@ from typing import Any
 
 import FreeCAD as App
 
-from ..document import catalogue, runs
+from ..document import catalogue
 from ..document.proxy import parts_of
-from .panels.progress import status_bar_progress
-from .stage import stage_of
+from ..document.results import runs
+from .background.watcher import ANYTHING
+from .background.worker import WORKER
+from .scene.stage import stage_of
 from .view_provider import ViewProvider
-from .watcher import ANYTHING
-from .worker import WORKER
+from .widgets.progress import status_bar_progress
 
 _warned: set[str] = set()
 

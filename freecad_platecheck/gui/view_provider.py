@@ -7,6 +7,7 @@ from PySide import QtCore
 
 from ..dependencies import missing_packages_message
 from ..document.proxy import TAG, Stateless, parts_of
+from ..on_demand import on_demand
 from .resources import icon
 
 
@@ -61,10 +62,9 @@ class ViewProvider(Stateless):
 
     def doubleClicked(self, view: Any) -> bool:
         if not missing_packages_message():
-            from . import actions
-
+            edit = on_demand("gui.commands.actions.edit")
             # FreeCAD closes its own transaction after this call, and would take ours with it.
-            QtCore.QTimer.singleShot(0, lambda: actions.edit(view.Object))
+            QtCore.QTimer.singleShot(0, lambda: edit(view.Object))
         return True
 
     def onDelete(self, view: Any, elements: Any) -> bool:

@@ -5,8 +5,8 @@ import FreeCADGui as Gui
 
 from ..dependencies import missing_packages_message
 from ..engine.language import follow, tr
+from .background.watcher import WATCHER
 from .resources import RESOURCES, icon
-from .watcher import WATCHER
 
 
 class PlateCheckWorkbench(Gui.Workbench):
@@ -15,7 +15,7 @@ class PlateCheckWorkbench(Gui.Workbench):
     Icon = icon("workbench")
 
     def Initialize(self) -> None:
-        from .commands import register_commands, register_examples
+        from .commands.registry import register_commands, register_examples
         from .preference_page import PreferencePage
 
         Gui.addIconPath(str(RESOURCES / "icons"))

@@ -16,8 +16,8 @@ if not __package__:  # not when a document imports it
 from host import App, Part
 from structures import deck, girder
 
-from freecad_platecheck.geometry.panels.finder import find
-from freecad_platecheck.geometry.panels.model import Model
+from freecad_platecheck.geometry.structures.finder import find
+from freecad_platecheck.geometry.structures.model import Model
 
 MOST_GROWTH = 12
 MODELS = {

@@ -7,13 +7,13 @@ import time
 import numpy as np
 
 from freecad_platecheck import check
-from freecad_platecheck.engine.checks.section.anatomy import Anatomy
-from freecad_platecheck.engine.checks.section.effective import EffectiveSections
+from freecad_platecheck.engine.checks.section.effective_section.anatomy import Anatomy
+from freecad_platecheck.engine.checks.section.effective_section.effective import EffectiveSections
 from freecad_platecheck.engine.mechanics.panel.buckling import buckle
 from freecad_platecheck.engine.mechanics.panel.stress_field import StressField
 from freecad_platecheck.engine.mechanics.thin_walled.signature import FiniteStrips
-from freecad_platecheck.engine.model.profile import Profile
-from freecad_platecheck.engine.model.walls import classify
+from freecad_platecheck.engine.model.shapes.profile import Profile
+from freecad_platecheck.engine.model.shapes.walls import classify
 from freecad_platecheck.files.kinds import read_case
 
 RECTANGLE = {

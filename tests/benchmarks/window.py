@@ -18,7 +18,7 @@ if not __package__:  # not when a document imports it
 def start_seconds():
     """Runs InitGui.py once more, with our own modules forgotten."""
     Gui.removeWorkbench("PlateCheckWorkbench")
-    App.removeDocumentObserver(sys.modules["freecad_platecheck.gui.watcher"].WATCHER)
+    App.removeDocumentObserver(sys.modules["freecad_platecheck.gui.background.watcher"].WATCHER)
     for name in [name for name in sys.modules if name.startswith("freecad_platecheck")]:
         del sys.modules[name]
     start = time.perf_counter()

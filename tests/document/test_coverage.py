@@ -7,8 +7,9 @@ from host import ROOT, TURNED, App, Part, V, feature, padded
 from structures import block, fused, girder
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document import cad_files, coverage, runs
-from freecad_platecheck.document.coverage import uncovered_in_document
+from freecad_platecheck.document.results import coverage, runs
+from freecad_platecheck.document.results.coverage import uncovered_in_document
+from freecad_platecheck.document.tools import cad_files
 
 TANK = [
     block(0, 3000, 0, 2000, 0, 8),

@@ -3,7 +3,7 @@
 import pytest
 from host import App
 
-from freecad_platecheck.document import cad_files
+from freecad_platecheck.document.tools import cad_files
 
 CORNERS = [(0, 0), (1000, 0), (1000, 1500), (0, 1500)]
 OUTLINE = [(0, "POLYLINE"), (8, 0), (66, 1), (70, 1)]

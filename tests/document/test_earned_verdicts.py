@@ -8,7 +8,7 @@ from english import visible_text
 from host import App, Part, feature
 
 from freecad_platecheck import cli, scripting
-from freecad_platecheck.files.summary import VERDICT_COLOURS
+from freecad_platecheck.presentation.summary import VERDICT_COLOURS
 
 
 def box(document, *sizes, name="Plate"):

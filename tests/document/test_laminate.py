@@ -8,8 +8,8 @@ from laminates import SPAN, WIDTH, across, floor, stack, strip
 
 import freecad_platecheck
 from freecad_platecheck import scripting
-from freecad_platecheck.document import runs
-from freecad_platecheck.document.layup import LAYERS
+from freecad_platecheck.document.plates.layup import LAYERS
+from freecad_platecheck.document.results import runs
 
 BY_MATRIX = {"d_11": 9000, "d_12": 100, "d_22": 400, "d_33": 600, "G_xz": 600, "G_yz": 60}
 CASES = {

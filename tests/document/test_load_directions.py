@@ -6,8 +6,8 @@ import pytest
 from host import App
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document import runs, supplied
-from freecad_platecheck.document.plate_defaults import suit_new_check
+from freecad_platecheck.document.results import runs, supplied
+from freecad_platecheck.document.tools.plate_defaults import suit_new_check
 from freecad_platecheck.engine.errors import InputError
 
 

@@ -12,7 +12,8 @@ from states import inputs, state
 from structures import girder
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document import catalogue, runs
+from freecad_platecheck.document import catalogue
+from freecad_platecheck.document.results import runs
 from freecad_platecheck.engine.errors import InputError
 from freecad_platecheck.files.case_file import write_case_file
 

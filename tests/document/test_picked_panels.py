@@ -7,7 +7,7 @@ from host import TURNED, Part, V, box, feature, polygon
 from structures import block, fused
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document import runs
+from freecad_platecheck.document.results import runs
 
 
 @pytest.fixture(autouse=True)

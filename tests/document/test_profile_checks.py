@@ -3,7 +3,8 @@ from host import ROOT, Part, V, feature, polygon, reopened
 
 import freecad_platecheck
 from freecad_platecheck import scripting
-from freecad_platecheck.document import catalogue, runs
+from freecad_platecheck.document import catalogue
+from freecad_platecheck.document.results import runs
 from freecad_platecheck.geometry.profiles.generator import SHAPES
 
 CHANNEL = [(0, 0), (50, 0), (50, 3), (3, 3), (3, 97), (50, 97), (50, 100), (0, 100)]

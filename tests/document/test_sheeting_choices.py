@@ -6,7 +6,7 @@ from sheets import PLAIN
 
 import freecad_platecheck
 from freecad_platecheck import scripting
-from freecad_platecheck.document.sheeting import SHEETING
+from freecad_platecheck.document.profiles.sheeting import SHEETING
 
 CASE = {
     "kind": "sheeting",

@@ -7,7 +7,8 @@ from plates import plate
 
 import freecad_platecheck
 from freecad_platecheck import scripting
-from freecad_platecheck.document import catalogue, runs
+from freecad_platecheck.document import catalogue
+from freecad_platecheck.document.results import runs
 from freecad_platecheck.files.kinds import check_case
 
 # ENV 1993-1-7 Table B.1 for b/a = 1.5, converged: w = 0.08434 p a^4 / (E t^3).

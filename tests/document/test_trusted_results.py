@@ -7,9 +7,10 @@ import pytest
 from host import ROOT, App
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document import runs
-from freecad_platecheck.files import fingerprint, job, libraries
+from freecad_platecheck.document.results import runs
+from freecad_platecheck.files import fingerprint, libraries
 from freecad_platecheck.files.result_store import pack, unpack
+from freecad_platecheck.jobs import job
 
 
 def plate(document, pressure):

@@ -5,11 +5,11 @@ import pytest
 from host import TURNED, App, Part, V, feature, polygon
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document.coverage import uncovered_in_document
-from freecad_platecheck.document.plate_defaults import suit_new_check
-from freecad_platecheck.document.plate_loads import suit_slope
-from freecad_platecheck.document.plate_model import plate_of, plates_in
-from freecad_platecheck.document.plies import loose_plies
+from freecad_platecheck.document.plates.plate_loads import suit_slope
+from freecad_platecheck.document.plates.plate_model import plate_of, plates_in
+from freecad_platecheck.document.plates.plies import loose_plies
+from freecad_platecheck.document.results.coverage import uncovered_in_document
+from freecad_platecheck.document.tools.plate_defaults import suit_new_check
 from freecad_platecheck.files.kinds import read_case
 from freecad_platecheck.geometry.source import Source
 

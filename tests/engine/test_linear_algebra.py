@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy.linalg import eigh
 
-from freecad_platecheck.engine.mechanics.blocks import Blocks, Factorisation
-from freecad_platecheck.engine.mechanics.lanczos import least_eigenpair
+from freecad_platecheck.engine.mechanics.solvers.blocks import Blocks, Factorisation
+from freecad_platecheck.engine.mechanics.solvers.lanczos import least_eigenpair
 
 
 def positive_definite(random, *shape):

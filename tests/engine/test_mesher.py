@@ -7,9 +7,9 @@ from freecad_platecheck.engine.errors import PlateCheckError
 from freecad_platecheck.engine.mechanics.mesh.drawing import draw
 from freecad_platecheck.engine.mechanics.mesh.grading import cut_rings
 from freecad_platecheck.engine.mechanics.mesh.mesher import Mesher
-from freecad_platecheck.engine.mechanics.plate.elements import Elements
-from freecad_platecheck.engine.model.curves import Edge, Loop, path_through
-from freecad_platecheck.engine.model.region import Region
+from freecad_platecheck.engine.mechanics.plate.element.elements import Elements
+from freecad_platecheck.engine.model.shapes.curves import Edge, Loop, path_through
+from freecad_platecheck.engine.model.shapes.region import Region
 
 
 def random_drawing(seed):

@@ -9,10 +9,11 @@ from plates import L_SHAPE, NU, A, E, P, T, deflection, held, plate, solved, str
 
 from freecad_platecheck.engine.errors import CancelledError
 from freecad_platecheck.engine.mechanics.mesh.mesher import Mesher
-from freecad_platecheck.engine.mechanics.plate import meshing, statics
+from freecad_platecheck.engine.mechanics.plate import statics
+from freecad_platecheck.engine.mechanics.plate.discretisation import meshing
+from freecad_platecheck.engine.mechanics.plate.discretisation.layout import lay_out
+from freecad_platecheck.engine.mechanics.plate.element.section import isotropic_section
 from freecad_platecheck.engine.mechanics.plate.forces import load_forces
-from freecad_platecheck.engine.mechanics.plate.layout import lay_out
-from freecad_platecheck.engine.mechanics.plate.section import isotropic_section
 from freecad_platecheck.engine.mechanics.plate.solution import Solution
 from freecad_platecheck.engine.mechanics.plate.system import PlateSystem
 from freecad_platecheck.files.kinds import check_case, read_case

@@ -19,8 +19,8 @@ from section_cases import (
 
 from freecad_platecheck.engine.codes.en1993_1_3 import members
 from freecad_platecheck.engine.codes.en1993_1_5 import effective_widths as widths
-from freecad_platecheck.engine.model.profile import Profile
-from freecad_platecheck.engine.model.walls import classify
+from freecad_platecheck.engine.model.shapes.profile import Profile
+from freecad_platecheck.engine.model.shapes.walls import classify
 
 
 @pytest.mark.parametrize(

@@ -9,8 +9,8 @@ from freecad_platecheck.engine.codes.en1993_1_3 import perforations, sheeting, w
 from freecad_platecheck.engine.codes.en1993_1_3 import sheeting_stiffeners as stiffeners
 from freecad_platecheck.engine.codes.en1993_1_3.stiffeners import distortional_reduction
 from freecad_platecheck.engine.codes.en1993_1_5.effective_widths import Wall, internal_wall
+from freecad_platecheck.engine.model.materials.steel import Steel
 from freecad_platecheck.engine.model.sheeting import Perforation
-from freecad_platecheck.engine.model.steel import Steel
 
 E, T, F_Y = 210000, 0.71, 320
 STEEL, HOLES = Steel("", F_Y), Perforation("square", 5, 11.3)

@@ -9,8 +9,8 @@ from scipy.linalg import eigh
 
 from freecad_platecheck.engine.mechanics.thin_walled import banded
 from freecad_platecheck.engine.mechanics.thin_walled.signature import FiniteStrips
-from freecad_platecheck.engine.model.profile import Profile
-from freecad_platecheck.engine.model.walls import classify
+from freecad_platecheck.engine.model.shapes.profile import Profile
+from freecad_platecheck.engine.model.shapes.walls import classify
 
 E, NU = 210000, 0.3
 G = E / (2 * (1 + NU))

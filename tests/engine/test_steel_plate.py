@@ -7,7 +7,7 @@ import pytest
 from plates import NU, STEEL, D, P, T, deflection, solved, stress
 
 from freecad_platecheck.engine.errors import InputError
-from freecad_platecheck.engine.model.steel import steel_grade
+from freecad_platecheck.engine.model.materials.steel import steel_grade
 
 R = 500
 SIGMA = 6 / T**2 * (3 + NU) * P * R**2 / 16

@@ -7,7 +7,7 @@ import pytest
 from panel_cases import F_Y, E, across, along, euler, found, panel, step
 
 from freecad_platecheck.engine.mechanics.panel.tripping import tripping_stress
-from freecad_platecheck.engine.model.steel import Steel
+from freecad_platecheck.engine.model.materials.steel import Steel
 from freecad_platecheck.engine.model.stiffener import Stiffener, WalledSection
 
 METHODS = pytest.mark.parametrize("method", ["effective_width", "reduced_stress"])

@@ -5,9 +5,9 @@ import math
 import pytest
 
 from freecad_platecheck.engine.result import Check, Result, invalidated
-from freecad_platecheck.files.display_units import METRIC
-from freecad_platecheck.files.result_html import folding_html
-from freecad_platecheck.files.summary import verdict_within
+from freecad_platecheck.presentation.display_units import METRIC
+from freecad_platecheck.presentation.result_html import folding_html
+from freecad_platecheck.presentation.summary import verdict_within
 
 
 def rated(name, ratio):

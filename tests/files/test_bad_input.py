@@ -11,7 +11,7 @@ from plates import STEEL, held, plate
 from freecad_platecheck import check
 from freecad_platecheck.engine.checks.loading import combine
 from freecad_platecheck.engine.errors import PlateCheckError
-from freecad_platecheck.engine.mechanics.plate.layout import lay_out
+from freecad_platecheck.engine.mechanics.plate.discretisation.layout import lay_out
 from freecad_platecheck.files.kinds import read_case
 
 BAD = {

@@ -13,10 +13,10 @@ from full_cases import FULL
 
 from freecad_platecheck import check
 from freecad_platecheck.engine.errors import InputError
-from freecad_platecheck.files.batch import jobs_of, run_all
 from freecad_platecheck.files.case_file import read_case_file
 from freecad_platecheck.files.kinds import read_case
 from freecad_platecheck.files.text import write_text
+from freecad_platecheck.jobs.batch import jobs_of, run_all
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = sorted((ROOT / "Resources/examples").glob("*.toml"))

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from freecad_platecheck.files import job_process
-from freecad_platecheck.files.job import Job
-from freecad_platecheck.files.pool import Pool
+from freecad_platecheck.jobs import job_process
+from freecad_platecheck.jobs.job import Job
+from freecad_platecheck.jobs.pool import Pool
 
 PLATE = {
     "kind": "steel_plate",

@@ -20,16 +20,16 @@ import pytest
 from freecad_platecheck import __version__
 from freecad_platecheck.cli import main
 from freecad_platecheck.engine.steps import rounded
-from freecad_platecheck.files.colour_scales import GREY, OVER, UTILISATION_SCALE
-from freecad_platecheck.files.display_units import IMPERIAL, DisplayUnits
 from freecad_platecheck.files.kinds import KINDS, check_case
-from freecad_platecheck.files.patches import simplified
-from freecad_platecheck.files.report.blocks import Figure
-from freecad_platecheck.files.report.compose import compose
-from freecad_platecheck.files.report.figures.raster import Raster
-from freecad_platecheck.files.report.parts import parts_of
-from freecad_platecheck.files.report.request import Options, Subject
-from freecad_platecheck.files.report.web_page import report_html
+from freecad_platecheck.presentation.colour_scales import GREY, OVER, UTILISATION_SCALE
+from freecad_platecheck.presentation.display_units import IMPERIAL, DisplayUnits
+from freecad_platecheck.presentation.patches import simplified
+from freecad_platecheck.report.blocks import Figure
+from freecad_platecheck.report.compose import compose
+from freecad_platecheck.report.figures.raster import Raster
+from freecad_platecheck.report.parts import parts_of
+from freecad_platecheck.report.request import Options, Subject
+from freecad_platecheck.report.web_page import report_html
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ("tank_wall", "girder_web", "clt_floor", "c_purlin", "perforated_sheet")

@@ -4,9 +4,9 @@ import re
 from html import unescape
 
 from freecad_platecheck.files.kinds import check_case
-from freecad_platecheck.files.report.compose import compose
-from freecad_platecheck.files.report.request import Options, Subject
-from freecad_platecheck.files.report.web_page import report_html
+from freecad_platecheck.report.compose import compose
+from freecad_platecheck.report.request import Options, Subject
+from freecad_platecheck.report.web_page import report_html
 
 WALL = {
     "kind": "steel_plate",

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 from plates import plate, solved
 
-from freecad_platecheck.files.batch import jobs_of, run_all
 from freecad_platecheck.files.case_file import read_case_file, write_case_file
 from freecad_platecheck.files.result_store import pack, unpack
-from freecad_platecheck.files.summary import ratio
+from freecad_platecheck.jobs.batch import jobs_of, run_all
+from freecad_platecheck.presentation.summary import ratio
 
 
 @pytest.fixture(scope="module")

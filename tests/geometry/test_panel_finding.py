@@ -5,8 +5,8 @@ import pytest
 from host import TURNED, App, Part, V, polygon
 from structures import block, box_girder, deck, fused, girder, prism, tank
 
-from freecad_platecheck.geometry.panels.finder import find
-from freecad_platecheck.geometry.panels.model import Model
+from freecad_platecheck.geometry.structures.finder import find
+from freecad_platecheck.geometry.structures.model import Model
 
 STATIONS = [60, 1500, 4000, 6500, 7940]
 HELD = ("simple",) * 4

@@ -8,9 +8,9 @@ from structures import block, fused, prism
 from freecad_platecheck.engine.errors import InputError
 from freecad_platecheck.engine.model.panel import Flange, Panel
 from freecad_platecheck.engine.model.stiffener import Stiffener, WalledSection
-from freecad_platecheck.geometry.panels.builder import panel_solids
-from freecad_platecheck.geometry.panels.reader import read_panel, read_stiffener_section
 from freecad_platecheck.geometry.source import Source
+from freecad_platecheck.geometry.structures.builder import panel_solids
+from freecad_platecheck.geometry.structures.reader import read_panel, read_stiffener_section
 
 SECTIONS = {
     "flat": WalledSection.flat(120, 12),

@@ -6,8 +6,8 @@ import pytest
 from host import TURNED, Part, V, feature, polygon
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document import runs
-from freecad_platecheck.document.plate_model import plate_of
+from freecad_platecheck.document.plates.plate_model import plate_of
+from freecad_platecheck.document.results import runs
 
 CORNERS = [(80, 80), (920, 80), (80, 520), (920, 520)]
 SHEET = [(0, 0), (1000, 0), (1000, 600), (0, 600)]

@@ -7,7 +7,7 @@ from host import TURNED, App, Part, V, feature, sketch
 
 from freecad_platecheck import scripting
 from freecad_platecheck.document.catalogue import CHECK_TYPES
-from freecad_platecheck.document.plate_model import footing_of, plate_of
+from freecad_platecheck.document.plates.plate_model import footing_of, plate_of
 from freecad_platecheck.geometry.source import Source
 
 

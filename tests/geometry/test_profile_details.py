@@ -6,7 +6,7 @@ from profiles import LIPPED_C, face, folded, loose, member, miss, outline, read,
 
 from freecad_platecheck import scripting
 from freecad_platecheck.engine.errors import InputError
-from freecad_platecheck.engine.model.curves import Edge, path_through
+from freecad_platecheck.engine.model.shapes.curves import Edge, path_through
 from freecad_platecheck.geometry.edges import wire_of
 
 C = folded(LIPPED_C)

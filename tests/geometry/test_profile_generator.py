@@ -3,7 +3,7 @@ from host import App
 from profiles import folded, miss
 
 from freecad_platecheck.engine.errors import InputError
-from freecad_platecheck.engine.model.walls import classify
+from freecad_platecheck.engine.model.shapes.walls import classify
 from freecad_platecheck.geometry.profiles.generator import SHAPES, make_sketch
 from freecad_platecheck.geometry.profiles.reader import read_profiles
 from freecad_platecheck.geometry.source import Source

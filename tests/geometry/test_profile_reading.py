@@ -19,8 +19,8 @@ from profiles import (
 )
 
 from freecad_platecheck.engine.errors import InputError
-from freecad_platecheck.engine.model.curves import Edge, path_through
-from freecad_platecheck.engine.model.profile import Profile
+from freecad_platecheck.engine.model.shapes.curves import Edge, path_through
+from freecad_platecheck.engine.model.shapes.profile import Profile
 from freecad_platecheck.geometry.edges import wire_of
 from freecad_platecheck.geometry.profiles.drawing import profiles_among
 from freecad_platecheck.geometry.profiles.reader import read_profiles

@@ -8,15 +8,15 @@ from host import App
 from PySide import QtCore, QtGui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document.plate_loads import LOAD
+from freecad_platecheck.document.plates.plate_loads import LOAD
 from freecad_platecheck.files.kinds import read_case
 from freecad_platecheck.gui import upkeep
+from freecad_platecheck.gui.dialogs.combinations import CombinationsDialog
+from freecad_platecheck.gui.dialogs.layup_dialog import LayupDialog
+from freecad_platecheck.gui.dialogs.profile_dialog import ProfileDialog
 from freecad_platecheck.gui.display import display_units
-from freecad_platecheck.gui.panels.combinations import CombinationsDialog
-from freecad_platecheck.gui.panels.layup_dialog import LayupDialog
-from freecad_platecheck.gui.panels.preferences_form import PreferencesForm
-from freecad_platecheck.gui.panels.profile_dialog import ProfileDialog
-from freecad_platecheck.gui.scene.plate_glyphs import load_tags
+from freecad_platecheck.gui.scene.glyphs.plate_glyphs import load_tags
+from freecad_platecheck.gui.whole_job.preferences_form import PreferencesForm
 
 Qt = QtCore.Qt
 

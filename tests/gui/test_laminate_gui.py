@@ -4,7 +4,7 @@ from host import box
 from PySide import QtGui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document.layup import LAYERS
+from freecad_platecheck.document.plates.layup import LAYERS
 from freecad_platecheck.files.libraries import library
 
 

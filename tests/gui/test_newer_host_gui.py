@@ -11,8 +11,8 @@ from PySide import QtCore, QtGui
 
 from freecad_platecheck.engine.result import Table
 from freecad_platecheck.gui import transactions
-from freecad_platecheck.gui.panels.file_choice import folder_for_browser
-from freecad_platecheck.gui.panels.table_view import TableView, _to_spreadsheet
+from freecad_platecheck.gui.widgets.file_choice import folder_for_browser
+from freecad_platecheck.gui.widgets.table_view import TableView, _to_spreadsheet
 
 
 class Booking:

@@ -4,7 +4,7 @@ from host import box
 from PySide import QtGui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.gui.worker import WORKER
+from freecad_platecheck.gui.background.worker import WORKER
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ from structures import girder
 from freecad_platecheck import scripting
 from freecad_platecheck.document import catalogue
 from freecad_platecheck.files.case_file import write_case_file
-from freecad_platecheck.gui.worker import WORKER
+from freecad_platecheck.gui.background.worker import WORKER
 
 MODELS = {
     "SteelPlate": box,

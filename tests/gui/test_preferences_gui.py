@@ -11,8 +11,9 @@ from host import ROOT, box, feature
 from PySide import QtCore, QtGui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document import catalogue, preferences, reporting
-from freecad_platecheck.files.colour_scales import GREY, OVER_COLOURS, PALETTES
+from freecad_platecheck.document import catalogue
+from freecad_platecheck.document.tools import preferences, reporting
+from freecad_platecheck.presentation.colour_scales import GREY, OVER_COLOURS, PALETTES
 
 GROUPS = (*preferences.NATIONAL_CHOICES, preferences.COLOURS, preferences.HEADER)
 

@@ -4,7 +4,7 @@ from host import App
 from PySide import QtGui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.files.colour_scales import CLASS_COLOURS
+from freecad_platecheck.presentation.colour_scales import CLASS_COLOURS
 
 
 def generated(document, shape, **typed):

@@ -11,8 +11,8 @@ from host import ROOT, App, Part, V, box, feature, name_at, reopened
 from PySide import QtGui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.files.colour_scales import GREY, OVER, UTILISATION_SCALE
-from freecad_platecheck.gui.worker import WORKER
+from freecad_platecheck.gui.background.worker import WORKER
+from freecad_platecheck.presentation.colour_scales import GREY, OVER, UTILISATION_SCALE
 
 CLEAR_SPOT = (560, 640, 10)  # near the middle, between the load arrows
 LOWEST = UTILISATION_SCALE.bands[0]

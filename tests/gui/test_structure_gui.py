@@ -7,8 +7,8 @@ from PySide import QtGui
 from structures import girder
 
 from freecad_platecheck import scripting
-from freecad_platecheck.files.colour_scales import GREY
 from freecad_platecheck.gui.scene.structure_plan import LIT
+from freecad_platecheck.presentation.colour_scales import GREY
 
 STATIONS = [60, 2000, 3940]
 BOSS = V(3000, -300, 700)

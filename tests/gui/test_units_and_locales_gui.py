@@ -10,11 +10,11 @@ from states import state
 
 from freecad_platecheck import scripting
 from freecad_platecheck.document import catalogue
-from freecad_platecheck.document.layup import LAYERS
+from freecad_platecheck.document.plates.layup import LAYERS
+from freecad_platecheck.gui.dialogs.combinations import CombinationsDialog
+from freecad_platecheck.gui.dialogs.layer_table import LayerTable
 from freecad_platecheck.gui.display import display_units
-from freecad_platecheck.gui.panels.combinations import CombinationsDialog
-from freecad_platecheck.gui.panels.editors import editor_for
-from freecad_platecheck.gui.panels.layer_table import LayerTable
+from freecad_platecheck.gui.widgets.editors import editor_for
 
 SCHEMAS = App.Units.listSchemas()
 LOCALES = ("en_US", "fr_FR", "de_DE")

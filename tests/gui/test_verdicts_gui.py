@@ -8,8 +8,8 @@ from host import App
 from PySide import QtGui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.files.summary import AMBER, VERDICT_COLOURS
-from freecad_platecheck.gui.panels.checks_dock import checks_dock
+from freecad_platecheck.gui.whole_job.checks_dock import checks_dock
+from freecad_platecheck.presentation.summary import AMBER, VERDICT_COLOURS
 
 
 def box(document, name, sizes, at=(0, 0, 0)):

@@ -6,13 +6,13 @@ from host import box
 from PySide import QtGui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.files.colour_scales import OVER
-from freecad_platecheck.files.display_units import METRIC
 from freecad_platecheck.files.kinds import read_case
-from freecad_platecheck.files.report.blocks import Grid, Row
-from freecad_platecheck.files.report.wording import verdict_mark
-from freecad_platecheck.gui import report_pdf
-from freecad_platecheck.gui.scene.profile_loads import force_tags, pressure_tags
+from freecad_platecheck.gui.scene.glyphs.profile_loads import force_tags, pressure_tags
+from freecad_platecheck.gui.whole_job import report_pdf
+from freecad_platecheck.presentation.colour_scales import OVER
+from freecad_platecheck.presentation.display_units import METRIC
+from freecad_platecheck.report.blocks import Grid, Row
+from freecad_platecheck.report.wording import verdict_mark
 
 
 def test_a_wall_that_buckles_is_red(document):

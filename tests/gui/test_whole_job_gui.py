@@ -12,10 +12,10 @@ from pivy import coin
 from PySide import QtCore, QtGui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.files.colour_scales import OVER, UTILISATION_SCALE
-from freecad_platecheck.files.pool import POOL
-from freecad_platecheck.gui.examples import EXAMPLES
-from freecad_platecheck.gui.worker import WORKER
+from freecad_platecheck.gui.background.worker import WORKER
+from freecad_platecheck.gui.commands.examples import EXAMPLES
+from freecad_platecheck.jobs.pool import POOL
+from freecad_platecheck.presentation.colour_scales import OVER, UTILISATION_SCALE
 
 
 def dock():

@@ -18,13 +18,14 @@ from host import ROOT, box
 import FreeCADGui as Gui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.document import preferences, runs
-from freecad_platecheck.document.layup import LAYERS
-from freecad_platecheck.document.loading import COMBINATIONS
-from freecad_platecheck.document.reporting import subject_of
+from freecad_platecheck.document.inputs.loading import COMBINATIONS
+from freecad_platecheck.document.plates.layup import LAYERS
+from freecad_platecheck.document.results import runs
+from freecad_platecheck.document.tools import preferences
+from freecad_platecheck.document.tools.reporting import subject_of
 from freecad_platecheck.engine.result import Table
-from freecad_platecheck.files.report.compose import compose
-from freecad_platecheck.files.report.request import Options
+from freecad_platecheck.report.compose import compose
+from freecad_platecheck.report.request import Options
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -71,8 +72,8 @@ def test_every_name_that_the_package_takes_from_qt_is_there():
 
 
 def test_a_form_edits_flags_choices_counts_and_texts(document):
-    from freecad_platecheck.document.steel_plate import STEEL_PLATE
-    from freecad_platecheck.gui.panels.form import Form
+    from freecad_platecheck.document.plates.steel_plate import STEEL_PLATE
+    from freecad_platecheck.gui.widgets.form import Form
 
     check = scripting.add_check("steel_plate", box(document))
     fields = [STEEL_PLATE[name] for name in ("OwnThickness", "Grade", "Cycles", "CycleFrom")]
@@ -86,7 +87,7 @@ def test_a_form_edits_flags_choices_counts_and_texts(document):
 
 
 def test_a_table_sorts_selects_copies_and_colours_its_verdicts():
-    from freecad_platecheck.gui.panels.table_view import TableView
+    from freecad_platecheck.gui.widgets.table_view import TableView
 
     view, rows = TableView(), (("A", "Pass", 0.5), ("B", "Fail", 1.5))
     view.show_table(Table("", ("Check", "Verdict", "Ratio"), rows))
@@ -101,7 +102,7 @@ def test_a_table_sorts_selects_copies_and_colours_its_verdicts():
 
 
 def test_the_layer_table_takes_an_edit_and_refuses_a_bad_one(document):
-    from freecad_platecheck.gui.panels.layer_table import LayerTable
+    from freecad_platecheck.gui.dialogs.layer_table import LayerTable
 
     edits, refusals = [], []
     table = LayerTable(edits.append, refusals.append)
@@ -113,7 +114,7 @@ def test_the_layer_table_takes_an_edit_and_refuses_a_bad_one(document):
 
 
 def test_the_dialog_of_combinations_writes_its_rows(document):
-    from freecad_platecheck.gui.panels.combinations import CombinationsDialog
+    from freecad_platecheck.gui.dialogs.combinations import CombinationsDialog
 
     check = scripting.add_check("steel_plate", box(document))
     dialog = CombinationsDialog(check, lambda: None)
@@ -123,9 +124,9 @@ def test_the_dialog_of_combinations_writes_its_rows(document):
 
 
 def test_the_charts_and_tables_of_a_result_are_painted(document):
-    from freecad_platecheck.files.colour_scales import CLASS_COLOURS
-    from freecad_platecheck.gui.panels.charts import Canvas, Charts
-    from freecad_platecheck.gui.panels.tables_dialog import TablesDialog
+    from freecad_platecheck.gui.dialogs.tables_dialog import TablesDialog
+    from freecad_platecheck.gui.widgets.charts import Canvas, Charts
+    from freecad_platecheck.presentation.colour_scales import CLASS_COLOURS
 
     check, charts = checked(document, "c_purlin"), Charts()
     charts.show_result(runs.stored_result(check), "utilisation", None)
@@ -139,7 +140,7 @@ def test_the_charts_and_tables_of_a_result_are_painted(document):
 
 
 def test_the_progress_window_can_be_cancelled():
-    from freecad_platecheck.gui.panels.waiting import waiting
+    from freecad_platecheck.gui.widgets.waiting import waiting
 
     reached = []
     with waiting("Meshing") as progress:
@@ -163,7 +164,7 @@ def test_the_preference_page_saves():
 
 
 def test_a_pdf_report_is_written(document, tmp_path):
-    from freecad_platecheck.gui.report_pdf import write_pdf
+    from freecad_platecheck.gui.whole_job.report_pdf import write_pdf
 
     subject = subject_of(checked(document, "tank_wall"))
     write_pdf(compose([subject], Options(language="fr")), tmp_path / "report.pdf")

@@ -7,8 +7,8 @@ import numpy as np
 from pivy import coin
 from PySide import QtCore, QtGui
 
-from freecad_platecheck.gui.idle import IDLE
-from freecad_platecheck.gui.worker import WORKER
+from freecad_platecheck.gui.background.idle import IDLE
+from freecad_platecheck.gui.background.worker import WORKER
 
 
 def pause(seconds=0.12):

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from host import Part, V, feature
 
-from freecad_platecheck.engine.model.curves import Edge
-from freecad_platecheck.engine.model.profile import Profile
+from freecad_platecheck.engine.model.shapes.curves import Edge
+from freecad_platecheck.engine.model.shapes.profile import Profile
 from freecad_platecheck.geometry.edges import wire_of
 from freecad_platecheck.geometry.profiles.reader import read_profiles
 from freecad_platecheck.geometry.source import Source

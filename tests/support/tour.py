@@ -7,7 +7,7 @@ from host import box, feature
 from PySide import QtGui
 
 from freecad_platecheck import scripting
-from freecad_platecheck.gui.panels.checks_dock import checks_dock
+from freecad_platecheck.gui.whole_job.checks_dock import checks_dock
 
 _OPENERS = ("Combinations", "Edit layup", "Tables", "Forces")
 

@@ -15,8 +15,8 @@ from scipy.optimize import brentq
 
 from freecad_platecheck.engine.mechanics.panel.buckling import buckle
 from freecad_platecheck.engine.mechanics.panel.stress_field import StressField
+from freecad_platecheck.engine.model.materials.steel import Steel
 from freecad_platecheck.engine.model.panel import Panel
-from freecad_platecheck.engine.model.steel import Steel
 from freecad_platecheck.engine.model.stiffener import LineSection, Stiffener
 
 with (Path(__file__).parent / "data" / "milosavljevitch_1947.csv").open() as file:

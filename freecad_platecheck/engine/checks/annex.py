@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import fields, replace
 
 from ..model.actions import Action, ActionFactors
-from ..model.steel_annex import RECOMMENDED, SteelAnnex
+from ..model.materials.steel_annex import RECOMMENDED, SteelAnnex
 from ..result import Chapter, Result
 from ..steps import Step
 from .loading import psi_note

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from ..codes.en1993_1_3 import sheet
 from ..model.cold_formed import ColdFormed
-from ..model.profile import Profile
+from ..model.shapes.profile import Profile
 from ..result import Chapter, Table
 from ..steps import INPUT
 from .materials import steel_steps

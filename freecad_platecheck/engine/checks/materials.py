@@ -1,6 +1,6 @@
 """Materials, as the steps that a calculation starts with."""
 
-from ..model.steel import Steel
+from ..model.materials.steel import Steel
 from ..steps import INPUT, Clause, Step
 
 _ELASTIC = Clause("EN 1993-1-1, 3.2.6")

@@ -14,9 +14,9 @@ import numpy as np
 from ..arrays import Array
 from ..maps import ENVELOPE, Maps, Quantity
 from ..mechanics.thin_walled.centre_line import STATES, CentreLine, Strips
-from ..model.curves import as_complex, as_pairs
-from ..model.profile import Profile
-from ..model.walls import Role
+from ..model.shapes.curves import as_complex, as_pairs
+from ..model.shapes.profile import Profile
+from ..model.shapes.walls import Role
 
 
 @dataclass(frozen=True)

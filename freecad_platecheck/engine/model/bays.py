@@ -7,8 +7,8 @@ from itertools import combinations
 import numpy as np
 
 from ..arrays import Array
-from .curves import Edge, Loop, Point, as_complex, as_pairs
 from .plate import Plate
+from .shapes.curves import Edge, Loop, Point, as_complex, as_pairs
 
 _LEAST_OVERHANG = 0.03  # of the plate's extent; a smaller one is no span of its own
 _MOST_LINES = 12

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from .profile import Profile
-from .steel import Steel, SteelFactors
-from .walls import Role
+from .materials.steel import Steel, SteelFactors
+from .shapes.profile import Profile
+from .shapes.walls import Role
 
 Corners = Literal["rounded", "sharp"]
 BelowYield = Literal["4.4(4)", "annex_E"]

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from .actions import Duration, Loading
-from .curves import Point
-from .layup import Layup
+from .materials.layup import Layup
 from .plate import Plate, Probe
+from .shapes.curves import Point
 
 Standard = Literal["EN 1995-1-1", "DIN 1052", "NDS 2015", "none"]
 EquivalentStress = Literal["von_mises", "tresca", "rankine", "bach"]

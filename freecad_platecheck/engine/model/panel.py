@@ -7,8 +7,8 @@ from typing import Literal
 from ..errors import InputError
 from .actions import DESIGN, Loading
 from .analysis import EditionName, Imperfection
+from .materials.steel import Steel, SteelFactors
 from .plate import Probe
-from .steel import Steel, SteelFactors
 from .steel_plate import StressRule
 from .stiffener import Stiffener
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from .actions import DESIGN
-from .curves import Edge, Loop, Point
-from .region import Region
+from .shapes.curves import Edge, Loop, Point
+from .shapes.region import Region
 
 SupportType = Literal["simple", "simple_soft", "clamped", "elastic"]
 InPlane = Literal["free", "straight", "fixed", "along", "across"]

@@ -5,8 +5,8 @@ from typing import Literal
 
 from .actions import Loading
 from .analysis import Analysis, EditionName, Imperfection
+from .materials.steel import Steel, SteelFactors
 from .plate import Plate, Probe
-from .steel import Steel, SteelFactors
 
 StressRule = Literal["elastic", "3.2"]
 UNLOADED = "unloaded"

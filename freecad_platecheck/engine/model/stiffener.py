@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Literal
 
 from ..errors import InputError
-from .steel import Steel
+from .materials.steel import Steel
 
 Side = Literal["top", "bottom", "both"]
 

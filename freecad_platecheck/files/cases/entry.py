@@ -11,7 +11,7 @@ from numbers import Real
 from typing import Any, NoReturn, TypeVar
 
 from ...engine.errors import InputError
-from ...engine.model.curves import Point
+from ...engine.model.shapes.curves import Point
 from ..units import LENGTH, RATIO, Dimension, quantity
 
 T = TypeVar("T")

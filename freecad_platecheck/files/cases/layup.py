@@ -3,7 +3,7 @@
 import math
 from typing import Any, get_args
 
-from ...engine.model.layup import (
+from ...engine.model.materials.layup import (
     FURTHER_STRENGTHS,
     ISOTROPIC_STRENGTHS,
     ORTHOTROPIC_STRENGTHS,

@@ -7,7 +7,6 @@ import numpy as np
 
 from ...engine.arrays import Array
 from ...engine.model.actions import DESIGN
-from ...engine.model.curves import Edge
 from ...engine.model.plate import (
     AveragedForces,
     AveragingRegion,
@@ -30,7 +29,8 @@ from ...engine.model.plate import (
     Theory,
     VaryingPressure,
 )
-from ...engine.model.region import Region, require_simple_loops
+from ...engine.model.shapes.curves import Edge
+from ...engine.model.shapes.region import Region, require_simple_loops
 from ..units import ANGLE, FORCE, LENGTH, LINE_FORCE, ROTATIONAL_SPRING, STRESS, Dimension
 from .entry import Entry
 from .shapes import read_path, read_region, read_shape

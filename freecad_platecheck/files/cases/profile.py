@@ -4,8 +4,8 @@ import math
 from typing import Any, get_args
 
 from ...engine.model.cold_formed import BelowYield, ColdFormed, Corners, Gauge
-from ...engine.model.profile import Profile
-from ...engine.model.walls import Role, classify
+from ...engine.model.shapes.profile import Profile
+from ...engine.model.shapes.walls import Role, classify
 from ..units import LENGTH
 from .entry import Entry
 from .steel import read_steel, read_steel_factors

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ...engine.model.curves import Edge, Loop
-from ...engine.model.region import Region
+from ...engine.model.shapes.curves import Edge, Loop
+from ...engine.model.shapes.region import Region
 
 
 def _tidy(*values: float) -> list[float]:

@@ -1,7 +1,7 @@
 """Outlines, holes and paths."""
 
-from ...engine.model.curves import Edge, Loop, path_through
-from ...engine.model.region import Region
+from ...engine.model.shapes.curves import Edge, Loop, path_through
+from ...engine.model.shapes.region import Region
 from ..units import LENGTH
 from .entry import Entry
 

@@ -3,7 +3,7 @@
 from typing import get_args
 
 from ...engine.errors import InputError
-from ...engine.model.steel import Steel, SteelFactors, Strengths, steel_grade
+from ...engine.model.materials.steel import Steel, SteelFactors, Strengths, steel_grade
 from ..units import DENSITY, STRESS
 from .entry import Entry
 

@@ -6,8 +6,8 @@ from typing import Any, get_args
 
 from ...engine.codes.en1990 import PSI
 from ...engine.model.actions import Category
-from ...engine.model.steel import Strengths
-from ...engine.model.steel_annex import RECOMMENDED, SteelAnnex
+from ...engine.model.materials.steel import Strengths
+from ...engine.model.materials.steel_annex import RECOMMENDED, SteelAnnex
 from ..libraries import library
 from .entry import Entry, spelled
 from .loading import ACTION_FACTORS, read_expression, read_psi

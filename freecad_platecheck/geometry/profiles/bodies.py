@@ -6,7 +6,7 @@ from typing import Any
 import Part
 
 from ...engine.errors import InputError
-from ...engine.model.curves import place
+from ...engine.model.shapes.curves import place
 from ..frame import edge_points, in_frame
 from .cross_section import fused
 from .folding import TOLERANCE

@@ -12,7 +12,7 @@ import Part
 
 from ...engine.arrays import Array
 from ...engine.errors import InputError
-from ...engine.model.curves import Edge, place
+from ...engine.model.shapes.curves import Edge, place
 from ..edges import all_plane_edges
 from ..frame import AXES, as_array, edge_points, fitted_plane, frame_of, in_frame
 from .cuts import Cut, changes_at, left_out, plain_level, wires_at

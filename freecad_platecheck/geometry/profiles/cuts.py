@@ -7,7 +7,7 @@ import numpy as np
 
 from ...engine.arrays import Array
 from ...engine.errors import InputError
-from ...engine.model.curves import Edge, place
+from ...engine.model.shapes.curves import Edge, place
 from ..frame import AXES, as_array, edge_points, in_frame
 from .folding import TOLERANCE
 

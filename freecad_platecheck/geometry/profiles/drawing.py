@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from ...engine.errors import InputError
-from ...engine.model.curves import Edge, Loop, Point, close_pairs, meeting_points, place
+from ...engine.model.shapes.curves import Edge, Loop, Point, close_pairs, meeting_points, place
 from ..chains import BranchError, Chain, chains, narrowest_gap
 from .flats import from_open_line, without_facets
 from .folding import TOLERANCE, Folding

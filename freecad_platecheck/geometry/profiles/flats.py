@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ...engine.errors import InputError
-from ...engine.model.curves import Edge
+from ...engine.model.shapes.curves import Edge
 from .folding import TOLERANCE, Folding, fitted_radii, runs_forwards, spot
 
 _KINK = math.radians(2)

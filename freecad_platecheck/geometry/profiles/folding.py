@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...engine.model.curves import place
-from ...engine.model.profile import Profile
+from ...engine.model.shapes.curves import place
+from ...engine.model.shapes.profile import Profile
 
 TOLERANCE = 0.02
 """In mm. Ends this close are joined, and lines this close are the same."""

@@ -10,7 +10,7 @@ import Part
 from Sketcher import Constraint
 
 from ...engine.errors import InputError
-from ...engine.model.profile import Profile
+from ...engine.model.shapes.profile import Profile
 from .folding import TOLERANCE, spot
 from .shapes import RADIUS, SHAPES, Shape
 

@@ -3,8 +3,8 @@
 import cmath
 import math
 
-from ...engine.model.curves import Edge, Loop
-from ...engine.model.walls import hem_walls
+from ...engine.model.shapes.curves import Edge, Loop
+from ...engine.model.shapes.walls import hem_walls
 from .folding import Folding, spot
 
 _SLACK = math.radians(3)

@@ -12,7 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...engine.errors import InputError
-from ...engine.model.curves import Edge, Loop, as_pairs, path_through, place
+from ...engine.model.shapes.curves import Edge, Loop, as_pairs, path_through, place
 from .flats import Flat, flats_of, folding_of
 from .folding import TOLERANCE, Folding, spot
 from .hems import without_closed_hem

@@ -7,8 +7,8 @@ from typing import Any, Literal
 import Part
 
 from ...engine.errors import InputError
-from ...engine.model.curves import path_through, place
-from ...engine.model.profile import Profile
+from ...engine.model.shapes.curves import path_through, place
+from ...engine.model.shapes.profile import Profile
 from ..frame import as_array, edge_points, in_frame
 from ..source import Source
 from .bodies import Body, bodies_of, loose_faces

@@ -12,12 +12,12 @@ from scipy.spatial import cKDTree
 
 from ...engine.arrays import Array
 from ...engine.errors import InputError
-from ...engine.model.curves import place
+from ...engine.model.shapes.curves import place
 from ..frame import as_array, in_frame
-from ..panels.boxes import Boxes, box_of
-from ..panels.model import Model
 from ..shells import active_members, fem_type, referenced_faces
 from ..source import Source
+from ..structures.boxes import Boxes, box_of
+from ..structures.model import Model
 from .results import last_stresses, static_results
 from .solved_inputs import inputs_digest, nonlinear_materials
 

@@ -10,9 +10,9 @@ from scipy.spatial import QhullError
 from ...engine.arrays import Array
 from ...engine.errors import InputError
 from ..frame import in_frame
-from ..panels import polygons
-from ..panels.boxes import box_of
-from ..panels.panel import Bay
+from ..structures import polygons
+from ..structures.boxes import box_of
+from ..structures.panel import Bay
 from .analyses import Analysis
 from .fitting import GREATEST_MISFIT, fit, von_mises
 from .states import State, Stresses, numbered

@@ -12,11 +12,11 @@ from ...engine.arrays import Array
 from ...engine.errors import InputError
 from ...engine.model.panel import Patch, Post
 from ...engine.steps import rounded
-from ..panels import polygons
-from ..panels.cuts import Cut
-from ..panels.finder import Finding, Found
-from ..panels.junctions import Plate
-from ..panels.polygons import Interval
+from ..structures import polygons
+from ..structures.cuts import Cut
+from ..structures.finder import Finding, Found
+from ..structures.junctions import Plate
+from ..structures.polygons import Interval
 from .forces import ForceLine
 from .states import State, Stresses, numbered, worst_sections
 

@@ -1,1 +1,1 @@
-"""Coin nodes for colour maps, legends, labels and glyphs."""
+"""What is drawn in the 3D view."""

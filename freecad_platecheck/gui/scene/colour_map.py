@@ -6,16 +6,16 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from ...document.preferences import utilisation_scale
+from ...document.tools.preferences import utilisation_scale
 from ...engine.arrays import Array
 from ...engine.language import tr
 from ...engine.maps import ENVELOPE, UTILISATION
-from ...engine.model.curves import Loop
+from ...engine.model.shapes.curves import Loop
 from ...engine.result import Result
-from ...files.colour_scales import GREY, scale_for
-from ...files.display_units import DisplayUnits
 from ...files.shown_values import peak_node, shown_values
-from ...files.summary import ratio
+from ...presentation.colour_scales import GREY, scale_for
+from ...presentation.display_units import DisplayUnits
+from ...presentation.summary import ratio
 from . import nodes
 
 _TEXELS = 16

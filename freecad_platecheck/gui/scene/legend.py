@@ -9,8 +9,8 @@ from PySide import QtCore, QtGui
 
 from ...engine.language import tr
 from ...engine.maps import ENVELOPE
-from ...files.display_units import DisplayUnits
-from ...files.summary import VERDICT_COLOURS
+from ...presentation.display_units import DisplayUnits
+from ...presentation.summary import VERDICT_COLOURS
 from . import nodes
 from .colour_map import ColourMap
 

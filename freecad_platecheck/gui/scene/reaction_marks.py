@@ -7,8 +7,8 @@ import numpy as np
 
 from ...engine.arrays import Array
 from ...engine.result import Reaction
-from ...files.display_units import DisplayUnits
-from ...files.reaction_tables import lifts, reaction_range
+from ...presentation.display_units import DisplayUnits
+from ...presentation.reaction_tables import lifts, reaction_range
 from . import nodes
 
 _BEARING, _UPLIFT = (0, 215, 235), (235, 0, 190)  # neither is on the scale of utilisation

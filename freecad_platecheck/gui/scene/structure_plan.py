@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from ...document.found_panels import in_found_order
-from ...document.survey import survey_of
+from ...document.panels.found_panels import in_found_order
+from ...document.structures.survey import survey_of
 from ...engine.arrays import Array
 from ...engine.errors import InputError
 from ...engine.language import tr
-from ...files.colour_scales import GREY
-from ...geometry.panels.finder import Found, Leftover
 from ...geometry.source import outer_placement
-from ..idle import IDLE
-from ..worker import address, object_at
+from ...geometry.structures.finder import Found, Leftover
+from ...presentation.colour_scales import GREY
+from ..background.idle import IDLE
+from ..background.worker import address, object_at
 from . import nodes
 
 LIT = (255, 0, 200)

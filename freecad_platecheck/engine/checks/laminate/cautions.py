@@ -7,7 +7,7 @@ import numpy as np
 
 from ...codes.nds2015 import ROLLING_SHEAR_OF_2018
 from ...mechanics.laminate.stiffness import LayupStiffness
-from ...mechanics.plate.section import BENDING, MEMBRANE
+from ...mechanics.plate.element.section import BENDING, MEMBRANE
 from ...model.bays import has_odd_supports
 from ...model.laminate import LaminateCase
 from ...model.plate import PointForce

@@ -11,7 +11,7 @@ from ...codes.laminate_ratios import SPLIT, TOTAL
 from ...maps import envelope
 from ...mechanics.laminate.stiffness import LayupStiffness
 from ...mechanics.laminate.stresses import FACES
-from ...mechanics.plate.layout import lay_out
+from ...mechanics.plate.discretisation.layout import lay_out
 from ...mechanics.plate.solution import STATE, Solution, W
 from ...mechanics.plate.statics import Accuracy, Statics, rough_solution, solve_statics
 from ...model.actions import Situation
@@ -20,19 +20,20 @@ from ...model.laminate import LaminateCase
 from ...model.plate import Plate, Probe
 from ...progress import Progress, silent
 from ...result import Chapter, Check, Result
-from .. import edge_loads, plate_analysis
 from ..loading import Combinations, combine
-from ..plate_loads import idle_loads, unloaded, with_some_load
-from ..plate_maps import plate_record
-from ..plate_reactions import plate_reactions
-from . import cautions, crossings, description, patterns
+from ..plates import edge_loads, plate_analysis
+from ..plates.plate_loads import idle_loads, unloaded, with_some_load
+from ..plates.plate_maps import plate_record
+from ..plates.plate_reactions import plate_reactions
+from . import cautions, description, patterns
 from .deflections import Deflections, situation_of
 from .doors import has_loaded_notches, with_loads_on_top
-from .layers import LayerStresses
 from .maps import LaminateMaps
-from .stability import check_stability, solve_with_modes
-from .strengths import Strengths
-from .stress_checks import StressChecks
+from .strength import crossings
+from .strength.layers import LayerStresses
+from .strength.stability import check_stability, solve_with_modes
+from .strength.strengths import Strengths
+from .strength.stress_checks import StressChecks
 from .vibration import check_vibration
 
 # The strengths that weigh the five stresses when refining, and stand-ins where one is missing.

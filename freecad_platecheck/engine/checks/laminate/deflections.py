@@ -11,8 +11,8 @@ from ...codes import en1990, en1995_1_1, nds2015
 from ...errors import InputError
 from ...mechanics.plate.solution import Solution, W
 from ...model.bays import Bay, span_at
-from ...model.curves import as_pairs
 from ...model.laminate import LaminateCase
+from ...model.shapes.curves import as_pairs
 from ...result import Check, Table, governing_by_id
 from ...steps import ANALYSIS, INPUT, Step
 from ..loading import Combinations, base_case

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from ...mechanics.laminate.stiffness import LayupStiffness
-from ...model.layup import Layup
+from ...model.materials.layup import Layup
 from ...result import Chapter, Table
 from ...steps import Clause
 

@@ -4,9 +4,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ...mechanics.mesh.drawing import SNAP
-from ...mechanics.plate.layout import lay_out
-from ...model.curves import Edge
+from ...mechanics.plate.discretisation.layout import lay_out
 from ...model.plate import EdgeLoad, Load, PlaneLineLoad, Plate
+from ...model.shapes.curves import Edge
 
 
 def has_loaded_notches(plate: Plate) -> bool:

@@ -2,7 +2,7 @@
 
 from ...codes.laminate_ratios import FIBRE, ISOTROPIC, ORTHOTROPIC, TOTAL
 from ...model.laminate import DEFLECTIONS, LaminateCase
-from ...model.layup import Layup
+from ...model.materials.layup import Layup
 from ...model.plate import PointForce
 from ...result import FailureMode, Result
 from ..failure_modes import (
@@ -16,7 +16,7 @@ from ..failure_modes import (
     marked,
 )
 from .doors import has_loaded_notches, with_loads_on_top
-from .sandwich import faces_of
+from .strength.sandwich import faces_of
 
 _SOFT_CORE = 2000  # the greatest E over the least transverse G; timber has 160 to 320
 _RATIOS = tuple(ratio.id for ratio in (*ORTHOTROPIC, TOTAL, *ISOTROPIC, *FIBRE))

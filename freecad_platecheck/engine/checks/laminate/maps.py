@@ -8,8 +8,8 @@ from ...arrays import Array
 from ...codes.laminate_ratios import TOTAL, Ratio
 from ...maps import ENVELOPE, UTILISATION, Quantity, envelope
 from ...mechanics.laminate.stresses import FACES
-from ..plate_maps import DEFLECTION, MEMBRANE_FORCES, RESULTANTS, PlateMaps
-from .layers import LayerStresses, ratio_field
+from ..plates.plate_maps import DEFLECTION, MEMBRANE_FORCES, RESULTANTS, PlateMaps
+from .strength.layers import LayerStresses, ratio_field
 
 _STRESSES = {
     "sigma_0": "σ along the grain",

@@ -10,9 +10,9 @@ from ...errors import InputError
 from ...mechanics.mesh.drawing import SNAP
 from ...model.actions import Combination
 from ...model.bays import Bay, load_patterns
-from ...model.curves import Edge, Point, meeting_points
 from ...model.plate import AreaLoad, LineLoad, Load, PatchForce, Plate, PointForce, Pressure
-from ...model.region import Region
+from ...model.shapes.curves import Edge, Point, meeting_points
+from ...model.shapes.region import Region
 from ..loading import Combinations, base_case, part_of_case
 
 

@@ -10,14 +10,14 @@ from ...codes import en1995_1_1 as rules
 from ...codes.floor_vibration import floor_limits
 from ...errors import InputError
 from ...mechanics.laminate.stiffness import LayupStiffness
-from ...mechanics.plate.hotspots import hold_of
+from ...mechanics.plate.discretisation.hotspots import hold_of
+from ...mechanics.plate.element.rotations import strain_rotation
+from ...mechanics.plate.element.section import BENDING
 from ...mechanics.plate.masses import resting_masses, total_mass
-from ...mechanics.plate.rotations import strain_rotation
-from ...mechanics.plate.section import BENDING
 from ...mechanics.plate.solution import Solution
 from ...model.bays import Bay
-from ...model.curves import as_complex, as_pairs
 from ...model.laminate import LaminateCase, Vibration
+from ...model.shapes.curves import as_complex, as_pairs
 from ...result import Check
 from ...steps import ANALYSIS, INPUT, rounded
 from .deflections import Deflections

@@ -11,16 +11,16 @@ from ...steps import ANALYSIS, INPUT, Step
 from ..idle_loads import NO_LOAD, zero_load_warnings
 from ..loading import Combinations, combine
 from ..materials import steel_steps
-from .critical import Criticals
-from .effective_width import panel_shear_lag
-from .findings import Findings
-from .girder import Loaded, loaded
+from .basis.critical import Criticals
+from .basis.findings import Findings
+from .basis.girder import Loaded, loaded
+from .effective_widths.effective_width import panel_shear_lag
 from .maps import panel_maps
 from .methods import Resistance, by_method
 from .pressure.check import Situation, check_pressure
 from .reactions import patch_reactions, pressure_reactions
 from .sizing import Sized, size_stiffeners
-from .struts import with_true_end_post
+from .stiffeners.struts import with_true_end_post
 
 _MODES = 4
 _EITHER_METHOD = (

@@ -13,7 +13,7 @@ from ..failure_modes import (
     is_roof_or_wall,
     marked,
 )
-from .struts import with_true_end_post
+from .stiffeners.struts import with_true_end_post
 
 MODES = (
     Mode("yield", "yielding", ("yield", "direct_stress")),

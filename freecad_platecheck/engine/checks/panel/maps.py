@@ -8,8 +8,8 @@ from ...mechanics.panel.buckling import Buckling
 from ...mechanics.panel.shell.shape import face_stress
 from ...model.panel import PanelCase
 from ..stored_maps import StoredMaps
-from . import surfaces as drawing
-from .girder import Loaded
+from .basis import surfaces as drawing
+from .basis.girder import Loaded
 from .pressure.check import Pressed, Situation
 from .pressure.readings import STRESS_NAMES, on_surface
 from .pressure.together import bending_share

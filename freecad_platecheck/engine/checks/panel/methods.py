@@ -6,17 +6,17 @@ from dataclasses import dataclass, field, replace
 from ...model.panel import Method, PanelCase
 from ...model.stiffener import Stiffener
 from ...result import Table
-from .critical import Criticals
-from .findings import Findings
-from .flanges import check_flange_induced
-from .girder import Loaded
-from .patch_paths import with_least_shear
+from .basis.critical import Criticals
+from .basis.findings import Findings
+from .basis.flanges import check_flange_induced
+from .basis.girder import Loaded
+from .effective_widths.patch_paths import with_least_shear
+from .effective_widths.web_checks import check_effective_width, effective_widths_apply
 from .reduced_stress import check_reduced_stress
 from .slight_stress import check_with_slight_stress, share_across, without_stress_across
-from .stiffened_bays import check_stiffened_along_y, check_stiffened_bays
-from .stiffener_checks import add_checks, check_twisting, checks_as_rigid, note_taken
-from .struts import check_end_stiffener, check_post
-from .web_checks import check_effective_width, effective_widths_apply
+from .stiffeners.stiffened_bays import check_stiffened_along_y, check_stiffened_bays
+from .stiffeners.stiffener_checks import add_checks, check_twisting, checks_as_rigid, note_taken
+from .stiffeners.struts import check_end_stiffener, check_post
 
 _TITLES: dict[Method, str] = {
     "reduced_stress": "Reduced stress",

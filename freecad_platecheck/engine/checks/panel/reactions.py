@@ -7,7 +7,7 @@ import numpy as np
 from ...mechanics.panel.shell.edge_reactions import EdgeForces
 from ...model.panel import EDGES, Panel
 from ...result import Reaction
-from .girder import Loaded
+from .basis.girder import Loaded
 
 
 def pressure_reactions(

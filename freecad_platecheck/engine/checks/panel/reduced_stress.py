@@ -12,12 +12,12 @@ from ...model.panel import Panel, PanelCase
 from ...model.stiffener import Stiffener, WalledSection
 from ...result import Check
 from ...steps import INPUT, Step
-from .columns import CompressedSection, wall_widths
-from .critical import Criticals, part_of
-from .effective_width import panel_shear_lag
-from .findings import Extent, Findings, middle, place_of
-from .flanges import check_flange_stress, effective_flanges, with_flanges
-from .girder import Loaded
+from .basis.columns import CompressedSection, wall_widths
+from .basis.critical import Criticals, part_of
+from .basis.findings import Extent, Findings, middle, place_of
+from .basis.flanges import check_flange_stress, effective_flanges, with_flanges
+from .basis.girder import Loaded
+from .effective_widths.effective_width import panel_shear_lag
 from .reductions import Reductions
 
 

@@ -10,9 +10,9 @@ from ...mechanics.panel.beams import end_fixity
 from ...mechanics.panel.stress_field import StressField
 from ...model.panel import Panel, PanelCase
 from ...steps import ANALYSIS, Step
-from .column_like import column_like, imperfection
-from .columns import CompressedSection
-from .critical import Criticals
+from .basis.column_like import column_like, imperfection
+from .basis.columns import CompressedSection
+from .basis.critical import Criticals
 
 
 class Reductions:

@@ -13,14 +13,14 @@ from scipy.optimize import brentq, minimize_scalar
 from ...errors import InputError
 from ...mechanics.panel.buckling import buckle
 from ...mechanics.panel.stress_field import StressField
+from ...model.materials.steel import SteelFactors
 from ...model.panel import Panel, PanelCase, Sizing
-from ...model.steel import SteelFactors
 from ...model.stiffener import LineSection, Stiffener, WalledSection
 from ...progress import Progress
 from ...result import Curve, Table
 from ...steps import rounded
-from .critical import NO_BUCKLING, acting_inertia
-from .twisting import twisting_check
+from .basis.critical import NO_BUCKLING, acting_inertia
+from .stiffeners.twisting import twisting_check
 
 _NODAL = 0.99  # of the factor with rigid stiffeners
 _RANGE = (1e-3, 1e6)  # of E I / (b D)

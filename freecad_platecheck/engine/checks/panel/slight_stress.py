@@ -9,10 +9,10 @@ from ...codes.en1993_1_5 import plates
 from ...model.panel import PanelCase
 from ...result import Check
 from ...steps import Clause, Step
-from .critical import transverse_stress
-from .findings import Findings
-from .girder import Loaded
-from .web_checks import WEB_CHECKS
+from .basis.critical import transverse_stress
+from .basis.findings import Findings
+from .basis.girder import Loaded
+from .effective_widths.web_checks import WEB_CHECKS
 
 _RULE = Clause("Slight stress along y beside effective widths (own rule)")
 _GREATEST_SHARE = 0.2

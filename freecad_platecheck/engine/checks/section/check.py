@@ -16,10 +16,10 @@ from ...steps import ANALYSIS, Step
 from ..cold_formed import design_profile
 from ..profile_maps import Diagram, EffectiveShape, ProfileMaps, profile_record
 from . import verification
-from .anatomy import Anatomy
 from .crippling import cleats_take_the_force
 from .diagrams import diagram_shares
-from .effective import Effective, EffectiveSections
+from .effective_section.anatomy import Anatomy
+from .effective_section.effective import Effective, EffectiveSections
 from .reactions import reactions
 from .resistances import Resistances
 

@@ -7,9 +7,9 @@ from ...codes.en1993_1_3 import single_webs
 from ...codes.en1993_1_3 import webs as rules
 from ...codes.en1993_1_3.sheeting import STIFFENED_WEB, fold_factor
 from ...model.section import Bearing, SectionCase
-from ...model.walls import Plane
+from ...model.shapes.walls import Plane
 from ...steps import Step
-from .effective import EffectiveSections
+from .effective_section.effective import EffectiveSections
 from .webs import carrying_planes, web_of
 
 

@@ -8,9 +8,9 @@ from ...arrays import Array
 from ...codes.en1993_1_3 import curling as rules
 from ...mechanics.thin_walled.centre_line import Strips
 from ...mechanics.thin_walled.properties import properties
-from ...model.walls import Plane
+from ...model.shapes.walls import Plane
 from ...steps import Step
-from .effective import Effective, EffectiveSections
+from .effective_section.effective import Effective, EffectiveSections
 
 _PIECES = 8
 

@@ -14,9 +14,9 @@ from ...model.section import Forces, SectionCase
 from ...steps import Step
 from . import webs
 from .crippling import Crippling, cleats_take_the_force, crippling
-from .effective import Effective, EffectiveSections
+from .effective_section.effective import Effective, EffectiveSections
+from .effective_section.strip_analysis import StripAnalysis
 from .stability import Stability
-from .strip_analysis import StripAnalysis
 
 _NEGLIGIBLE_SKEW = math.sin(math.radians(0.25))
 

@@ -21,7 +21,7 @@ from ...mechanics.thin_walled.properties import properties, torsion, wagner_inte
 from ...model.section import Member
 from ...steps import Step
 from .diagrams import TRANSVERSE_LOADS, diagram_shares
-from .effective import EffectiveSections
+from .effective_section.effective import EffectiveSections
 
 _MOST_BAYS = 12
 _RAMP = 0.1  # of a bay, over which one more brace comes to count

@@ -6,9 +6,9 @@ from itertools import chain
 
 from ...codes.en1993_1_3 import webs as rules
 from ...mechanics.thin_walled.properties import properties
-from ...model.walls import Plane
+from ...model.shapes.walls import Plane
 from ...steps import Clause, Step
-from .effective import EffectiveSections
+from .effective_section.effective import EffectiveSections
 
 _BALANCED = Clause("Equilibrium of inclined walls in shear (own rule)")
 _FREE_EDGE = math.sqrt(5.34 / 0.6)  # a long plate with one free edge buckles in shear at k = 0.6

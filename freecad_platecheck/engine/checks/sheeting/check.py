@@ -14,13 +14,13 @@ from ...result import Chapter, Result, invalidated
 from ...steps import ANALYSIS, Clause, Step
 from ..cold_formed import DesignProfile, design_profile
 from ..profile_maps import EffectiveShape, ProfileMaps, profile_record
-from .bending import distinct
-from .layout import HOGGING, SENSES, SUFFIXES, Layout
+from .cross_section.bending import distinct
+from .cross_section.layout import HOGGING, SENSES, SUFFIXES, Layout
+from .cross_section.resistance import Resistance
+from .cross_section.stiffness import Stiffness
+from .cross_section.strip_analysis import distortional_stress
 from .load_span import load_span_tables
-from .resistance import Resistance
 from .spans import SpanVerification
-from .stiffness import Stiffness
-from .strip_analysis import distortional_stress
 
 _ASSUMPTIONS = (
     "The sheet is wide, lies on its troughs and is fastened to rigid supports. No force acts in "

@@ -9,8 +9,8 @@ from ...codes.en1993_1_3.sheeting import DEFLECTION
 from ...mechanics.continuous_beam import ContinuousBeam
 from ...result import Check
 from ...steps import ANALYSIS
-from .resistance import Resistance
-from .stiffness import ServiceMoments
+from .cross_section.resistance import Resistance
+from .cross_section.stiffness import ServiceMoments
 
 FINE_PLACES = np.linspace(0, 1, 201)
 

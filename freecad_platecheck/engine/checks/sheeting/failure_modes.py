@@ -12,8 +12,8 @@ from ..failure_modes import (
     is_roof_or_wall,
     marked,
 )
-from .layout import SUFFIXES
-from .strip_analysis import lies_well_below
+from .cross_section.layout import SUFFIXES
+from .cross_section.strip_analysis import lies_well_below
 
 MODES = (
     Mode("bending", "bending", ("sagging", "hogging", "curling", "moment_and_shear")),

@@ -6,10 +6,10 @@ from scipy.optimize import brentq
 from ...arrays import Array
 from ...mechanics.continuous_beam import ContinuousBeam
 from ...result import Table
+from .cross_section.resistance import Resistance
+from .cross_section.stiffness import ServiceMoments
 from .deflection import FINE_PLACES
-from .resistance import Resistance
 from .spans import span_limits
-from .stiffness import ServiceMoments
 from .strength import Strength
 
 _COUNTS = (1, 2, 3)

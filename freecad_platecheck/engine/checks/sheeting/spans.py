@@ -11,9 +11,9 @@ from ...result import GREATEST_UTILISATION, Chapter, Check, Reaction, governing_
 from ..idle_loads import NO_LOAD, zero_load_warnings
 from ..profile_maps import Diagram
 from .arrangements import SpanLoads, self_weight
+from .cross_section.resistance import Resistance
 from .deflection import Deflection
 from .reactions import reactions
-from .resistance import Resistance
 from .strength import Strength
 
 _MOST_POSITIONS = 150

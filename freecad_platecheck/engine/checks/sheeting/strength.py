@@ -12,8 +12,8 @@ from ...codes.en1993_1_3.webs import MOMENT_AND_REACTION, moment_and_shear
 from ...mechanics.continuous_beam import ContinuousBeam
 from ...result import GREATEST_UTILISATION, Check
 from ...steps import ANALYSIS, Step
-from .layout import HOGGING, SAGGING, SENSES
-from .resistance import Resistance
+from .cross_section.layout import HOGGING, SAGGING, SENSES
+from .cross_section.resistance import Resistance
 from .shear_lag import ShearLag
 
 _NOISE = 1e-9

@@ -9,19 +9,19 @@ from ...model.steel_plate import SteelPlateCase
 from ...progress import Progress, silent
 from ...result import Chapter, Check, Reaction, Result, Table
 from ...steps import ANALYSIS, INPUT
-from .. import plate_analysis
 from ..materials import steel_steps
-from ..plate_loads import idle_loads, with_some_load
-from ..plate_reactions import plate_reactions
+from ..plates import plate_analysis
+from ..plates.plate_loads import idle_loads, with_some_load
+from ..plates.plate_reactions import plate_reactions
 from . import scope
-from .analyses import Analysed, analyse
-from .buckling import buckling_checks
+from .analysis.analyses import Analysed, analyse
+from .analysis.buckling import buckling_checks
+from .analysis.model import PlateModel
+from .analysis.paths import curve_of
 from .column_like import with_bending
 from .cycles import check_cycles
 from .load_factors import gives_resistance, load_factor_checks
 from .maps import SteelPlateMaps
-from .model import PlateModel
-from .paths import curve_of
 from .records import steel_record
 from .validity import governing_checks
 from .verification import Verification

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from ...codes import en1993_1_7 as rules
 from ...codes.en1993_1_5.reduced_stress import column_share
-from ...mechanics.plate.section import BENDING
+from ...mechanics.plate.element.section import BENDING
 from ...model.analysis import IMPERFECT, PLASTIC
 from ...result import Check
-from . import stresses
-from .analyses import Analysed
-from .buckling import AS_COLUMN
+from .analysis import stresses
+from .analysis.analyses import Analysed
+from .analysis.buckling import AS_COLUMN
+from .analysis.model import PlateModel
 from .load_factors import gives_resistance
-from .model import PlateModel
 
 
 def _bending(model: PlateModel, analysed: Analysed, index: int) -> tuple[float, float | None]:

@@ -15,9 +15,9 @@ from ...model.analysis import PLASTIC
 from ...model.steel_plate import UNLOADED, Cycles
 from ...result import Check
 from ...steps import ANALYSIS, Step
-from . import stresses
-from .analyses import Analysed, analyse, plastic_plate
-from .model import PlateModel
+from .analysis import stresses
+from .analysis.analyses import Analysed, analyse, plastic_plate
+from .analysis.model import PlateModel
 from .records import at_samples
 from .verification import Verification
 

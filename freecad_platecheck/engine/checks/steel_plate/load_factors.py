@@ -8,17 +8,17 @@ from ...codes import en1993_1_7 as rules
 from ...mechanics.nonlinear.collapse import ORDERS
 from ...mechanics.nonlinear.fields import Field
 from ...mechanics.nonlinear.trace import Bounds, Run, Trace, trace
-from ...model.curves import Loop
 from ...model.plate import EdgeLoad, Plate, Support
-from ...model.region import Region
+from ...model.shapes.curves import Loop
+from ...model.shapes.region import Region
 from ...model.steel_plate import SteelPlateCase
 from ...result import Check
 from ...steps import ANALYSIS, INPUT, Step
-from .analyses import Analysed, plastic_plate
-from .buckling import slenderness
-from .imperfections import winter_reduction
-from .model import PlateModel
-from .paths import CRITERIA, GREATEST_ROTATION, GREATEST_STRAIN
+from .analysis.analyses import Analysed, plastic_plate
+from .analysis.buckling import slenderness
+from .analysis.imperfections import winter_reduction
+from .analysis.model import PlateModel
+from .analysis.paths import CRITERIA, GREATEST_ROTATION, GREATEST_STRAIN
 
 _CALIBRATED = (0.5, 2.5)  # the slenderness over which the known curve rests on tests
 

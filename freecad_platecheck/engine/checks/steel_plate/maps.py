@@ -5,8 +5,8 @@ import numpy as np
 from ...arrays import Array
 from ...maps import ENVELOPE, UTILISATION, Quantity
 from ...mechanics.plate.solution import W
-from ..plate_maps import DEFLECTION, MEMBRANE_FORCES, RESULTANTS, PlateMaps
-from . import stresses
+from ..plates.plate_maps import DEFLECTION, MEMBRANE_FORCES, RESULTANTS, PlateMaps
+from .analysis import stresses
 
 _BENDING = (
     Quantity("sigma_bx", "Bending stress σ_bx", "MPa"),

@@ -9,12 +9,12 @@ from ...arrays import Array
 from ...codes import en1993_1_7 as rules
 from ...mechanics.nonlinear.fields import owners_of
 from ...mechanics.nonlinear.trace import Stage, solution_of
-from ...mechanics.plate.reference import lattice
+from ...mechanics.plate.element.reference import lattice
 from ...mechanics.plate.solution import Solution, W
 from ...model.analysis import PLASTIC
 from ...result import Check
-from ..plate_maps import plate_record
-from .model import PlateModel
+from ..plates.plate_maps import plate_record
+from .analysis.model import PlateModel
 from .verification import Verification
 
 _MOST_STEPS = 12

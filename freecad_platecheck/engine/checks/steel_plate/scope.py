@@ -3,12 +3,12 @@
 from ...codes import en1993_1_7 as rules
 from ...model.analysis import ANALYSIS_NAMES, IMPERFECT, PLASTIC
 from ...steps import rounded
-from ..edge_loads import swallowed
-from ..plate_loads import unloaded
-from .analyses import SECOND_ORDER
-from .buckling import share_beyond_linear_theory
+from ..plates.edge_loads import swallowed
+from ..plates.plate_loads import unloaded
+from .analysis.analyses import SECOND_ORDER
+from .analysis.buckling import share_beyond_linear_theory
+from .analysis.paths import GREATEST_ROTATION, too_turned, why_short
 from .load_factors import gives_resistance
-from .paths import GREATEST_ROTATION, too_turned, why_short
 from .verification import Verification
 
 _THIN = 0.1  # thickness over the shorter side, up to which shear deformation is negligible

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...model.analysis import PLASTIC
 from ...result import Check, governing_by_id
-from ..edge_loads import swallowed
+from ..plates.edge_loads import swallowed
 from .cycles import Cycled
 from .scope import doubted_combinations
 from .verification import Verification

@@ -10,15 +10,15 @@ from ...arrays import Array
 from ...codes import en1993_1_7 as rules
 from ...errors import InputError
 from ...maps import envelope
-from ...mechanics.plate.section import BENDING, MEMBRANE, SHEAR
+from ...mechanics.plate.element.section import BENDING, MEMBRANE, SHEAR
 from ...mechanics.plate.solution import STATE, Peak, W
 from ...model.plate import Probe
 from ...result import Check
 from ...steps import ANALYSIS, Clause, Step
-from ..plate_analysis import worst_of
-from . import stresses
-from .analyses import SECOND_ORDER, Analysed
-from .model import PlateModel
+from ..plates.plate_analysis import worst_of
+from .analysis import stresses
+from .analysis.analyses import SECOND_ORDER, Analysed
+from .analysis.model import PlateModel
 
 _AMPLIFIED = Clause("Amplification of bending by compression")
 _JUMP = 0.1

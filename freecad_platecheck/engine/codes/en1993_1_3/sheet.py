@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable
 
 from ...model.cold_formed import Gauge
-from ...model.curves import place
-from ...model.profile import Profile
-from ...model.steel import Steel
+from ...model.materials.steel import Steel
+from ...model.shapes.curves import place
+from ...model.shapes.profile import Profile
 from ...steps import Clause, Step
 
 _THICKNESS = Clause("EN 1993-1-3, 3.2.4")

@@ -1,7 +1,7 @@
 """EN 1993-1-3, 6.1.7.2: a local force on a section with one web."""
 
+from ...model.materials.steel import Steel
 from ...model.section import Bearing
-from ...model.steel import Steel
 from ...steps import Clause, Step
 from .webs import Web
 

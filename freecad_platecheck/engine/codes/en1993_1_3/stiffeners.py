@@ -2,7 +2,7 @@
 
 from typing import SupportsFloat
 
-from ...model.steel import Steel
+from ...model.materials.steel import Steel
 from ...steps import Clause, Step
 
 _GENERAL = Clause("EN 1993-1-3, 5.5.3.1")

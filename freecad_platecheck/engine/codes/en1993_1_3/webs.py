@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import SupportsFloat
 
-from ...model.steel import Steel
+from ...model.materials.steel import Steel
 from ...steps import Clause, Step
 
 SHEAR = Clause("EN 1993-1-3, 6.1.5")

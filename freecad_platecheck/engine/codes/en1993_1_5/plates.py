@@ -2,8 +2,8 @@
 
 from typing import SupportsFloat
 
+from ...model.materials.steel import Steel
 from ...model.panel import Curves, ShearLag
-from ...model.steel import Steel
 from ...steps import Clause, Step
 
 PLATE_LIKE = Clause("EN 1993-1-5, 4.5.2")

@@ -2,7 +2,7 @@
 
 from typing import SupportsFloat
 
-from ...model.steel import Steel
+from ...model.materials.steel import Steel
 from ...steps import Clause, Step
 from .plates import column_reduction
 

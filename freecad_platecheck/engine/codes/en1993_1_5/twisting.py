@@ -1,6 +1,6 @@
 """EN 1993-1-5, 9.2.1(8) and (9): open stiffeners against torsional buckling."""
 
-from ...model.steel import Steel
+from ...model.materials.steel import Steel
 from ...steps import Clause, Step
 from . import effective_widths
 

@@ -2,8 +2,8 @@
 
 from typing import SupportsFloat
 
+from ...model.materials.steel import Steel
 from ...model.panel import EndPost, Flange, Patch
-from ...model.steel import Steel
 from ...steps import Clause, Step
 
 SHEAR = Clause("EN 1993-1-5, 5.2 and 5.3")

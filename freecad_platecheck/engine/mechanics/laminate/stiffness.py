@@ -8,10 +8,10 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
-from ...model.layup import Layer, Layup
-from ..plate.reference import line_quadrature
-from ..plate.rotations import cos_sin, strain_rotation, vector_rotation
-from ..plate.section import BENDING, MEMBRANE, SHEAR, PlateSection
+from ...model.materials.layup import Layer, Layup
+from ..plate.element.reference import line_quadrature
+from ..plate.element.rotations import cos_sin, strain_rotation, vector_rotation
+from ..plate.element.section import BENDING, MEMBRANE, SHEAR, PlateSection
 
 _IN_PLANE = np.r_[BENDING, MEMBRANE]
 _KEEP_PEAKS = ("steel", "glass")

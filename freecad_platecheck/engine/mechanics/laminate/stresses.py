@@ -5,8 +5,8 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...arrays import Array
-from ..plate.rotations import strain_rotation, vector_rotation
-from ..plate.section import BENDING, MEMBRANE, SHEAR
+from ..plate.element.rotations import strain_rotation, vector_rotation
+from ..plate.element.section import BENDING, MEMBRANE, SHEAR
 from .stiffness import LayupStiffness
 
 GRAIN_STRESSES = ("sigma_0", "sigma_90", "tau_0_90", "tau_0z", "tau_R")

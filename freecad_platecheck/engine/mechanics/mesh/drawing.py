@@ -8,8 +8,8 @@ from itertools import pairwise
 import numpy as np
 
 from ...arrays import Array
-from ...model.curves import Edge, Point, close_pairs, meeting_points
-from ...model.region import Region
+from ...model.shapes.curves import Edge, Point, close_pairs, meeting_points
+from ...model.shapes.region import Region
 
 BOUNDARY = "boundary"
 SNAP = 5e-4

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array
-from ...model.curves import along_arcs
+from ...model.shapes.curves import along_arcs
 
 SIDES = np.array([(0, 1), (0, 2), (1, 2)])
 """The corners that each side of a triangle joins."""

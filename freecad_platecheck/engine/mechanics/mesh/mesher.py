@@ -11,7 +11,7 @@ from scipy.spatial import Delaunay, cKDTree
 
 from ...arrays import Array
 from ...errors import AnalysisError
-from ...model.curves import along_arcs, as_complex, as_pairs, place
+from ...model.shapes.curves import along_arcs, as_complex, as_pairs, place
 from .drawing import BOUNDARY, Drawing
 from .mesh import Mesh, pair_keys, split_segments
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...errors import AnalysisError
 from ..mesh.mesh import Mesh
-from ..plate.meshing import PlateMeshing
+from ..plate.discretisation.meshing import PlateMeshing
 from .trace import Run, Trace
 
 ORDERS = (3, 4)

@@ -7,8 +7,8 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import AnalysisError
-from ..blocks import Blocks, Factorisation
-from ..plate.section import MEMBRANE
+from ..plate.element.section import MEMBRANE
+from ..solvers.blocks import Blocks, Factorisation
 from .von_karman import DeflectingPlate, PlateState, products
 
 _TOLERANCE = 3e-4

@@ -6,9 +6,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Array
-from ...model.curves import as_pairs
-from ..plate.elements import Elements
-from ..plate.space import Space
+from ...model.shapes.curves import as_pairs
+from ..plate.element.elements import Elements
+from ..plate.element.space import Space
 
 _CANDIDATES = 6
 _CHUNK = 500

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...progress import Progress
 from ..mesh.mesh import Mesh
+from ..plate.discretisation.meshing import PlateMeshing
 from ..plate.forces import load_forces
-from ..plate.meshing import PlateMeshing
 from ..plate.solution import Solution
 from ..plate.statics import Accuracy, Statics, refined
 from ..plate.system import PlateSystem

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array
-from ..plate.section import SHEAR
+from ..plate.element.section import SHEAR
 from ..plate.system import PlateSystem
 from .plasticity import Fibres, Yielding
 from .von_karman import DeflectingPlate, PlateState

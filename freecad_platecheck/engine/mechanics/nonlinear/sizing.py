@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...arrays import Array
-from ..plate.meshing import PlateMeshing
-from ..plate.space import Space
+from ..plate.discretisation.meshing import PlateMeshing
+from ..plate.element.space import Space
 from .fields import owners_of
 
 _QUIET = 0.02  # the share of the greatest slope squared below which a shape needs no elements

@@ -10,9 +10,9 @@ import numpy as np
 
 from ...arrays import Array
 from ...maps import envelope
-from ..plate.elements import Elements
+from ..plate.element.elements import Elements
+from ..plate.element.section import BENDING, MEMBRANE
 from ..plate.forces import load_forces
-from ..plate.section import BENDING, MEMBRANE
 from ..plate.solution import Solution
 from .fields import Field
 from .path import Event, Path, Station, at_rest

@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
-from ..blocks import Blocks, Factorisation, summed
 from ..plate.system import PlateSystem
+from ..solvers.blocks import Blocks, Factorisation, summed
 
 
 def products(a: Array, b: Array) -> Array:

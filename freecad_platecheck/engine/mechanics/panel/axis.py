@@ -9,7 +9,7 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from ...arrays import Array
-from ..plate.reference import line_quadrature
+from ..plate.element.reference import line_quadrature
 
 _HERMITE = np.array([[2, -3, 0, 1], [1, -1, -1, 1], [2, 3, 0, -1], [-1, -1, 1, 1]]) / [
     [4],

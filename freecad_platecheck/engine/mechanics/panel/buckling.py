@@ -13,7 +13,7 @@ from ...arrays import Array
 from ...errors import AnalysisError
 from ...model.panel import Panel
 from ...progress import Progress, silent
-from ..lanczos import greatest_inverses
+from ..solvers.lanczos import greatest_inverses
 from .axis import Axis, subdivided
 from .cross_section import CrossSection
 from .model import PanelModel, Term, applied, densely_summed, factorised, summed

@@ -8,7 +8,7 @@ import numpy as np
 from ...arrays import Array
 from ...model.panel import Panel
 from ...model.stiffener import Stiffener, WalledSection
-from ..plate.reference import line_quadrature
+from ..plate.element.reference import line_quadrature
 from .axis import plain_shapes, smooth_shapes
 
 _MEMBRANE_DEGREE = 3

@@ -8,8 +8,8 @@ import numpy as np
 from scipy.linalg import eigh
 
 from ...arrays import Array
+from ...model.materials.steel import Steel
 from ...model.panel import Panel, PanelEdge
-from ...model.steel import Steel
 from ...model.stiffener import Stiffener
 from .axis import Axis
 from .cross_section import CrossSection

@@ -7,12 +7,12 @@ from typing import Protocol
 import numpy as np
 
 from ...arrays import Array
-from ...model.curves import as_complex, as_pairs
 from ...model.plate import AveragingRegion
+from ...model.shapes.curves import as_complex, as_pairs
 from ..mesh.drawing import Drawing
-from .peak_zones import PeakZone
-from .rotations import strain_rotation, vector_rotation
-from .section import BENDING, MEMBRANE, SHEAR
+from .discretisation.peak_zones import PeakZone
+from .element.rotations import strain_rotation, vector_rotation
+from .element.section import BENDING, MEMBRANE, SHEAR
 
 Reader = Callable[[Array], Array]
 """The resultants (..., resultant, column) at points that lie close together."""

@@ -5,8 +5,8 @@ import numpy as np
 from ...arrays import Array
 from ...errors import AnalysisError
 from ...model.plate import PlaneForce
-from ..blocks import Blocks
-from .section import MEMBRANE
+from ..solvers.blocks import Blocks
+from .element.section import MEMBRANE
 from .solution import Solution
 from .statics import Statics
 

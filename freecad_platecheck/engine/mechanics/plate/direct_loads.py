@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ...model.curves import as_complex
 from ...model.plate import LineLoad, Load, PatchForce, Plate, PointForce, Pressure
+from ...model.shapes.curves import as_complex
 
 # In thicknesses from the support's line: wholly within the first a load goes straight into it,
 # and not at all once it reaches the second. EN 1995-1-1, 6.1.7(3) allows one from its edge.

@@ -6,7 +6,6 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
-from ...model.curves import Loop, as_pairs, place
 from ...model.plate import (
     GRAVITY,
     AreaLoad,
@@ -22,10 +21,11 @@ from ...model.plate import (
     VaryingPressure,
     push_of,
 )
+from ...model.shapes.curves import Loop, as_pairs, place
 from .direct_loads import direct_share
-from .elements import Elements
+from .discretisation.peak_zones import circle_round
+from .element.elements import Elements
 from .in_plane import even_bearing, require_held_in_plane
-from .peak_zones import circle_round
 from .system import BELL, PlateSystem
 
 _Forces = tuple[Array, Array]

@@ -4,10 +4,10 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
-from ..blocks import Blocks
-from .bearing import Hold
-from .layout import Layout
-from .space import Space
+from ..solvers.blocks import Blocks
+from .discretisation.bearing import Hold
+from .discretisation.layout import Layout
+from .element.space import Space
 
 Condition = tuple[Array, Array]
 """Sums that must vanish, as nodes (sum, term) and complex directions of that shape."""

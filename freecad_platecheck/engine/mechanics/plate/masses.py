@@ -5,7 +5,7 @@ from collections.abc import Collection
 import numpy as np
 
 from ...model.plate import GRAVITY, AreaLoad, LineLoad, PointForce, SelfWeight
-from ..blocks import Blocks
+from ..solvers.blocks import Blocks
 from .forces import pressures
 from .system import PlateSystem
 

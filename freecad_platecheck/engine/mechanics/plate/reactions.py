@@ -6,12 +6,12 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from ...arrays import Array
-from ...model.curves import Edge, as_complex, as_pairs
 from ...model.plate import Support
+from ...model.shapes.curves import Edge, as_complex, as_pairs
+from .element.space import Space
 from .forces import forces_of_loads
 from .in_plane import even_bearing
 from .solution import Solution
-from .space import Space
 from .system import PlateSystem
 
 _STRETCHES_PER_EDGE = 20

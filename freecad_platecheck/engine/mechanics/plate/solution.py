@@ -8,9 +8,9 @@ from functools import cached_property, partial
 import numpy as np
 
 from ...arrays import Array
-from ...model.curves import Point
+from ...model.shapes.curves import Point
 from .averaging import Means, RegionMeans, ZoneMeans
-from .section import RESULTANTS, SHEAR
+from .element.section import RESULTANTS, SHEAR
 from .system import PlateSystem
 
 STATE = (*RESULTANTS, "w")

@@ -7,14 +7,14 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import AnalysisError
-from ...model.curves import Point, as_pairs, place
+from ...model.shapes.curves import Point, as_pairs, place
 from ...progress import Progress, silent
 from ..mesh.mesh import Mesh
+from .discretisation.hotspots import find_hotspots
+from .discretisation.layout import Layout
+from .discretisation.meshing import PlateMeshing
+from .element.section import PlateSection
 from .forces import direct_forces, load_forces
-from .hotspots import find_hotspots
-from .layout import Layout
-from .meshing import PlateMeshing
-from .section import PlateSection
 from .solution import Solution
 from .system import PlateSystem
 

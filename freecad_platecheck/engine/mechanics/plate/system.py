@@ -7,19 +7,19 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import AnalysisError
-from ...model.curves import as_pairs, place
 from ...model.plate import Support
-from ..blocks import Blocks, Factorisation
-from ..lanczos import least_eigenpair
+from ...model.shapes.curves import as_pairs, place
 from ..mesh.mesh import Mesh
-from .elements import Elements
-from .hotspots import Hotspot
+from ..solvers.blocks import Blocks, Factorisation
+from ..solvers.lanczos import least_eigenpair
+from .discretisation.hotspots import Hotspot
+from .discretisation.layout import Layout
+from .discretisation.meshing import FINEST
+from .discretisation.peak_zones import PeakZone, find_peak_zones
+from .element.elements import Elements
+from .element.section import PlateSection
+from .element.space import Space
 from .in_plane import in_plane_links
-from .layout import Layout
-from .meshing import FINEST
-from .peak_zones import PeakZone, find_peak_zones
-from .section import PlateSection
-from .space import Space
 
 _RIGID = 1e7
 """A spring this many times stiffer than the plate beside it stands for a rigid link."""

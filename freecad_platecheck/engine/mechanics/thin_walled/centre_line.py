@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from ...arrays import Array
-from ...model.profile import Profile
+from ...model.shapes.profile import Profile
 
 State = Literal["effective", "thinned", "perforated", "lost"]
 STATES: tuple[State, ...] = ("effective", "thinned", "perforated", "lost")

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...model.profile import Profile
-from ...model.walls import Role
+from ...model.shapes.profile import Profile
+from ...model.shapes.walls import Role
 from .strip_buckling import Mode, StripBuckling, StripModel
 
 __all__ = ["FiniteStrips", "Mode", "Signature"]

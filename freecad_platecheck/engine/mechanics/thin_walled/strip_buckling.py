@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array
-from ...model.profile import Profile
-from ..lanczos import least_eigenpair
+from ...model.shapes.profile import Profile
+from ..solvers.lanczos import least_eigenpair
 from . import banded
 from .centre_line import CentreLine
 from .properties import properties

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...model.profile import Profile
+from ...model.shapes.profile import Profile
 from .centre_line import CentreLine
 
 _LEAST_FOLD = math.radians(2)

@@ -8,15 +8,15 @@ from ....errors import InputError
 from ....mechanics.panel.shell.edge_reactions import EdgeForces, edge_reactions
 from ....mechanics.panel.shell.shape import Shape
 from ....model.analysis import ANALYSIS_NAMES
-from ....model.curves import Point
 from ....model.panel import PanelCase
+from ....model.shapes.curves import Point
 from ....model.stiffener import LineSection
 from ....progress import Progress
 from ....result import Check, Curve, Table
 from ....steps import ANALYSIS
-from ..critical import Criticals
-from ..findings import Findings
-from ..girder import Loaded
+from ..basis.critical import Criticals
+from ..basis.findings import Findings
+from ..basis.girder import Loaded
 from ..reduced_stress import with_shear_lag
 from .readings import probed
 from .responses import Analyst, Response, curve_of, unit_shape

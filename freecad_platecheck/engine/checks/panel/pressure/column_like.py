@@ -3,8 +3,8 @@
 from ....codes import en1993_1_7 as rules
 from ....codes.en1993_1_5.reduced_stress import column_share
 from ....model.panel import PanelCase
-from ..critical import Criticals
-from ..findings import Findings
+from ..basis.critical import Criticals
+from ..basis.findings import Findings
 from ..reduced_stress import sub_panel_checks
 from .responses import Response
 

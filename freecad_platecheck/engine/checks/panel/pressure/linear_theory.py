@@ -9,7 +9,7 @@ from ....codes.en1993_1_7_editions import EDITIONS
 from ....mechanics.panel.shell.stability import Stability
 from ....mechanics.panel.stress_field import StressField
 from ....model.panel import PanelCase
-from ..critical import Criticals
+from ..basis.critical import Criticals
 from ..reduced_stress import sub_panel_checks
 
 _CURVE_C = 0.49

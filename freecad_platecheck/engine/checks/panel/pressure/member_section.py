@@ -12,7 +12,7 @@ from ....codes.en1993_1_5 import plates, webs
 from ....model.panel import Panel, ShearLag, ShearLagZone
 from ....model.stiffener import Stiffener, Wall, WalledSection
 from ....steps import Step
-from ..girder import Part, Section
+from ..basis.girder import Part, Section
 
 
 def _part(wall: Wall, start: float = 0.0, end: float = 1.0) -> Part:

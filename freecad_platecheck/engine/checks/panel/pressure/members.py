@@ -14,12 +14,12 @@ from ....model.panel import PanelCase, ShearLagZone
 from ....model.stiffener import Stiffener
 from ....result import Check
 from ....steps import ANALYSIS, Step
-from ..column_like import imperfection
-from ..columns import CompressedSection
-from ..critical import Criticals
-from ..effective_width import overall_reduction
-from ..findings import Findings
-from ..twisting import twisting_check, twisting_length
+from ..basis.column_like import imperfection
+from ..basis.columns import CompressedSection
+from ..basis.critical import Criticals
+from ..basis.findings import Findings
+from ..effective_widths.effective_width import overall_reduction
+from ..stiffeners.twisting import twisting_check, twisting_length
 from .member_section import MemberSection, member_section
 
 

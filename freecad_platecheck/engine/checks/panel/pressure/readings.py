@@ -12,9 +12,9 @@ from ....maps import envelope
 from ....mechanics.panel.shell.bases import Places, located
 from ....mechanics.panel.shell.shape import Shape, face_stress
 from ....mechanics.panel.shell.sheet import Sheet, W
-from ....model.curves import Point
+from ....model.shapes.curves import Point
 from ....model.stiffener import LineSection
-from ..surfaces import Surface
+from ..basis.surfaces import Surface
 
 STRESS_NAMES = ("sigma_mx", "sigma_my", "tau_mxy", "sigma_bx", "sigma_by", "tau_bxy")
 

@@ -18,7 +18,7 @@ from ....model.panel import Panel, PanelCase
 from ....progress import Drawn, Progress
 from ....result import Curve
 from ....steps import Step, rounded
-from ..critical import Criticals
+from ..basis.critical import Criticals
 from .imperfections import imperfections
 from .linear_theory import share_beyond_linear_theory
 

@@ -15,8 +15,8 @@ from ....model.panel import Panel, PanelCase
 from ....model.stiffener import Stiffener, WalledSection
 from ....result import Check
 from ....steps import Step
-from ..critical import Criticals
-from ..findings import Extent, Findings, middle
+from ..basis.critical import Criticals
+from ..basis.findings import Extent, Findings, middle
 from .member_section import member_section
 from .members import check_member, stretches
 

@@ -15,8 +15,8 @@ from ....model.panel import PanelCase
 from ....model.stiffener import Stiffener, WalledSection
 from ....result import Check
 from ....steps import ANALYSIS, INPUT, Step, rounded
-from ..critical import Criticals
-from ..findings import Findings
+from ..basis.critical import Criticals
+from ..basis.findings import Findings
 from .column_like import check_column_like
 from .members import check_member
 from .readings import deflection_at

@@ -14,7 +14,7 @@ from scipy.sparse import bsr_matrix, csr_matrix, vstack
 
 from ....arrays import Array
 from ....model.stiffener import Stiffener, Wall
-from ...plate.reference import line_quadrature
+from ...plate.element.reference import line_quadrature
 from .bases import Basis, Places, in_each
 
 U, V, W = range(3)

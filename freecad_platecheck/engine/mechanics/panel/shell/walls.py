@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
 from ....arrays import Array
-from ....model.steel import Steel
+from ....model.materials.steel import Steel
 from ....model.stiffener import LineSection, Stiffener, Wall, WalledSection
 from .bases import Basis
 from .numbering import HELD, Counter, View, hold_ends, picking

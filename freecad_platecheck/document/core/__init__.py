@@ -1,0 +1,1 @@
+"""What every object of PlateCheck is made of: fields, properties and types."""

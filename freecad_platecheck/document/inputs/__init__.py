@@ -1,0 +1,1 @@
+"""Inputs that several kinds of check share."""

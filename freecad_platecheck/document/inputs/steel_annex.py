@@ -1,0 +1,106 @@
+"""The set of national choices of a steel check, and the factors that are typed in its place."""
+
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+
+from ...engine.errors import InputError
+from ...engine.model.actions import ActionFactors
+from ...engine.model.materials.steel import SteelFactors
+from ...engine.model.materials.steel_annex import RECOMMENDED
+from ...engine.model.panel import PanelCase
+from ...engine.model.steel_plate import Cycles
+from ...files.cases.entry import Entry
+from ...files.cases.steel_annex import read_annex
+from ...files.libraries import library
+from ..core.fields import Field, choice
+from ..proxy import TAG
+
+_USUAL = {
+    **asdict(SteelFactors()),
+    **asdict(ActionFactors()),
+    "gamma_Mf": Cycles.gamma_Mf,
+    "n_eq": Cycles.n_eq,
+    "theta": PanelCase.theta,
+}
+"""The factors whose fields always hold a value. Others are left to the annex while they are 0."""
+
+
+def _annexes() -> dict[str, str]:
+    try:
+        names = list(library("steel_annexes"))
+    except InputError:  # a damaged library is reported when a check runs
+        names = [RECOMMENDED]
+    return {name: "Recommended values" if name == RECOMMENDED else name for name in names}
+
+
+def _has_annex(check: Any) -> bool:
+    return bool(getattr(check, "SteelAnnex", RECOMMENDED) != RECOMMENDED)
+
+
+def has_typed_factors(check: Any) -> bool:
+    return not _has_annex(check) or bool(check.OwnFactors)
+
+
+def _copy_factors(check: Any) -> None:
+    """Typing starts from the values of the annex."""
+    try:
+        annex = read_annex(Entry(check.SteelAnnex), getattr(check, TAG))
+    except InputError:  # reported when the check runs
+        return
+    for name, usual in _USUAL.items():
+        if hasattr(check, name):
+            setattr(check, name, annex.factors.get(name, usual))
+
+
+def _take_annex(check: Any) -> None:
+    check.OwnFactors = False
+    _copy_factors(check)
+
+
+def type_factors(check: Any, typed: Mapping[str, Any]) -> None:
+    """Of a check with an annex: these factors override it, and the others keep its values."""
+    _take_annex(check)
+    for name in typed.keys() & _USUAL.keys():
+        if hasattr(check, name) and getattr(check, name) != typed[name]:
+            check.OwnFactors = True
+            setattr(check, name, typed[name])
+
+
+def import_annex(check: Any, case: Entry) -> None:
+    """For a check that was built from this case without its annex."""
+    name = read_annex(case.peek("annex"), getattr(check, TAG)).name
+    check.SteelAnnex = list(dict.fromkeys([*ANNEX_FIELDS[0].choices, name]))
+    check.SteelAnnex = name
+    material = case.peek("material")
+    if check.Strengths == "usual" and (
+        case.peek("strengths") or (not material.is_text and material.peek("strengths"))
+    ):
+        check.Strengths = "table"
+    if _has_annex(check):
+        typed = (key for key in _USUAL if case.peek("factors").peek(key) and hasattr(check, key))
+        type_factors(check, {key: getattr(check, key) for key in typed})
+
+
+ANNEX_FIELDS = (
+    choice(
+        "SteelAnnex",
+        "Annex",
+        "A set of national choices: the partial factors, and the source of the yield strength",
+        _annexes(),
+        key="annex",
+        unsaid=RECOMMENDED,
+        after_edit=_take_annex,
+        presets=True,
+    ),
+    Field(
+        "OwnFactors",
+        "Type the factors",
+        "Typed factors override those of the annex",
+        "flag",
+        False,
+        when=_has_annex,
+        after_edit=_copy_factors,
+        presets=True,
+    ),
+)

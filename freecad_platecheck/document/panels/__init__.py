@@ -1,0 +1,1 @@
+"""The checks of stiffened panels, alone or in a structure."""

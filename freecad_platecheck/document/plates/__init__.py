@@ -1,0 +1,1 @@
+"""The checks of steel plates and laminates, with their supports and loads."""

@@ -1,0 +1,1 @@
+"""Keeps results in step with the model, and says what they cover."""

@@ -1,0 +1,101 @@
+"""Tables across all the checks of a document, from their properties."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from ...engine.language import tr
+from ...engine.result import Table
+from ...presentation import summary
+from .. import catalogue
+from . import runs
+from .coverage import uncovered_beside, uncovered_in_document
+
+COLUMNS = (
+    "Check",
+    "Kind",
+    "Verdict",
+    "Ratio",
+    "Governed by",
+    "Combination",
+    "Remark",
+    "Not checked",
+)
+
+
+def standing_of(check: Any) -> str:
+    verdict = check.Verdict if check.Verdict in summary.SEVERITY else runs.STALE
+    return summary.standing(verdict, check.Provisional)
+
+
+def remarks_on(check: Any) -> list[str]:
+    """What stands beside its verdict."""
+    reservations = summary.reservations(check.NotChecked, check.Provisional)
+    return [tr(check.Message), *reservations] if check.Message else reservations
+
+
+def not_checked_in(checks: Sequence[Any]) -> list[str]:
+    return list(dict.fromkeys(title for check in checks for title in check.NotChecked))
+
+
+def uncovered_by(checks: Sequence[Any], document: Any = None) -> list[str]:
+    """For all the checks of a document, its visible parts without one; for fewer, those in their
+    structures."""
+    document = document or (checks[0].Document if checks else None)
+    if document is None or len(checks) < len(catalogue.checks_in(document)):
+        return uncovered_beside(checks)
+    return list(map(str, uncovered_in_document(document)))
+
+
+def _ratio_of(check: Any) -> float | None:
+    return check.Utilisation if check.Verdict in ("pass", "fail") else None
+
+
+def row_of(check: Any) -> tuple[Any, ...]:
+    return (
+        check.Label,
+        summary.kind_title(catalogue.check_type(check).tag),
+        summary.VERDICTS[standing_of(check)],
+        _ratio_of(check),
+        check.Governing,
+        check.GoverningCombination,
+        check.Message,
+        summary.listed(check.NotChecked),
+    )
+
+
+def severity(check: Any) -> tuple[int, float]:
+    """Provisional or not, a greater ratio is worse."""
+    verdict = check.Verdict if check.Verdict in summary.SEVERITY else runs.STALE
+    return summary.SEVERITY.index(verdict), _ratio_of(check) or 0
+
+
+def in_words(checks: Sequence[Any]) -> str:
+    """How many checks have each verdict, and how much they leave out."""
+    text = f"{summary.tally(Counter(map(standing_of, checks)))}."
+    if uncovered := len(uncovered_by(checks)):
+        text += tr(f" Parts without a check: {uncovered}.")
+    return text
+
+
+def summary_table(checks: Sequence[Any], uncovered: Sequence[str] = ()) -> Table:
+    """With a row for each uncovered part, after those of the checks."""
+    parts = (part.partition(": ") for part in uncovered)
+    rows = [(name, "", "No check", None, "", "", reason, "") for name, _, reason in parts]
+    return Table("All checks", COLUMNS, (*map(row_of, checks), *rows))
+
+
+def whole_summary(checks: Sequence[Any]) -> Table:
+    return summary_table(checks, uncovered_by(checks))
+
+
+def tables(document: Any) -> list[Table]:
+    checks = catalogue.checks_in(document)
+    by_layup: dict[Any, list[Any]] = {}
+    for check in (check for check in checks if getattr(check, "Layup", None)):
+        by_layup.setdefault(check.Layup, []).append(check)
+    worst = tuple(
+        (layup.Label, *row_of(max(users, key=severity))) for layup, users in by_layup.items()
+    )
+    by_layups = Table("Greatest ratio by layup", ("Layup", *COLUMNS), worst)
+    return [whole_summary(checks), *[by_layups] * bool(worst)]

@@ -1,0 +1,74 @@
+"""The loads and supports that PlateCheck supplied, which make a result provisional.
+
+An object keeps a copy of the values that were supplied. They count as the user's once they differ
+from that copy, or once the copy is dropped by a confirmation. So undo needs nothing of its own.
+"""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from ...engine.language import tr
+from .. import catalogue
+from ..core.fields import Field
+from ..proxy import HIDDEN, parts_of
+
+_SUPPLIED = "Supplied"
+# For the kinds whose supports are fields of the check: their group, and what to call them.
+_OWN_SUPPORTS = {
+    "panel": ("Edges", "Edge supports"),
+    "section": ("Member", "Supports of the member"),
+    "sheeting": ("Spans", "Spans and supports"),
+}
+
+
+def _supplied_fields(obj: Any) -> tuple[Field, ...]:
+    kind = catalogue.type_of(obj)
+    assert kind is not None
+    if catalogue.is_check(obj):
+        return kind.groups[_OWN_SUPPORTS[kind.tag][0]] if kind.tag in _OWN_SUPPORTS else ()
+    # The weight follows from the model, and a stiffener is neither a load nor a support.
+    if getattr(obj, "Kind", "") == "self_weight" or kind.tag == "stiffener":
+        return ()
+    return kind.fields
+
+
+def _values(obj: Any) -> dict[str, Any]:
+    return {item.name: item.get(obj) for item in _supplied_fields(obj) if item.form != "data"}
+
+
+def mark_supplied(obj: Any) -> None:
+    """For a new support or load, or a new check with all of its own."""
+    for one in (obj, *parts_of(obj)):
+        # A section that is not checked as a member has no supports.
+        if getattr(one, "Member", True) and (values := _values(one)):
+            if _SUPPLIED not in one.PropertiesList:
+                one.addProperty("App::PropertyString", _SUPPLIED, "Model", "", HIDDEN)
+            setattr(one, _SUPPLIED, json.dumps(values))
+
+
+def _is_unconfirmed(obj: Any) -> bool:
+    if not (text := getattr(obj, _SUPPLIED, "")):
+        return False
+    try:
+        supplied, present = dict(json.loads(text)), _values(obj)
+    except (ValueError, TypeError):
+        return True
+    return all(present.get(name, value) == value for name, value in supplied.items())
+
+
+def unconfirmed(check: Any) -> list[Any]:
+    """The check stands for the supports that are its own fields."""
+    return list(filter(_is_unconfirmed, (check, *parts_of(check))))
+
+
+def name_of(obj: Any) -> str:
+    if catalogue.is_check(obj):
+        return tr(_OWN_SUPPORTS[catalogue.check_type(obj).tag][1])
+    return str(obj.Label)
+
+
+def confirm(obj: Any, names: Iterable[str] | None = None) -> None:
+    """With `names`, only if one of those fields was supplied: setting it says that it is meant."""
+    if getattr(obj, _SUPPLIED, "") and (names is None or _values(obj).keys() & set(names)):
+        setattr(obj, _SUPPLIED, "")

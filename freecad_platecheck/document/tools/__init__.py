@@ -1,0 +1,1 @@
+"""What works on whole checks: defaults, resizing, and reading CAD files."""

@@ -1,0 +1,1 @@
+"""The ultimate limit states of a laminate."""

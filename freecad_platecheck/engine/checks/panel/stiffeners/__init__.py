@@ -1,0 +1,1 @@
+"""The checks of stiffeners and end posts."""

@@ -1,0 +1,1 @@
+"""What the checks of steel plates and laminates share."""

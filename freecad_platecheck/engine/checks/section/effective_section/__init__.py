@@ -1,0 +1,1 @@
+"""The effective section: its walls, stiffeners and critical stresses."""

@@ -1,0 +1,1 @@
+"""What one pitch resists, whatever its spans and loads."""

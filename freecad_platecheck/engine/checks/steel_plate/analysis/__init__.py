@@ -1,0 +1,1 @@
+"""Analyses a steel plate, from LA to GMNIA."""

@@ -1,0 +1,1 @@
+"""The plate element: its shape functions, DOFs, strains and section."""

@@ -1,0 +1,122 @@
+"""Symmetric matrices kept as one dense block per element, and their factorisation."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import coo_matrix, csc_matrix
+from scipy.sparse.linalg import SuperLU, splu
+
+from ...arrays import Array
+from .fronts import Fronts
+
+BATCH = 32
+"""So many blocks fit in the processor's cache."""
+_MANY_UNKNOWNS = 3000  # below this, SuperLU is as fast
+
+
+def summed(unknowns: Array, values: Array, size: int) -> Array:
+    """Adds values (block, row, column) into the rows (block, row) of a (size, column) array."""
+    columns = values.reshape(unknowns.size, values.shape[2]).T
+    return np.array([np.bincount(unknowns.ravel(), column, size) for column in columns]).T
+
+
+@dataclass(frozen=True)
+class Blocks:
+    """`matrices` (block, row, row) act on `unknowns` (block, row)."""
+
+    unknowns: Array
+    matrices: Array
+
+    def times(self, vectors: Array) -> Array:
+        """The product with vectors (unknown, column)."""
+        return summed(self.unknowns, self.matrices @ vectors[self.unknowns], len(vectors))
+
+
+def _assembled(parts: Sequence[Blocks], kept: Array) -> csc_matrix:
+    """The sum of the parts, with only the rows and columns that are kept."""
+    numbers = np.where(kept, np.cumsum(kept) - 1, -1).astype(np.int32)
+    entries = []
+    for part in parts:
+        local = numbers[part.unknowns]
+        rows, columns = np.broadcast_arrays(local[:, :, None], local[:, None, :])
+        used = (local >= 0)[:, :, None] & (local >= 0)[:, None, :]
+        entries.append((part.matrices[used], rows[used], columns[used]))
+    values, rows, columns = (np.concatenate(arrays) for arrays in zip(*entries, strict=True))
+    return coo_matrix((values, (rows, columns)), (kept.sum(),) * 2).tocsc()
+
+
+def _factors(elements: Sequence[Blocks], links: Sequence[Blocks], kept: Array) -> Fronts | SuperLU:
+    """SuperLU also takes the indefinite matrices of a plate past buckling."""
+    size = int(kept.sum())
+    if size > _MANY_UNKNOWNS:
+        numbers = np.where(kept, np.cumsum(kept) - 1, size)
+        own, linked = ([(numbers[b.unknowns], b.matrices) for b in of] for of in (elements, links))
+        with suppress(np.linalg.LinAlgError):
+            return Fronts(own, linked, size)
+    return splu(
+        _assembled([*elements, *links], kept),
+        permc_spec="MMD_AT_PLUS_A",
+        diag_pivot_thresh=0,
+        options={"SymmetricMode": True},
+    )
+
+
+def _condensed(matrices: Array, chosen: Array, inner: Array) -> tuple[Array, Array, Array]:
+    """The inverse of the inner part, the inner response to the outer rows, and their stiffness."""
+    count, size = int(inner.sum()), len(inner)
+    order = np.argsort(~inner, kind="stable")
+    places, flat = order[:, None] * size + order, matrices.reshape(len(matrices), size * size)
+    solved = np.empty((len(chosen), count, size))
+    condensed = np.empty((len(chosen), size - count, size - count))
+    for batch in (slice(start, start + BATCH) for start in range(0, len(chosen), BATCH)):
+        ordered = flat[chosen[batch]].take(places, axis=1)
+        own, coupling = ordered[:, :count, :count].copy(), ordered[:, :count, count:]
+        # Multiplying the coupling by the inverse would lose the digits of small Mindlin elements.
+        ordered[:, :count, :count] = np.eye(count)
+        solved[batch] = np.linalg.solve(own, ordered[:, :count])
+        taken = coupling.transpose(0, 2, 1) @ solved[batch, :, count:]
+        np.subtract(ordered[:, count:, count:], taken, out=condensed[batch])
+    return solved[..., :count], solved[..., count:], condensed
+
+
+class Factorisation:
+    """Solves a positive definite sum of blocks for its `free` unknowns; the others stay zero.
+
+    The rows of the elements that are marked `inner` belong to one element each. They are
+    eliminated block by block, which leaves far less to assemble and to factorise.
+    Raises RuntimeError or LinAlgError if the matrix is singular.
+    """
+
+    def __init__(
+        self, elements: Blocks, inner: Array, links: Sequence[Blocks], free: Array
+    ) -> None:
+        tied = ~free
+        for link in links:
+            tied[link.unknowns] = True
+        whole = tied[elements.unknowns[:, inner]].any(axis=1)
+        unknowns = elements.unknowns[~whole]
+        self._inner, self._outer = unknowns[:, inner], unknowns[:, ~inner]
+        self._flexibility, self._response, condensed = _condensed(
+            elements.matrices, np.flatnonzero(~whole), inner
+        )
+
+        self._kept = free.copy()
+        self._kept[self._inner] = False
+        uncondensed = Blocks(elements.unknowns[whole], elements.matrices[whole])
+        self._factors = _factors([Blocks(self._outer, condensed), uncondensed], links, self._kept)
+
+    @property
+    def positive_definite(self) -> bool:
+        """By Sylvester's law of inertia, from the signs of the pivots."""
+        return isinstance(self._factors, Fronts) or bool((self._factors.U.diagonal() > 0).all())
+
+    def solve(self, forces: Array) -> Array:
+        """Displacements (unknown, column) under forces of the same shape."""
+        inner = forces[self._inner]
+        passed_on = summed(self._outer, self._response.transpose(0, 2, 1) @ inner, len(forces))
+        found = np.zeros_like(forces)
+        found[self._kept] = self._factors.solve((forces - passed_on)[self._kept])
+        found[self._inner] = self._flexibility @ inner - self._response @ found[self._outer]
+        return found

@@ -1,0 +1,1 @@
+"""Steel, its national choices, and stacks of layers."""

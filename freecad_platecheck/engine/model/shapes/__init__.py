@@ -1,0 +1,1 @@
+"""Plane geometry: curves, regions, and the centre lines of profiles."""

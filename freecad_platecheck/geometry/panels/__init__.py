@@ -1,1 +1,0 @@
-"""Reads panels and their stiffeners from shapes, and builds shapes from them."""

@@ -1,0 +1,1 @@
+"""Recognises flat plates in solids, faces and drawings."""

@@ -1,0 +1,1 @@
+"""Finds the plates, junctions and stiffened panels of a structure."""

@@ -1,0 +1,1 @@
+"""Notices changes, and runs checks without blocking the window."""

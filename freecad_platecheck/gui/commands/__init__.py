@@ -1,0 +1,1 @@
+"""The commands of the toolbar and the menu, and what they do."""

@@ -1,0 +1,1 @@
+"""The tabs in which the inputs of each kind are entered."""

@@ -1,0 +1,1 @@
+"""What FreeCAD's Tasks view shows while a check or a structure is edited."""

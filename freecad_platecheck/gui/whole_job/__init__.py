@@ -1,0 +1,1 @@
+"""The windows for a whole job: all checks, stock, the report and preferences."""

@@ -1,0 +1,1 @@
+"""The parts from which forms and dialogs are built."""

@@ -1,0 +1,1 @@
+"""Runs cases: one at a time, or in a pool of threads and processes."""

@@ -1,0 +1,1 @@
+"""Finds the thinnest stock with which a check passes."""
