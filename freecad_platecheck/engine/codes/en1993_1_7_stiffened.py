@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import SupportsFloat
 
 from ..steps import Clause, Step
+from .en1993_1_1 import IMPERFECTION, column_curve
 from .en1993_1_7 import usual_imperfection
 from .en1993_1_7_editions import Edition
 
@@ -87,19 +88,12 @@ def effective_area(
     )
 
 
-def _curve(clause: Clause, symbol: str, slenderness: Step, alpha: float) -> tuple[Step, ...]:
-    known = {"alpha": alpha, "lambda_": slenderness.value}
-    Phi = clause("Phi = 0.5 * (1 + alpha * (lambda_ - 0.2) + lambda_^2)", **known)
-    chi = clause(f"{symbol} = min(1 / (Phi + sqrt(Phi^2 - lambda_^2)), 1)", Phi=Phi, **known)
-    return slenderness, Phi, chi
-
-
 def slenderness(A: SupportsFloat, f_y: float, N_cr: float) -> Step:
     return _FLEXURAL("lambda_ = sqrt(A * f_y / N_cr)", A=A, f_y=f_y, N_cr=N_cr)
 
 
 def flexural_reduction(slenderness: Step, alpha: float) -> tuple[Step, ...]:
-    return _curve(_FLEXURAL, "chi", slenderness, alpha)
+    return slenderness, *column_curve(_FLEXURAL, slenderness, alpha, symbols=("lambda_", "chi"))
 
 
 def tripping_reduction(f_y: float, sigma_cr: float) -> tuple[Step, ...]:
@@ -107,7 +101,7 @@ def tripping_reduction(f_y: float, sigma_cr: float) -> tuple[Step, ...]:
     found = _TRIPPING("lambda_ = sqrt(f_y / sigma_cr)", f_y=f_y, sigma_cr=sigma_cr)
     if found.value <= 0.4:
         return found, _TRIPPING.given("chi_LT", 1, note="slenderness at most 0.4")
-    return _curve(_TRIPPING, "chi_LT", found, 0.49)
+    return found, *column_curve(_TRIPPING, found, IMPERFECTION["c"], symbols=("lambda_", "chi_LT"))
 
 
 def shear_resistance(edition: Edition, A_v: float, f_y: float, gamma_M: float) -> Step:

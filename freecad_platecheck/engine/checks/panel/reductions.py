@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...codes.en1993_1_1 import IMPERFECTION
 from ...codes.en1993_1_5 import effective_widths, plates, webs
 from ...codes.en1993_1_5 import reduced_stress as rules
 from ...mechanics.panel.beams import end_fixity
@@ -38,7 +39,7 @@ class Reductions:
         if stress.patches:
             return self._under_patch()
         if panel.running("x") and not panel.running("y") and max(stress.sigma_y) > 0:
-            return self._as_column("rho_z", 0.49 if self._has_free_edge else 0.34)
+            return self._as_column("rho_z", IMPERFECTION["c" if self._has_free_edge else "b"])
         return self._direct("rho_z", panel.transposed(), stress.sigma_y)
 
     def _as_column(self, symbol: str, alpha: float) -> tuple[Step, ...]:
@@ -60,7 +61,7 @@ class Reductions:
         free = [edge.hold == "free" for edge in panel.edges]
         if any(free[:2]) or all(free[2:]):
             # Curve c for a solid strut, and d where it also tips over sideways.
-            least = 0.49 if section.psi >= 0 else 0.76
+            least = IMPERFECTION["c" if section.psi >= 0 else "d"]
             return self._as_column(symbol, max(imperfection(section).value, least))
         plate = self._plate_like(section.psi, any(free[2:]))
         sigma_cr_p = self._criticals.plate_like(section, stress)
@@ -83,7 +84,7 @@ class Reductions:
         if self._has_free_edge or (panel.running("y") and max(stress.sigma_y) > 0):
             turned = StressField(panel.width, panel.length, (1, 1))
             alpha = imperfection(CompressedSection(panel.transposed(), turned))
-            return self._as_column("rho_z", max(alpha.value, 0.49))
+            return self._as_column("rho_z", max(alpha.value, IMPERFECTION["c"]))
         plate = plates.generalised_reduction("rho", self._lambda_p, "B.1 welded", False)
         factor = self._criticals.factor(panel, replace(stress, sigma_x=(0.0, 0.0), tau=0.0))
         sigma_cr_p = ANALYSIS.given("sigma_cr_p", factor * peak, "MPa", "under σ_z alone")
@@ -95,7 +96,9 @@ class Reductions:
             1.0 if panel.running("x") else end_fixity(panel.edges[2:], rigidity / span),
         )
         slenderness = max((steel.f_y / sigma_cr_c.value) ** 0.5, self._lambda_p.value)
-        column = plates.column_reduction(slenderness, 0.34 if panel.stiffeners else 0.21)
+        column = plates.column_reduction(
+            slenderness, IMPERFECTION["b" if panel.stiffeners else "a"]
+        )
         blend = plates.interpolated(plate[-1], column[-1], sigma_cr_p, sigma_cr_c)
         rho_z = rules.RULE("rho_z = min(rho, rho_c)", rho=plate[-1], rho_c=blend[-1])
         return (*plate, sigma_cr_p, sigma_cr_c, *column, *blend, rho_z)

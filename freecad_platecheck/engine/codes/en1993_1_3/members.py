@@ -4,6 +4,7 @@ from typing import SupportsFloat
 
 from ...model.section import BucklingCurve, MomentDiagram
 from ...steps import Clause, Step
+from ..en1993_1_1 import IMPERFECTION, column_curve
 
 FLEXURAL = Clause("EN 1993-1-3, 6.2.2")
 TORSIONAL = Clause("EN 1993-1-3, 6.2.3")
@@ -13,8 +14,6 @@ TENSION_INTERACTION = Clause("EN 1993-1-3, 6.3")
 BEAM_ELEMENTS = Clause("thin-walled beam elements")
 _CURVE_BY_SHAPE = Clause("EN 1993-1-3, Table 6.3 (shapes)", confirmed=False)
 _ELASTIC = Clause("elastic theory")
-
-IMPERFECTION: dict[BucklingCurve, float] = {"a": 0.21, "b": 0.34, "c": 0.49}
 
 # 6.2.4(2) excludes a "significant" turn of the principal axes without giving a number. Common
 # lipped sections turn by up to 3°, and slender plain channels and angles by over 10°.
@@ -75,15 +74,9 @@ def curve_by_shape(lipped_channel: bool) -> tuple[BucklingCurve, Step]:
 
 
 def _reduction(clause: Clause, slenderness: Step, curve: BucklingCurve) -> tuple[Step, ...]:
-    known = {"alpha": IMPERFECTION[curve], "lambda_r": slenderness.value}
-    Phi = clause(
-        "Phi = 0.5 * (1 + alpha * (lambda_r - 0.2) + lambda_r^2)", "", f"curve {curve}", **known
-    )
-    return (
-        slenderness,
-        Phi,
-        clause("chi = min(1 / (Phi + sqrt(Phi^2 - lambda_r^2)), 1)", Phi=Phi, **known),
-    )
+    alpha, note = IMPERFECTION[curve], f"curve {curve}"
+    Phi, chi = column_curve(clause, slenderness, alpha, symbols=("lambda_r", "chi"), note=note)
+    return slenderness, Phi, chi
 
 
 def buckling_force(

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import SupportsFloat
 
 from ...steps import Clause, Step
+from ..en1993_1_5.plates import shear_lag_formula
 from .webs import Web
 
 GROSS = Clause("EN 1993-1-3, 5.1")
@@ -30,12 +31,7 @@ def shear_lag(b_0: float, L_e: float, at_support: bool) -> Step:
     kappa = b_0 / L_e
     if kappa <= 0.02:
         return _SHEAR_LAG.given("k_lag", 1, note="b_0 at most L_e / 50")
-    if kappa > 0.7:
-        beta = "1 / (8.6 * kappa)" if at_support else "1 / (5.9 * kappa)"
-    elif at_support:
-        beta = "1 / (1 + 6 * (kappa - 1 / (2500 * kappa)) + 1.6 * kappa^2)"
-    else:
-        beta = "1 / (1 + 6.4 * kappa^2)"
+    beta = shear_lag_formula(kappa, "hogging" if at_support else "sagging")
     note = f"κ = b_0 / L_e = {b_0:.4g} / {L_e:.5g}"
     return _SHEAR_LAG(f"k_lag = ({beta})^min(kappa, 1)", "", note, kappa=kappa)
 

@@ -3,8 +3,9 @@
 from typing import SupportsFloat
 
 from ...model.materials.steel import Steel
-from ...model.panel import Curves, ShearLag
+from ...model.panel import Curves, ShearLag, ShearLagZone
 from ...steps import Clause, Step
+from ..en1993_1_1 import IMPERFECTION, column_curve
 
 PLATE_LIKE = Clause("EN 1993-1-5, 4.5.2")
 COLUMN_LIKE = Clause("EN 1993-1-5, 4.5.3")
@@ -22,15 +23,11 @@ def euler_stress(steel: Steel, t: float, b: float, symbol: str = "sigma_E") -> S
 
 
 def column_reduction(slenderness: SupportsFloat, alpha: float) -> tuple[Step, Step]:
-    known = {"alpha": alpha, "lambda_c": slenderness}
-    Phi = COLUMN_LIKE("Phi = 0.5 * (1 + alpha * (lambda_c - 0.2) + lambda_c^2)", **known)
-    return Phi, COLUMN_LIKE(
-        "chi_c = min(1 / (Phi + sqrt(Phi^2 - lambda_c^2)), 1)", Phi=Phi, **known
-    )
+    return column_curve(COLUMN_LIKE, slenderness, alpha, symbols=("lambda_c", "chi_c"))
 
 
 def stiffener_imperfection(closed: bool, e: float, i: float) -> Step:
-    alpha = 0.34 if closed else 0.49
+    alpha = IMPERFECTION["b" if closed else "c"]
     return COLUMN_LIKE("alpha_e = alpha + 0.09 * e / i", alpha=alpha, e=e, i=i)
 
 
@@ -125,6 +122,16 @@ def generalised_reduction(
     )
 
 
+def shear_lag_formula(kappa: float, zone: ShearLagZone) -> str:
+    """The elastic effective width factor beta of Table 3.1, for kappa over 0.02."""
+    if zone == "hogging":
+        if kappa > 0.7:
+            return "1 / (8.6 * kappa)"
+        return "1 / (1 + 6 * (kappa - 1 / (2500 * kappa)) + 1.6 * kappa^2)"
+    sagging = "1 / (5.9 * kappa)" if kappa > 0.7 else "1 / (1 + 6.4 * kappa^2)"
+    return f"min(0.55 + 0.025 / kappa, 1) * {sagging}" if zone == "end" else sagging
+
+
 def shear_lag_factor(lag: ShearLag, b_0: float, t: float, A_sl: float) -> tuple[Step, ...]:
     """The last step is the factor on an area at the ultimate limit state."""
     if b_0 < lag.length / 50:
@@ -132,15 +139,5 @@ def shear_lag_factor(lag: ShearLag, b_0: float, t: float, A_sl: float) -> tuple[
     kappa = _SHEAR_LAG(
         "kappa = sqrt(1 + A_sl / (b_0 * t)) * b_0 / L_e", A_sl=A_sl, b_0=b_0, t=t, L_e=lag.length
     )
-    short = kappa.value > 0.7
-    formula = "1 / (5.9 * kappa)" if short else "1 / (1 + 6.4 * kappa^2)"
-    if lag.zone == "hogging":
-        formula = (
-            "1 / (8.6 * kappa)"
-            if short
-            else "1 / (1 + 6 * (kappa - 1 / (2500 * kappa)) + 1.6 * kappa^2)"
-        )
-    elif lag.zone == "end":
-        formula = f"min(0.55 + 0.025 / kappa, 1) * {formula}"
-    beta = _SHEAR_LAG(f"beta = {formula}", kappa=kappa)
+    beta = _SHEAR_LAG(f"beta = {shear_lag_formula(kappa.value, lag.zone)}", kappa=kappa)
     return kappa, beta, _SHEAR_LAG("beta_ult = max(beta^kappa, beta)", beta=beta, kappa=kappa)

@@ -4,6 +4,7 @@ from typing import SupportsFloat
 
 from ...model.materials.steel import Steel
 from ...steps import Clause, Step
+from ..en1993_1_1 import IMPERFECTION
 from .plates import column_reduction
 
 AGAINST_COMPRESSION = Clause("EN 1993-1-5, 9.2.1(5)")
@@ -86,7 +87,7 @@ def strut_resistance(
         "gamma_M1": gamma_M1,
     }
     slenderness = BEARING("lambda_c = 0.75 * h_w / pi * sqrt(A * f_y / (E * I))", **known)
-    Phi, chi_c = column_reduction(slenderness, 0.49)
+    Phi, chi_c = column_reduction(slenderness, IMPERFECTION["c"])
     known |= {"chi_c": chi_c.value, "lambda_c": slenderness.value}
     if e <= 1e-9 * fibre:
         return slenderness, Phi, chi_c, BEARING("N_b_Rd = chi_c * A * f_y / gamma_M1", "N", **known)

@@ -2,6 +2,7 @@
 
 from ...model.materials.steel import Steel
 from ...steps import Clause, Step
+from ..en1993_1_1 import IMPERFECTION, column_curve
 from . import effective_widths
 
 _CRITERIA = Clause("EN 1993-1-5, 9.2.1(8) and (9)")
@@ -48,8 +49,7 @@ def strength(f_y: float, sigma_cr_T: Step, flat: bool) -> tuple[Step, ...]:
     elif lambda_T.value <= _PLATEAU:
         curve = (BY_ANALYSIS.given("rho", 1, note=f"slenderness at most {_PLATEAU:.1f}"),)
     else:
-        known = {"lambda_T": lambda_T.value, "lambda_0": _PLATEAU}
-        Phi = BY_ANALYSIS("Phi = 0.5 * (1 + 0.34 * (lambda_T - lambda_0) + lambda_T^2)", **known)
-        curve = (Phi, BY_ANALYSIS("rho = 1 / (Phi + sqrt(Phi^2 - lambda_T^2))", Phi=Phi, **known))
+        alpha, symbols = IMPERFECTION["b"], ("lambda_T", "rho")
+        curve = column_curve(BY_ANALYSIS, lambda_T, alpha, symbols=symbols, plateau=_PLATEAU)
     f_T = BY_ANALYSIS("f_T = rho * f_y", "MPa", rho=curve[-1], f_y=f_y)
     return sigma_cr_T, lambda_T, *curve, f_T

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ....codes.en1993_1_1 import IMPERFECTION
 from ....codes.en1993_1_5 import plates
 from ....mechanics.panel.beams import end_fixity
 from ....steps import ANALYSIS, Step
@@ -21,7 +22,8 @@ class ColumnLike:
 def imperfection(section: CompressedSection) -> Step:
     """Of the stiffener that buckles first, or of the plate if none is compressed."""
     if not section.columns:
-        return plates.COLUMN_LIKE.given("alpha", 0.34 if section.panel.running("y") else 0.21)
+        curve = "b" if section.panel.running("y") else "a"
+        return plates.COLUMN_LIKE.given("alpha", IMPERFECTION[curve])
     beam = section.leading.beam(section.panel.thickness)
     radius = (beam.inertia / beam.area) ** 0.5
     return plates.stiffener_imperfection(
