@@ -108,5 +108,5 @@ def test_only_sparse_blocks_go_to_block_diag(monkeypatch):
         return block_diag(blocks, form)
 
     monkeypatch.setattr(bases, "block_diag", strict)
-    basis = bases.Basis(smooth=False, degree=3, lengths=np.array([1.0, 2.0]))
+    basis = bases.Basis(is_c1=False, degree=3, lengths=np.array([1.0, 2.0]))
     assert basis.expressing(basis).toarray() == pytest.approx(np.eye(2 * basis.count))

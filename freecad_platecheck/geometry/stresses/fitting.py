@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...engine.arrays import Array
+from ...engine.mechanics.plane_stress import von_mises as von_mises
 from .states import Pair, worst_sections
 
 GREATEST_MISFIT = 0.1
@@ -22,11 +23,6 @@ class Fit:
     direct: list[tuple[Pair, Pair]]
     shear: float
     misfit: float
-
-
-def von_mises(stress: Array) -> Array:
-    x, y, tau = np.moveaxis(stress, -1, 0)
-    return np.asarray(np.sqrt(x * x - x * y + y * y + 3 * tau * tau))
 
 
 def _line(shares: Array, values: Array) -> Array:
@@ -82,7 +78,9 @@ def fit(xs: Array, ys: Array, stress: Array) -> Fit:
         least = slight if sigma_y.max() > slight else abs(pressed).max()
         sections = np.r_[pressed, stretched[-stretched.min(axis=1) > least]]
         beyond = sigma_y - (np.c_[1 - xs, xs] @ across)[:, None]
-        acrosses = [across + beyond.max(), *[across + beyond.min()] * int(-sigma_y.min() > slight)]
+        acrosses = [across + beyond.max()]
+        if -sigma_y.min() > slight:
+            acrosses.append(across + beyond.min())
         shear = max(shear, abs(stress[..., 2]).max())
     pairs = [(one, (float(a), float(b))) for one in worst_sections(sections) for a, b in acrosses]
     return Fit(pairs, float(sign * shear), misfit)

@@ -100,7 +100,7 @@ def _stepped(model: PlateModel, analysed: Analysed, checks: list[Check]) -> int 
 
 def _chapters(model: PlateModel, analysed: Analysed, stepped: int | None) -> list[Chapter]:
     case = model.case
-    factors = ["gamma_M0", *(["gamma_M1"] * any(model.modes))]
+    factors = ["gamma_M0", "gamma_M1"] if any(model.modes) else ["gamma_M0"]
     choices = [INPUT.given(name, getattr(case.factors, name)) for name in factors]
     chapters = [
         Chapter("Plate", (INPUT.given("t", case.thickness, "mm"), *steel_steps(case.material))),
@@ -171,7 +171,7 @@ def check(case: SteelPlateCase, progress: Progress = silent) -> Result:
             *plate_analysis.assumed_bearing(model.layout),
         ),
         tuple(_chapters(model, analysed, stepped)),
-        (_table(verification),) * valued,
+        (_table(verification),) if valued else (),
         SteelPlateMaps(steel_record(verification, vibration, checks, cycled.ratios, stepped)),
         curves=() if stepped is None else (curve_of(analysed.traces[stepped], names[stepped]),),
         reactions=reactions,

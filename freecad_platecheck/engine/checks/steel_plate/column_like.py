@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from ...codes import en1993_1_7 as rules
 from ...codes.en1993_1_5.reduced_stress import column_share
+from ...mechanics.plane_stress import von_mises
 from ...mechanics.plate.element.section import BENDING
 from ...model.analysis import IMPERFECT, PLASTIC
 from ...result import Check
-from .analysis import stresses
 from .analysis.analyses import Analysed
 from .analysis.buckling import AS_COLUMN
 from .analysis.model import PlateModel
@@ -20,9 +20,9 @@ def _bending(model: PlateModel, analysed: Analysed, index: int) -> tuple[float, 
     divisor = rules.MODULUS_DIVISOR["3.2" if plastic else case.stress_rule]
     resistance = case.material.f_y / case.factors.gamma_M1 * case.thickness**2 / divisor
     linear = model.linear.solution.samples[1] @ model.combinations.factors[:, index]
-    first = float(stresses.von_mises(linear[..., BENDING]).max()) / resistance
+    first = float(von_mises(linear[..., BENDING]).max()) / resistance
     if analysed.kind == "GNA" and analysed.complete:
-        large = stresses.von_mises(analysed.states(index)[..., BENDING])
+        large = von_mises(analysed.states(index)[..., BENDING])
         return first, float(large.max()) / resistance
     if analysed.kind == "GMNA" and gives_resistance(trace := analysed.traces[index]):
         return first, 1 / max(trace.factor, 1e-9)

@@ -11,6 +11,7 @@ from ...codes import en1993_1_7 as rules
 from ...codes import en1993_1_9
 from ...errors import InputError
 from ...mechanics.nonlinear.cycling import plastic_strain_increment, plastic_strain_range
+from ...mechanics.plane_stress import von_mises
 from ...model.analysis import PLASTIC
 from ...model.steel_plate import UNLOADED, Cycles
 from ...result import Check
@@ -124,7 +125,7 @@ def _by_strain(
         found.limits.append(f"The plate does not carry the cycle from {swing.name}.")
         return
     points, weights = solution.elements.points, solution.elements.weights
-    for spot in model.hotspots:
+    for spot in model.singular_points:
         if (near := abs(points - spot.at) < spot.radius).any():
             ranges[near] = np.average(ranges[near], weights=weights[near])
     *steps, demand, allowed = _strain_steps(model, cycles, ranges.max())
@@ -198,7 +199,7 @@ def check_cycles(model: PlateModel, analysed: Analysed) -> Cycled:
         found.limits.append("The cycles cannot be checked, as the elastic path ends short.")
         return found
     if among := model.combinations.ultimate:
-        swing = _widest(model, elastic, _pairs(model, cycles.between, among), stresses.von_mises)
+        swing = _widest(model, elastic, _pairs(model, cycles.between, among), von_mises)
         found.pairs["cyclic_plasticity"] = swing.pair
         if plastic:
             _by_strain(model, cycles, analysed, swing, found)

@@ -7,6 +7,7 @@ import numpy as np
 from ...codes import en1993_1_7 as rules
 from ...mechanics.nonlinear.collapse import ORDERS
 from ...mechanics.nonlinear.fields import Field
+from ...mechanics.nonlinear.limits import GREATEST_ROTATION
 from ...mechanics.nonlinear.trace import Bounds, Run, Trace, trace
 from ...model.plate import EdgeLoad, Plate, Support
 from ...model.shapes.curves import Loop
@@ -18,7 +19,7 @@ from .analysis.analyses import Analysed, plastic_plate
 from .analysis.buckling import slenderness
 from .analysis.imperfections import winter_reduction
 from .analysis.model import PlateModel
-from .analysis.paths import CRITERIA, GREATEST_ROTATION, GREATEST_STRAIN
+from .analysis.paths import CRITERIA, GREATEST_STRAIN
 
 _CALIBRATED = (0.5, 2.5)  # the slenderness over which the known curve rests on tests
 

@@ -40,9 +40,9 @@ class SteelPlateMaps(PlateMaps):
             DEFLECTION,
             *(_YIELDING if plastic else [Quantity("sigma_eq", "Von Mises stress σ_eq", "MPa")]),
             *_BENDING,
-            *_MEMBRANE * membrane,
+            *(_MEMBRANE if membrane else ()),
             *RESULTANTS,
-            *MEMBRANE_FORCES * membrane,
+            *(MEMBRANE_FORCES if membrane else ()),
             *self._modes,
         )
 

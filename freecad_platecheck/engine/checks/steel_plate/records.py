@@ -1,5 +1,6 @@
 """What the maps of a steel plate are drawn from."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -40,7 +41,8 @@ def _add_steps(record: dict[str, Any], verification: Verification, combination: 
     """The load steps of one combination, as further combinations."""
     trace = verification.analysed.traces[combination]
     stages = [stage for stage in trace.stages[1:] if stage.factor != 1]
-    stages = stages[::-1][:: -(-len(stages) // _MOST_STEPS) or 1][::-1]
+    stride = math.ceil(len(stages) / _MOST_STEPS) or 1
+    stages = stages[::-stride][::-1]  # counted from the end, so that the last one is kept
     name = verification.model.combinations.names[combination]
     if stages:
         states = _sampled(solution_of(stages), verification.analysed.solution)
@@ -89,8 +91,8 @@ def steel_record(
         "modulus_divisor": rules.MODULUS_DIVISOR[case.stress_rule],
         "resistance": verification.resistance.value,
         "deflection_limit": case.deflection_limit,
-        "ultimate": model.combinations.ultimate * analysed.complete,
-        "service": verification.service * analysed.complete,
+        "ultimate": model.combinations.ultimate if analysed.complete else [],
+        "service": verification.service if analysed.complete else [],
         "membrane": solution.system.space.membrane,
         "amplifiers": [[index, step.value] for index, step in verification.amplifiers.items()],
     }

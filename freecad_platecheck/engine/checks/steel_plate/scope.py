@@ -1,13 +1,13 @@
 """The limits, warnings and assumptions of a steel plate's check."""
 
 from ...codes import en1993_1_7 as rules
+from ...mechanics.nonlinear.limits import GREATEST_ROTATION, SECOND_ORDER
 from ...model.analysis import ANALYSIS_NAMES, IMPERFECT, PLASTIC
 from ...steps import rounded
 from ..plates.edge_loads import swallowed
 from ..plates.plate_loads import unloaded
-from .analysis.analyses import SECOND_ORDER
 from .analysis.buckling import share_beyond_linear_theory
-from .analysis.paths import GREATEST_ROTATION, too_turned, why_short
+from .analysis.paths import too_turned, why_short
 from .load_factors import gives_resistance
 from .verification import Verification
 

@@ -10,6 +10,8 @@ from ...arrays import Array
 from ...codes import en1993_1_7 as rules
 from ...errors import InputError
 from ...maps import envelope
+from ...mechanics.nonlinear.limits import SECOND_ORDER
+from ...mechanics.plane_stress import von_mises
 from ...mechanics.plate.element.section import BENDING, MEMBRANE, SHEAR
 from ...mechanics.plate.solution import STATE, Peak, W
 from ...model.plate import Probe
@@ -17,7 +19,7 @@ from ...result import Check
 from ...steps import ANALYSIS, Clause, Step
 from ..plates.plate_analysis import worst_of
 from .analysis import stresses
-from .analysis.analyses import SECOND_ORDER, Analysed
+from .analysis.analyses import Analysed
 from .analysis.model import PlateModel
 
 _AMPLIFIED = Clause("Amplification of bending by compression")
@@ -110,7 +112,7 @@ class Verification:
         peaks = self._peaks(lambda states: measure(states, t))
         worst = worst_of(peaks, self.ultimate)
         state = peaks[worst].state
-        membrane = float(stresses.von_mises(state[MEMBRANE])) / t * with_membrane
+        membrane = float(von_mises(state[MEMBRANE])) / t if with_membrane else 0.0
         title = "Shear and membrane stress" if membrane else "Transverse shear"
         steps = rules.mid_plane_stress(
             self.model.edition, state[SHEAR][0], state[SHEAR][1], t, membrane

@@ -64,20 +64,20 @@ class _Vertices:
             return int(distances.argmin())
         near = ((self._boxes[:, :2] <= point) & (point <= self._boxes[:, 2:])).all(axis=1)
         for edge in (self._boundary[index] for index in np.flatnonzero(near).tolist()):
-            share, distance = edge.nearest([point])
+            fraction, distance = edge.nearest([point])
             if distance[0] <= self._tolerance:
-                point = edge.point(float(share[0]))
+                point = edge.point(float(fraction[0]))
                 break
         self.points = np.vstack([self.points, point])
         return len(self.points) - 1
 
     def cut(self, edge: Edge, tolerance: float) -> list[tuple[int, int, Edge]]:
         """The parts of an edge between the vertices that lie on it."""
-        shares, distances = edge.nearest(self.points)
-        on = sorted(np.flatnonzero(distances <= tolerance).tolist(), key=lambda v: shares[v])
+        fractions, distances = edge.nearest(self.points)
+        on = sorted(np.flatnonzero(distances <= tolerance).tolist(), key=lambda v: fractions[v])
         parts = []
         for a, b in pairwise(on):
-            bulge = math.tan(edge.sweep * (shares[b] - shares[a]) / 4)
+            bulge = math.tan(edge.sweep * (fractions[b] - fractions[a]) / 4)
             (xa, ya), (xb, yb) = self.points[[a, b]].tolist()
             parts.append((a, b, Edge((xa, ya), (xb, yb), bulge)))
         return parts

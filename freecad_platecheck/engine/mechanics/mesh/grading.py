@@ -24,15 +24,15 @@ def cut_strip(mesh: Mesh, edges: Array, width: float) -> Mesh:
     spokes = np.flatnonzero((first != 0) != (last != 0))
     heights = abs((np.diff(mesh.points[mesh.edges[spokes]])[:, 0] / (first + last)[spokes]).imag)
     tall = heights > 1.4 * width
-    shares = width / heights[tall]
-    return _cut(mesh, spokes[tall], np.where(first[spokes[tall]] != 0, shares, 1 - shares))
+    fractions = width / heights[tall]
+    return _cut(mesh, spokes[tall], np.where(first[spokes[tall]] != 0, fractions, 1 - fractions))
 
 
-def _cut(mesh: Mesh, edges: Array, shares: Array) -> Mesh:
+def _cut(mesh: Mesh, edges: Array, fractions: Array) -> Mesh:
     """Put a point on each edge, at most two to a triangle, and join them up."""
-    points = np.r_[mesh.points, mesh.along_edges(edges, shares[:, None])[:, 0]]
+    points = np.r_[mesh.points, mesh.along_edges(edges, fractions[:, None])[:, 0]]
     cut_point, cut_share = np.full(len(mesh.edges), -1), np.zeros(len(mesh.edges))
-    cut_point[edges], cut_share[edges] = len(mesh.points) + np.arange(len(edges)), shares
+    cut_point[edges], cut_share[edges] = len(mesh.points) + np.arange(len(edges)), fractions
     on_sides = cut_point[mesh.sides]
     cuts = (on_sides >= 0).sum(axis=1)
 

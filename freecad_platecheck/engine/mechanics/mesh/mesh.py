@@ -69,19 +69,19 @@ class Mesh:
     def edges_on(self, pieces: list[int]) -> Array:
         return self.segment_edges[np.isin(self.pieces, pieces)]
 
-    def along_edges(self, edges: Array, shares: Array) -> Array:
+    def along_edges(self, edges: Array, fractions: Array) -> Array:
         """Points on the true line or arc of each edge: (edges, shares)."""
         ends = self.points[self.edges[edges]]
-        return along_arcs(ends[:, :1], ends[:, 1:], self.edge_sweeps[edges, None], shares)
+        return along_arcs(ends[:, :1], ends[:, 1:], self.edge_sweeps[edges, None], fractions)
 
 
 def split_segments(
-    segments: Array, sweeps: Array, pieces: Array, split: Array, middles: Array, shares: Array
+    segments: Array, sweeps: Array, pieces: Array, split: Array, middles: Array, fractions: Array
 ) -> tuple[Array, Array, Array]:
     """Replace each chosen segment by two that meet in a new point."""
     first, last = segments[split].T
     return (
         np.concatenate([segments[~split], np.c_[first, middles], np.c_[middles, last]]),
-        np.r_[sweeps[~split], sweeps[split] * shares, sweeps[split] * (1 - shares)],
+        np.r_[sweeps[~split], sweeps[split] * fractions, sweeps[split] * (1 - fractions)],
         np.r_[pieces[~split], pieces[split], pieces[split]],
     )

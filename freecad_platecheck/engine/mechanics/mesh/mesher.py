@@ -190,10 +190,12 @@ class Mesher:
         sharp_first, sharp_last = np.isin(self._segments[split], self._sharp_vertices).T
         half = abs(last - first) / 2
         shell = 0.5 * 2 ** np.round(np.log2(half)) / half
-        shares = np.where(sharp_first == sharp_last, 0.5, np.where(sharp_first, shell, 1 - shell))
-        middles = len(self._points) + np.arange(len(shares))
-        self._points = np.r_[self._points, along_arcs(first, last, self._sweeps[split], shares)]
+        fractions = np.where(
+            sharp_first == sharp_last, 0.5, np.where(sharp_first, shell, 1 - shell)
+        )
+        middles = len(self._points) + np.arange(len(fractions))
+        self._points = np.r_[self._points, along_arcs(first, last, self._sweeps[split], fractions)]
         self._owners = np.r_[self._owners, self._pieces[split]]
         self._segments, self._sweeps, self._pieces = split_segments(
-            self._segments, self._sweeps, self._pieces, split, middles, shares
+            self._segments, self._sweeps, self._pieces, split, middles, fractions
         )

@@ -1,4 +1,4 @@
-"""Plastic analysis, refined until the greatest load settles."""
+"""Plastic analysis, refined until the greatest load converges."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

@@ -6,10 +6,10 @@ import numpy as np
 
 from ...arrays import Array
 from ..plate.forces import load_forces
-from .path import Path, Station
+from .path import EquilibriumPoint, Path
 from .plastic import PlasticPlate
 from .plasticity import equivalent_strain
-from .trace import first_rise
+from .trace import first_increment
 
 
 def _last_cycle(
@@ -27,14 +27,16 @@ def _last_cycle(
         if load.any():
             # Evaluated once more, the state has the elastic stiffness with which it unloads.
             state = plate.state(state.displacements, None, state)
-            start = Station(0.0, state.displacements, state, state.solve(load[:, None])[:, 0])
+            start = EquilibriumPoint(
+                0.0, state.displacements, state, state.solve(load[:, None])[:, 0]
+            )
             path = Path(plate, load, base, heartbeat)
-            for station in path.follow(start, min(first_rise(plate, start), 0.3)):
-                if station.event:
+            for point in path.follow(start, min(first_increment(plate, start), 0.3)):
+                if point.event:
                     break
-            if station.event != "target":
+            if point.event != "target":
                 return None
-            state, base = station.state, base + load
+            state, base = point.state, base + load
         ranges.append(equivalent_strain(state.fibres.plastic - before))
         if swing > 1 and not np.any(ranges[-2:]):
             break  # it has shaken down, and all further cycles are elastic too

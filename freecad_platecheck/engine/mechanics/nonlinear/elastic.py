@@ -8,7 +8,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import AnalysisError
 from ..plate.element.section import MEMBRANE
-from ..solvers.blocks import Blocks, Factorisation
+from ..solvers.sparse import ElementMatrices, Factorisation
 from .von_karman import DeflectingPlate, PlateState, products
 
 _TOLERANCE = 3e-4
@@ -18,7 +18,7 @@ _LEAST_DAMPING = 0.02
 
 class ElasticPlate(DeflectingPlate):
     snapped = False
-    """Whether `settle` has passed through unstable states."""
+    """Whether `converge` has passed through unstable states."""
 
     @cached_property
     def section(self) -> Array:
@@ -43,7 +43,7 @@ class ElasticPlate(DeflectingPlate):
     ) -> "ElasticState":
         return ElasticState(self, displacements, None if change is None else self.slopes(change))
 
-    def settle(self, load: Array, slopes: Array, membrane: Array) -> "ElasticState":
+    def converge(self, load: Array, slopes: Array, membrane: Array) -> "ElasticState":
         """The stable equilibrium near the slopes and membrane forces of another mesh.
 
         Where the plate wrinkles or snaps, added bending stiffness slows it down until it rests.
@@ -77,8 +77,10 @@ class ElasticPlate(DeflectingPlate):
 class ElasticState(PlateState):
     plate: ElasticPlate
 
-    def __init__(self, plate: ElasticPlate, displacements: Array, turned: Array | None) -> None:
-        super().__init__(plate, displacements, turned)
+    def __init__(
+        self, plate: ElasticPlate, displacements: Array, slope_change: Array | None
+    ) -> None:
+        super().__init__(plate, displacements, slope_change)
         self.resultants = self._strains @ plate.section
 
     def damped(self, damping: float) -> Factorisation:
@@ -89,14 +91,17 @@ class ElasticState(PlateState):
             matrices[:, bending, bending] += (
                 damping * plate.system.plate.matrices[:, bending, bending]
             )
-        return plate.system.factorised(Blocks(plate.space.unknowns, matrices))
+        return plate.system.factorised(ElementMatrices(plate.space.dofs, matrices))
 
-    def _balanced(self) -> Array:
-        return self.resultants + self._unexpected @ self.plate.section
+    def _corrected_resultants(self) -> Array:
+        return self.resultants + self._quadratic_strains @ self.plate.section
 
     def _material_stiffness(self) -> Array:
         plate, count = self.plate, self.plate.node_count
-        matrices, rates = plate.system.plate.matrices.copy(), plate.stretch_rates(self.slopes)
+        matrices, rates = (
+            plate.system.plate.matrices.copy(),
+            plate.nonlinear_strain_rates(self.slopes),
+        )
         transposed = rates.transpose(0, 2, 1)
         coupling = transposed @ plate.in_plane_moments
         matrices[:, :count, :count] += transposed @ plate.membrane_moments(rates)
@@ -111,7 +116,7 @@ class _Borrowed(ElasticState):
     def __init__(self, plate: ElasticPlate, slopes: Array, membrane: Array) -> None:
         super().__init__(plate, np.zeros(plate.space.size), None)
         self.slopes, self.membrane = slopes, membrane
-        self._unexpected[..., -3:] = -plate.projection @ products(slopes / 2, slopes)
-        lag = np.zeros(plate.space.unknowns.shape)
+        self._quadratic_strains[..., -3:] = -plate.projection @ products(slopes / 2, slopes)
+        lag = np.zeros(plate.space.dofs.shape)
         lag[:, : plate.node_count] = plate.transverse_forces(membrane, slopes)
         self.forces = self.forces - plate.assembled(lag)

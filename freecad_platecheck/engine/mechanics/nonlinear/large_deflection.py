@@ -1,4 +1,4 @@
-"""Elastic analysis with large deflections, refined until its results settle."""
+"""Elastic analysis with large deflections, refined until its results converge."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -67,7 +67,7 @@ def solve_large_deflection(
             progress(index / len(runs), f"Large deflections on {len(elements)} elements")
             near = _field(stages[index]).on(elements)
             plate = ElasticPlate(system, run.initial_slopes(elements), run.large)
-            state = plate.settle(forces @ run.factors, near[:2], np.moveaxis(near[2:], 0, -1))
+            state = plate.converge(forces @ run.factors, near[:2], np.moveaxis(near[2:], 0, -1))
             snapped[index] |= plate.snapped
             stages[index] = Stage(1.0, state)
         return solution_of(stages)

@@ -33,7 +33,7 @@ class State(Protocol):
         """Whether the tangent stiffness is positive definite."""
 
     def solve(self, forces: Array) -> Array:
-        """Displacements (unknown, column) from the tangent stiffness."""
+        """Displacements (DOF, column) from the tangent stiffness."""
 
 
 class Structure(Protocol):
@@ -45,20 +45,20 @@ class Structure(Protocol):
 
 
 @dataclass(frozen=True)
-class Station:
-    """A point of the path. `heading` is the change of the displacements per unit of load."""
+class EquilibriumPoint:
+    """A point of the path. `tangent` is the change of the displacements per unit of load."""
 
     factor: float
     displacements: Array
     state: Any
-    heading: Array
+    tangent: Array
     stable: bool = True
     event: Event = ""
 
 
-def at_rest(structure: Structure, load: Array) -> Station:
+def at_rest(structure: Structure, load: Array) -> EquilibriumPoint:
     state = structure.state(np.zeros_like(load), None, None)
-    return Station(0.0, np.zeros_like(load), state, state.solve(load[:, None])[:, 0])
+    return EquilibriumPoint(0.0, np.zeros_like(load), state, state.solve(load[:, None])[:, 0])
 
 
 class Path:
@@ -78,8 +78,8 @@ class Path:
         return math.sqrt(abs(displacements @ self._structure.metric(displacements)))
 
     def _corrected(
-        self, start: Station, change: Array, factor: float, hold_load: bool
-    ) -> tuple[Station | None, int]:
+        self, start: EquilibriumPoint, change: Array, factor: float, hold_load: bool
+    ) -> tuple[EquilibriumPoint | None, int]:
         """Newton's method from a prediction, at its load or in the plane normal to it."""
         structure, normal = self._structure, self._structure.metric(change)
         displacements, step = start.displacements + change, math.sqrt(abs(change @ normal))
@@ -88,29 +88,35 @@ class Path:
         while len(sizes) < _MOST_ITERATIONS:
             self._heartbeat()
             state = structure.state(displacements, change, start.state)
-            unbalanced = self._base + factor * self._load - state.forces
+            residual = self._base + factor * self._load - state.forces
             try:
-                change, heading = state.solve(np.c_[unbalanced, self._load]).T
+                change, tangent = state.solve(np.c_[residual, self._load]).T
             except (RuntimeError, np.linalg.LinAlgError):
                 break
             if not hold_load:
-                extra = -float(normal @ change) / float(normal @ heading)
-                change, factor = change + extra * heading, factor + extra
+                extra = -float(normal @ change) / float(normal @ tangent)
+                change, factor = change + extra * tangent, factor + extra
             displacements = displacements + change
             sizes.append(self._length(change))
             if sizes[-1] <= allowed:
-                settled = structure.state(displacements, None, start.state)
-                return Station(factor, displacements, settled, heading, state.stable), len(sizes)
+                converged = structure.state(displacements, None, start.state)
+                return EquilibriumPoint(
+                    factor, displacements, converged, tangent, state.stable
+                ), len(sizes)
             if not sizes[-1] < 30 * step or (len(sizes) > 4 and sizes[-1] > max(sizes[-4:-1])):
                 break
         return None, len(sizes)
 
-    def _step(self, start: Station, rise: float, target: float) -> tuple[Station | None, int]:
+    def _step(
+        self, start: EquilibriumPoint, increment: float, target: float
+    ) -> tuple[EquilibriumPoint | None, int]:
         """One step along the tangent, which lands on the target rather than pass it."""
         short = target - start.factor
-        if 0 < short <= 1.15 * rise:
-            return self._corrected(start, short * start.heading, target, hold_load=True)
-        found, count = self._corrected(start, rise * start.heading, start.factor + rise, False)
+        if 0 < short <= 1.15 * increment:
+            return self._corrected(start, short * start.tangent, target, hold_load=True)
+        found, count = self._corrected(
+            start, increment * start.tangent, start.factor + increment, False
+        )
         if found and start.factor < target < found.factor:
             share = short / (found.factor - start.factor)
             change = share * (found.displacements - start.displacements)
@@ -118,36 +124,42 @@ class Path:
         return found, count
 
     def follow(
-        self, start: Station, first_rise: float, target: float = 1.0, beyond: bool = False
-    ) -> Iterator[Station]:
-        """The stations up to the target, or `beyond` it, or up to what ends the path before.
+        self,
+        start: EquilibriumPoint,
+        first_increment: float,
+        target: float = 1.0,
+        beyond: bool = False,
+    ) -> Iterator[EquilibriumPoint]:
+        """The points up to the target, or `beyond` it, or up to what ends the path before.
 
-        A station that ends the path names the `event`. After a "limit", the peak of the load,
+        A point that ends the path names the `event`. After a "limit", the peak of the load,
         the path goes on downhill for as long as the caller asks and the steps converge.
         """
-        here, step = start, first_rise * self._length(start.heading)
+        here, step = start, first_increment * self._length(start.tangent)
         trail = [(0.0, start.factor)]
         for _ in range(_MOST_ATTEMPTS):
-            rise = step / self._length(here.heading)
+            increment = step / self._length(here.tangent)
             if not beyond:
-                rise = min(rise, 0.3 * target)
-            found, count = self._step(here, rise, target)
-            step = rise * self._length(here.heading)
-            # Far from its prediction, a station may lie on another branch.
+                increment = min(increment, 0.3 * target)
+            found, count = self._step(here, increment, target)
+            step = increment * self._length(here.tangent)
+            # Far from its prediction, a point may lie on another branch.
             if not found or self._length(found.displacements - here.displacements) > _ASTRAY * step:
                 step *= 0.4
-                if step < _SHORTEST * max(trail[-1][0], first_rise * self._length(start.heading)):
+                if step < _SHORTEST * max(
+                    trail[-1][0], first_increment * self._length(start.tangent)
+                ):
                     break
                 continue
             change = found.displacements - here.displacements
             length, gain = self._length(change), found.factor - here.factor
-            rise, step = length / self._length(here.heading), min(step, length)
-            falling = gain < 0 or found.heading @ self._structure.metric(change) < 0
-            coarse = rise > _LOCATED * abs(found.factor)
+            increment, step = length / self._length(here.tangent), min(step, length)
+            falling = gain < 0 or found.tangent @ self._structure.metric(change) < 0
+            coarse = increment > _LOCATED * abs(found.factor)
             if falling:
                 # The path is concave, so that its peak lies below both tangents.
-                fall = length / self._length(found.heading)
-                excess = (rise * (gain + fall) / (rise + fall)) - max(gain, 0)
+                fall = length / self._length(found.tangent)
+                excess = (increment * (gain + fall) / (increment + fall)) - max(gain, 0)
                 if coarse and (excess > 2 * _LOCATED * here.factor or gain < -0.05 * here.factor):
                     step *= 0.45
                     continue
@@ -159,7 +171,7 @@ class Path:
                     continue
                 yield replace(here, event="bifurcation")
                 return
-            shortfall = (rise - gain) / max(found.factor, first_rise)
+            shortfall = (increment - gain) / max(found.factor, first_increment)
             if shortfall > 2 * _SOFTENING:
                 step *= 0.5
                 continue
@@ -177,7 +189,9 @@ class Path:
             step = min(length * max(growth, 0.6), 3 * trail[-1][0])
         yield replace(here, event="diverged")
 
-    def _over_the_peak(self, before: Station, after: Station, step: float) -> Iterator[Station]:
+    def _over_the_peak(
+        self, before: EquilibriumPoint, after: EquilibriumPoint, step: float
+    ) -> Iterator[EquilibriumPoint]:
         if after.factor >= before.factor:
             yield replace(after, event="limit")
         else:
@@ -185,9 +199,11 @@ class Path:
             yield after
         for _ in range(_MOST_ATTEMPTS):
             change = after.displacements - before.displacements
-            sign = math.copysign(1, after.heading @ self._structure.metric(change))
-            rise = sign * step / self._length(after.heading)
-            found, count = self._corrected(after, rise * after.heading, after.factor + rise, False)
+            sign = math.copysign(1, after.tangent @ self._structure.metric(change))
+            increment = sign * step / self._length(after.tangent)
+            found, count = self._corrected(
+                after, increment * after.tangent, after.factor + increment, False
+            )
             step *= min(4.5 / count, 1.5) if found else 0.35
             if found:
                 before, after = after, found

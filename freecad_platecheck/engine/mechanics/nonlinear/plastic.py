@@ -25,17 +25,21 @@ class PlasticPlate(DeflectingPlate):
     def state(
         self, displacements: Array, change: Array | None, before: "PlasticState | None"
     ) -> "PlasticState":
-        turned = None if change is None else self.slopes(change)
-        return PlasticState(self, displacements, turned, before.fibres if before else None)
+        slope_change = None if change is None else self.slopes(change)
+        return PlasticState(self, displacements, slope_change, before.fibres if before else None)
 
 
 class PlasticState(PlateState):
     plate: PlasticPlate
 
     def __init__(
-        self, plate: PlasticPlate, displacements: Array, turned: Array | None, before: Fibres | None
+        self,
+        plate: PlasticPlate,
+        displacements: Array,
+        slope_change: Array | None,
+        before: Fibres | None,
     ) -> None:
-        super().__init__(plate, displacements, turned)
+        super().__init__(plate, displacements, slope_change)
         section = plate.system.section
         strains = plate.basis @ self._strains[..., _IN_FIBRES]
         self.fibres = Fibres(plate.steel, section.thickness, strains, before)
@@ -56,8 +60,8 @@ class PlasticState(PlateState):
         sections[..., SHEAR, SHEAR] = self.plate.system.section.stiffness[SHEAR, SHEAR]
         return sections
 
-    def _balanced(self) -> Array:
-        extra = self._sections @ (self.plate.basis @ self._unexpected)[..., None]
+    def _corrected_resultants(self) -> Array:
+        extra = self._sections @ (self.plate.basis @ self._quadratic_strains)[..., None]
         return self.resultants + self.plate.projection @ extra[..., 0]
 
     def _material_stiffness(self) -> Array:
@@ -67,7 +71,7 @@ class PlasticState(PlateState):
         rates = plate.space.strains
         if plate.large:
             rates = rates.copy()
-            turning = plate.stretch_rates(self.slopes)
+            turning = plate.nonlinear_strain_rates(self.slopes)
             rates[:, :, -3:, : plate.node_count] = turning.reshape(elements, count, 3, -1)
         rates = rates.reshape(plate.linear.shape)
         return rates.transpose(0, 2, 1) @ (blocks.reshape(elements, count * rows, -1) @ rates)

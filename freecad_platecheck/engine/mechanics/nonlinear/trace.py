@@ -15,7 +15,7 @@ from ..plate.element.section import BENDING, MEMBRANE
 from ..plate.forces import load_forces
 from ..plate.solution import Solution
 from .fields import Field
-from .path import Event, Path, Station, at_rest
+from .path import EquilibriumPoint, Event, Path, at_rest
 from .plastic import PlasticPlate, PlasticState
 from .plasticity import SHARES, equivalent_strain
 from .von_karman import DeflectingPlate, PlateState
@@ -23,7 +23,7 @@ from .von_karman import DeflectingPlate, PlateState
 Ending = Event | Literal["rotation", "strain", "deflection"]
 _BARELY_YIELDED = 0.02  # of the volume
 _MOST_SNAPS = 4
-_LONGEST_SNAP = 40  # stations
+_LONGEST_SNAP = 40  # points
 
 
 @dataclass(frozen=True)
@@ -51,11 +51,11 @@ class Bounds:
     strain: float = math.inf
     deflection: float = math.inf
     downhill: int = 2
-    """The stations that are taken after a peak, to show that it is one."""
+    """The points that are taken after a peak, to show that it is one."""
 
 
 class Stage:
-    """What is kept of a station; its tangent and its fibres would fill the memory."""
+    """What is kept of a point; its tangent and its fibres would fill the memory."""
 
     def __init__(self, factor: float, state: PlateState) -> None:
         self.factor, self.plate = factor, state.plate
@@ -63,7 +63,7 @@ class Stage:
         elements = self.plate.elements
         nodal = state.displacements[self.plate.space.nodes]
         self.w = float(envelope((nodal @ elements.reference.lattice_shapes(8).T).ravel()))
-        self.shift = float(abs(state.displacements[self.plate.space.stretches]).max())
+        self.shift = float(abs(state.displacements[self.plate.space.in_plane_dofs]).max())
         self.rotation = float(np.hypot(*state.slopes).max())
         self.strain = self.stress = 0.0
         self.face_strains = self.yielded = np.zeros(elements.weights.shape)
@@ -133,25 +133,27 @@ Listener = Callable[[Trace], None]
 """Called in every iteration, so that it can also stop the run."""
 
 
-def first_rise(plate: DeflectingPlate, start: Station, alpha_cr: float = math.inf) -> float:
+def first_increment(
+    plate: DeflectingPlate, start: EquilibriumPoint, alpha_cr: float = math.inf
+) -> float:
     """A first step over which the plate is still nearly linear."""
-    section, rises = plate.system.section, [0.6 * alpha_cr]
-    t, w = section.thickness, abs(start.heading[plate.space.nodes]).max()
+    section, increments = plate.system.section, [0.6 * alpha_cr]
+    t, w = section.thickness, abs(start.tangent[plate.space.nodes]).max()
     if plate.large and w:
-        rises.append(0.8 * t / w)
+        increments.append(0.8 * t / w)
     if isinstance(plate, PlasticPlate):
-        states = Solution(plate.system, start.heading[:, None]).on_lattice(2)[1][..., 0]
+        states = Solution(plate.system, start.tangent[:, None]).on_lattice(2)[1][..., 0]
         stress = abs(6 / t**2 * states[..., BENDING]) + abs(states[..., MEMBRANE] / t)
-        rises.append(0.9 * plate.steel.f_y / max(stress.max(), 1e-12))
-    return float(min(*rises, 1e6))
+        increments.append(0.9 * plate.steel.f_y / max(stress.max(), 1e-12))
+    return float(min(*increments, 1e6))
 
 
-def _climb(stations: Iterator[Station], found: Trace, bounds: Bounds) -> None:
-    for station in stations:
-        before, stage = found.stages[-1], Stage(station.factor, station.state)
+def _climb(points: Iterator[EquilibriumPoint], found: Trace, bounds: Bounds) -> None:
+    for point in points:
+        before, stage = found.stages[-1], Stage(point.factor, point.state)
         if stage.factor != before.factor:
             found.stages.append(stage)
-        found.ending, found.factor = station.event, station.factor
+        found.ending, found.factor = point.event, point.factor
         reach, earlier = stage.reach(bounds), before.reach(bounds)
         bound = max(reach, key=lambda name: reach[name])
         if reach[bound] > 1:
@@ -162,17 +164,19 @@ def _climb(stations: Iterator[Station], found: Trace, bounds: Bounds) -> None:
             return
 
 
-def _descend(stations: Iterator[Station], found: Trace, bounds: Bounds) -> Station | None:
-    """A peak that comes before any real yielding is a snap; the station where it is over."""
+def _descend(
+    points: Iterator[EquilibriumPoint], found: Trace, bounds: Bounds
+) -> EquilibriumPoint | None:
+    """A peak that comes before any real yielding is a snap; the point where it is over."""
     peak = found.stages[-1]
     snap = np.average(peak.yielded, weights=peak.plate.elements.weights) < _BARELY_YIELDED
-    for station in islice(stations, _LONGEST_SNAP if snap else bounds.downhill):
-        before, stage = found.stages[-1], Stage(station.factor, station.state)
+    for point in islice(points, _LONGEST_SNAP if snap else bounds.downhill):
+        before, stage = found.stages[-1], Stage(point.factor, point.state)
         if max(stage.reach(bounds).values()) > 1 or (snap and stage.factor < 0):
             break
         found.stages.append(stage)
-        if snap and station.stable and stage.factor > before.factor:
-            return station
+        if snap and point.stable and stage.factor > before.factor:
+            return point
     return None
 
 
@@ -180,20 +184,20 @@ def trace(plate: DeflectingPlate, run: Run, bounds: Bounds, listen: Listener) ->
     load, found = load_forces(plate.system) @ run.factors, Trace()
     start = at_rest(plate, load)
     found.stages.append(Stage(0.0, start.state))
-    if not start.heading.any():
+    if not start.tangent.any():
         return Trace([*found.stages, Stage(1.0, start.state)], "target", 1.0)
     path = Path(plate, load, heartbeat=lambda: listen(found))
-    rise = first_rise(plate, start, run.alpha_cr)
+    increment = first_increment(plate, start, run.alpha_cr)
     for _ in range(_MOST_SNAPS):
-        stations = path.follow(start, rise, beyond=run.to_limit)
-        _climb(stations, found, bounds)
+        points = path.follow(start, increment, beyond=run.to_limit)
+        _climb(points, found, bounds)
         if found.ending != "limit":
             break
-        valley = _descend(stations, found, bounds)
+        valley = _descend(points, found, bounds)
         if valley is None:
             break
         found.snaps.append(found.factor)
-        start, rise = valley, 0.02 * found.factor
+        start, increment = valley, 0.02 * found.factor
     if found.snaps and found.ending != "diverged" and found.factor < max(found.snaps):
         found.ending, found.factor = "limit", max(found.snaps)
     listen(found)

@@ -1,7 +1,7 @@
 """The strains of a plate that rotates moderately, and the forces that they call up.
 
 The squares of the slopes are projected on the polynomials of the other membrane strains, which
-keeps the elements from locking. Within Newton's method the strains are unknowns of their own, so
+keeps the elements from locking. Within Newton's method the strains are DOFs of their own, so
 the spurious stretch of a straight correction neither stiffens the tangent nor makes steel yield.
 """
 
@@ -12,8 +12,9 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
+from ..plate.element.space import geometric_stiffness
 from ..plate.system import PlateSystem
-from ..solvers.blocks import Blocks, Factorisation, summed
+from ..solvers.sparse import ElementMatrices, Factorisation, assemble_vectors
 
 
 def products(a: Array, b: Array) -> Array:
@@ -39,22 +40,22 @@ class DeflectingPlate(ABC):
         self.projection = elements.solve_gram(self.integrals)
         self.gradients = np.ascontiguousarray(self.space.slopes)
         self.node_count = self.space.nodes.shape[1]
-        self.linear = self.space.strains.reshape(len(elements), -1, self.space.unknowns.shape[1])
+        self.linear = self.space.strains.reshape(len(elements), -1, self.space.dofs.shape[1])
 
     @abstractmethod
     def state(self, displacements: Array, change: Array | None, before: Any) -> "PlateState": ...
 
     def metric(self, displacements: Array) -> Array:
-        return self.system.resisted(displacements[:, None])[:, 0]
+        return self.system.internal_forces(displacements[:, None])[:, 0]
 
     def slopes(self, displacements: Array) -> Array:
         return (self.gradients @ displacements[self.space.nodes][..., None])[..., 0]
 
-    def stretch(self, slopes: Array) -> Array:
+    def nonlinear_strains(self, slopes: Array) -> Array:
         """Of slopes that are added to the initial ones."""
         return self.projection @ products(slopes / 2 + self.initial, slopes)
 
-    def stretch_rates(self, slopes: Array) -> Array:
+    def nonlinear_strain_rates(self, slopes: Array) -> Array:
         """The derivative of the stretch: (element, polynomial and row, node)."""
         along_x, along_y = (self.projection * one[:, None] for one in slopes + self.initial)
         d_x, d_y = self.gradients
@@ -67,12 +68,6 @@ class DeflectingPlate(ABC):
         pulls = np.stack([n_x * slopes[0] + n_xy * slopes[1], n_xy * slopes[0] + n_y * slopes[1]])
         return (pulls[:, :, None] @ self.gradients).sum(axis=0)[:, 0]
 
-    def geometric_stiffness(self, membrane: Array) -> Array:
-        n_x, n_y, n_xy = (np.moveaxis(membrane, -1, 0) * self.elements.weights)[..., None]
-        d_x, d_y = self.gradients
-        matrices = d_x.transpose(0, 2, 1) @ (n_x * d_x + n_xy * d_y)
-        return matrices + d_y.transpose(0, 2, 1) @ (n_xy * d_x + n_y * d_y)
-
     def internal_forces(self, resultants: Array, slopes: Array) -> Array:
         at_points = self.basis @ resultants
         moments = (self.integrals @ at_points).reshape(len(self.elements), 1, -1)
@@ -84,7 +79,7 @@ class DeflectingPlate(ABC):
         return self.assembled(forces)
 
     def assembled(self, element_forces: Array) -> Array:
-        return summed(self.space.unknowns, element_forces[..., None], self.space.size)[:, 0]
+        return assemble_vectors(self.space.dofs, element_forces[..., None], self.space.size)[:, 0]
 
 
 class PlateState(ABC):
@@ -93,21 +88,25 @@ class PlateState(ABC):
 
     resultants: Array
 
-    def __init__(self, plate: DeflectingPlate, displacements: Array, turned: Array | None) -> None:
-        """`turned` is the change of the slopes in the last correction."""
+    def __init__(
+        self, plate: DeflectingPlate, displacements: Array, slope_change: Array | None
+    ) -> None:
+        """`slope_change` is the change of the slopes in the last correction."""
         self.plate, self.displacements = plate, displacements
         self.slopes = plate.slopes(displacements)
-        linear = plate.linear @ displacements[plate.space.unknowns][..., None]
+        linear = plate.linear @ displacements[plate.space.dofs][..., None]
         self._strains = linear.reshape(len(plate.elements), -1, len(plate.space.rows))
-        self._unexpected = np.zeros_like(self._strains)
+        self._quadratic_strains = np.zeros_like(self._strains)
         if plate.large:
-            self._strains[..., -3:] += plate.stretch(self.slopes)
-        if plate.large and turned is not None:
-            self._unexpected[..., -3:] = plate.projection @ products(turned / 2, turned)
-            self._strains -= self._unexpected
+            self._strains[..., -3:] += plate.nonlinear_strains(self.slopes)
+        if plate.large and slope_change is not None:
+            self._quadratic_strains[..., -3:] = plate.projection @ products(
+                slope_change / 2, slope_change
+            )
+            self._strains -= self._quadratic_strains
 
     @abstractmethod
-    def _balanced(self) -> Array:
+    def _corrected_resultants(self) -> Array:
         """The resultants with the linear effect of the unexpected strains."""
 
     @abstractmethod
@@ -122,7 +121,7 @@ class PlateState(ABC):
     @cached_property
     def forces(self) -> Array:
         plate = self.plate
-        forces = plate.internal_forces(self._balanced(), self.slopes)
+        forces = plate.internal_forces(self._corrected_resultants(), self.slopes)
         springs = (spring.times(self.displacements[:, None]) for spring in plate.system.springs)
         return forces + sum(one[:, 0] for one in springs)
 
@@ -130,13 +129,14 @@ class PlateState(ABC):
         plate, matrices = self.plate, self._material_stiffness()
         if plate.large:
             count = plate.node_count
-            matrices[:, :count, :count] += plate.geometric_stiffness(self.membrane)
+            forces = np.moveaxis(self.membrane, -1, 0) * plate.elements.weights
+            matrices[:, :count, :count] += geometric_stiffness(plate.gradients, forces)
         return matrices
 
     @cached_property
     def factors(self) -> Factorisation:
         plate = self.plate
-        return plate.system.factorised(Blocks(plate.space.unknowns, self.tangent_matrices()))
+        return plate.system.factorised(ElementMatrices(plate.space.dofs, self.tangent_matrices()))
 
     @property
     def stable(self) -> bool:

@@ -20,7 +20,7 @@ _HERMITE = np.array([[2, -3, 0, 1], [1, -1, -1, 1], [2, 3, 0, -1], [-1, -1, 1, 1
 
 
 @cache
-def _smooth_coefficients(degree: int, derivative: int) -> Array:
+def _c1_coefficients(degree: int, derivative: int) -> Array:
     ends = [legendre.poly2leg(row) for row in _HERMITE]
     bubbles = [legendre.legint(np.eye(n + 1)[n], 2, lbnd=-1) for n in range(2, degree - 1)]
     padded = np.array(
@@ -29,16 +29,16 @@ def _smooth_coefficients(degree: int, derivative: int) -> Array:
     return legendre.legder(padded.T, derivative, scl=2)
 
 
-def smooth_shapes(degree: int, shares: Array, length: float, derivative: int) -> Array:
+def c1_shapes(degree: int, fractions: Array, length: float, derivative: int) -> Array:
     """On one element: value and slope at its start, bubbles, value and slope at its end."""
-    coefficients = _smooth_coefficients(degree, derivative)
-    shapes = legendre.legvander(2 * shares - 1, len(coefficients) - 1) @ coefficients
+    coefficients = _c1_coefficients(degree, derivative)
+    shapes = legendre.legvander(2 * fractions - 1, len(coefficients) - 1) @ coefficients
     shapes[:, [1, -1]] *= length
     return shapes / length**derivative
 
 
 @cache
-def _plain_coefficients(degree: int, derivative: int) -> Array:
+def _c0_coefficients(degree: int, derivative: int) -> Array:
     bubbles = [legendre.legint(np.eye(n + 1)[n], lbnd=-1) for n in range(1, degree)]
     rows = (np.array([0.5, -0.5]), *bubbles, np.array([0.5, 0.5]))
     return legendre.legder(
@@ -46,18 +46,18 @@ def _plain_coefficients(degree: int, derivative: int) -> Array:
     )
 
 
-def plain_shapes(degree: int, shares: Array, length: float, derivative: int) -> Array:
+def c0_shapes(degree: int, fractions: Array, length: float, derivative: int) -> Array:
     """Merely continuous: the value at the start, bubbles, the value at the end."""
-    coefficients = _plain_coefficients(degree, derivative)
+    coefficients = _c0_coefficients(degree, derivative)
     return (
-        legendre.legvander(2 * shares - 1, len(coefficients) - 1)
+        legendre.legvander(2 * fractions - 1, len(coefficients) - 1)
         @ coefficients
         / length**derivative
     )
 
 
 def subdivided(lines: Sequence[float], sizes: Sequence[float]) -> Array:
-    """Breaks on all lines, and between each two at most its size apart."""
+    """Knots on all lines, and between each two at most its size apart."""
     parts = (
         np.linspace(a, b, math.ceil((b - a) / size - 1e-6) + 1)[1:]
         for (a, b), size in zip(pairwise(lines), sizes, strict=True)
@@ -68,9 +68,9 @@ def subdivided(lines: Sequence[float], sizes: Sequence[float]) -> Array:
 class Axis:
     """`kept` are the functions that remain after the conditions at the two ends."""
 
-    def __init__(self, breaks: Array, degree: int, holds: tuple[str, str]) -> None:
-        self.breaks, self.degree = breaks, degree
-        self._count = (len(breaks) - 1) * (degree - 1) + 2
+    def __init__(self, knots: Array, degree: int, holds: tuple[str, str]) -> None:
+        self.knots, self.degree = knots, degree
+        self._count = (len(knots) - 1) * (degree - 1) + 2
         fixed = {"free": [], "simple": [0], "clamped": [0, 1]}
         self._kept = np.delete(
             np.arange(self._count),
@@ -85,17 +85,15 @@ class Axis:
 
     def quadrature(self, further: Sequence[float] = ()) -> tuple[Array, Array]:
         """Points and weights, with the elements also divided at the `further` places."""
-        breaks = np.union1d(self.breaks, np.clip(further, self.breaks[0], self.breaks[-1]))
-        shares, weights = line_quadrature(self.degree + 1)
-        points = breaks[:-1, None] + np.outer(np.diff(breaks), shares)
-        return points.ravel(), np.outer(np.diff(breaks), weights).ravel()
+        knots = np.union1d(self.knots, np.clip(further, self.knots[0], self.knots[-1]))
+        fractions, weights = line_quadrature(self.degree + 1)
+        points = knots[:-1, None] + np.outer(np.diff(knots), fractions)
+        return points.ravel(), np.outer(np.diff(knots), weights).ravel()
 
     def at(self, points: Array, derivative: int = 0) -> Array:
-        elements = np.searchsorted(self.breaks[1:-1], points)
-        lengths = np.diff(self.breaks)[elements]
-        local = smooth_shapes(
-            self.degree, (points - self.breaks[elements]) / lengths, 1.0, derivative
-        )
+        elements = np.searchsorted(self.knots[1:-1], points)
+        lengths = np.diff(self.knots)[elements]
+        local = c1_shapes(self.degree, (points - self.knots[elements]) / lengths, 1.0, derivative)
         local[:, [1, -1]] *= lengths[:, None]
         values = np.zeros((len(points), self._count))
         columns = elements[:, None] * (self.degree - 1) + np.arange(self.degree + 1)

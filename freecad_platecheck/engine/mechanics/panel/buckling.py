@@ -1,4 +1,4 @@
-"""The elastic buckling of a panel, on a grid that is refined until the factor settles."""
+"""The elastic buckling of a panel, on a grid that is refined until the factor converges."""
 
 import math
 from collections.abc import Sequence
@@ -13,10 +13,11 @@ from ...arrays import Array
 from ...errors import AnalysisError
 from ...model.panel import Panel
 from ...progress import Progress, silent
-from ..solvers.lanczos import greatest_inverses
+from ..solvers.eigen import lanczos
+from ..solvers.sparse import factorised
 from .axis import Axis, subdivided
 from .cross_section import CrossSection
-from .model import PanelModel, Term, applied, densely_summed, factorised, summed
+from .model import PanelModel, Term, applied, assemble, assemble_dense
 from .stress_field import StressField
 
 ModeKind = Literal["local", "global", "stiffener"]
@@ -26,13 +27,13 @@ _LOOSE_TOLERANCE = 0.1  # for fine ripples in a pulled plate, at many times its 
 _DENSE = 220
 _ENDLESS = 40  # widths; an outstand of this length is 0.15 % stronger than an endless one
 _SHIFT = 0.93  # of the factor on the grid before; the next is seldom below this
-_MOST_UNKNOWNS = 150000
+_MOST_DOFS = 150000
 _LEVELS = ((1, 5), (1, 7), (0.6, 7), (0.35, 7), (0.2, 7))  # element size, and degree
 
 
 @dataclass(frozen=True)
 class Buckling:
-    """`shapes` is (mode, function along the panel, unknown across it)."""
+    """`shapes` is (mode, function along the panel, DOF across it)."""
 
     model: PanelModel
     factors: Array
@@ -109,10 +110,10 @@ def discretised(panel: Panel, stress: StressField, level: int, slit: bool = Fals
         )
         along = _without_slivers(along, stress.patch_lines, 0.1 * shortest)
         across = np.array(_without_slivers(across.tolist(), [panel.width - reach], 0.3 * reach))
-    breaks = _graded(along, [(1.1 if stress.tau else 1.5) * shortest] * (len(along) - 1), scale)
-    if len(breaks) * len(across) * degree**2 > _MOST_UNKNOWNS:
+    knots = _graded(along, [(1.1 if stress.tau else 1.5) * shortest] * (len(along) - 1), scale)
+    if len(knots) * len(across) * degree**2 > _MOST_DOFS:
         raise AnalysisError("The panel is too long for its buckles; check a shorter piece of it.")
-    axis = Axis(breaks, degree + 1, (panel.edges[0].hold, panel.edges[1].hold))
+    axis = Axis(knots, degree + 1, (panel.edges[0].hold, panel.edges[1].hold))
     return PanelModel(panel, axis, CrossSection(panel, across, degree, slit))
 
 
@@ -123,7 +124,7 @@ def _dense_modes(stiffness: Array, geometric: Array, count: int) -> tuple[Array,
 
 
 def _stable_at(stiffness: list[Term], geometric: list[Term], factor: float) -> bool:
-    loaded = summed([*stiffness, *((a, -factor * b) for a, b in geometric)])
+    loaded = assemble([*stiffness, *((a, -factor * b) for a, b in geometric)])
     return bool(factorised(loaded).U.diagonal().min() > 0)
 
 
@@ -149,16 +150,18 @@ def lowest_modes(
     try:
         if math.prod(shape) <= _DENSE:
             inverses, vectors = _dense_modes(
-                densely_summed(stiffness), densely_summed(geometric), count
+                assemble_dense(stiffness), assemble_dense(geometric), count
             )
         else:
             for shift in (_SHIFT * guess, 0.5 * guess, 0.0):
-                factors = factorised(summed([*stiffness, *((a, -shift * b) for a, b in geometric)]))
+                factors = factorised(
+                    assemble([*stiffness, *((a, -shift * b) for a, b in geometric)])
+                )
                 if not shift or factors.U.diagonal().min() > 0:  # no mode lies below the shift
                     break
             G = applied(geometric)
             start = G(np.random.default_rng(0).standard_normal(shape))
-            inverses, vectors = greatest_inverses(factors.solve, G, start, count, 12 + 3 * count)
+            inverses, vectors = lanczos(factors.solve, G, start, count, 12 + 3 * count)
     except (np.linalg.LinAlgError, AnalysisError, RuntimeError) as error:
         raise AnalysisError("The search for the buckling factor does not converge.") from error
     found = inverses > 1e-9 * abs(inverses).max()

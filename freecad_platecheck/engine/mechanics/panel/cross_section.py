@@ -9,7 +9,7 @@ from ...arrays import Array
 from ...model.panel import Panel
 from ...model.stiffener import Stiffener, WalledSection
 from ..plate.element.reference import line_quadrature
-from .axis import plain_shapes, smooth_shapes
+from .axis import c0_shapes, c1_shapes
 
 _MEMBRANE_DEGREE = 3
 _WALL_DEGREE = 5
@@ -17,15 +17,15 @@ _WALL_DEGREE = 5
 
 @dataclass(frozen=True)
 class Joint:
-    """Where it is (y + iz), and its unknowns: along z, rotation, along x, along y."""
+    """Where it is (y + iz), and its DOFs: along z, rotation, along x, along y."""
 
     at: complex
-    unknowns: tuple[int, ...]
+    dofs: tuple[int, ...]
 
 
 @dataclass(frozen=True)
 class Strip:
-    """`owner` is its stiffener, or None for the plate. The unknowns are its bubbles."""
+    """`owner` is its stiffener, or None for the plate. The DOFs are its bubbles."""
 
     start: Joint
     end: Joint
@@ -42,7 +42,7 @@ class Strip:
 
 @dataclass(frozen=True)
 class Samples:
-    """Shape functions at points of the strips, each (point, unknown) and listed by derivative.
+    """Shape functions at points of the strips, each (point, DOF) and listed by derivative.
 
     u runs along the panel, v along the strip and w square to it.
     """
@@ -60,12 +60,12 @@ class CrossSection:
     """With `slit`, each closed stiffener is cut open lengthwise, which takes away its torsion."""
 
     def __init__(
-        self, panel: Panel, breaks: Array, degree: int, slit: bool = False, membrane: bool = False
+        self, panel: Panel, knots: Array, degree: int, slit: bool = False, membrane: bool = False
     ) -> None:
         walled = [one for one in panel.running("x") if isinstance(one.section, WalledSection)]
         self.membrane, self._count = membrane or bool(walled), 0
-        self._breaks, t = breaks, panel.thickness
-        self.plate_joints = [self._joint(complex(y)) for y in breaks]
+        self._knots, t = knots, panel.thickness
+        self.plate_joints = [self._joint(complex(y)) for y in knots]
         self.strips = [
             self._strip(a, b, t, None, degree, degree - 2 if membrane else _MEMBRANE_DEGREE)
             for a, b in pairwise(self.plate_joints)
@@ -77,10 +77,10 @@ class CrossSection:
         for joint, edge in zip(
             (self.plate_joints[0], self.plate_joints[-1]), panel.edges[2:], strict=True
         ):
-            fixed += joint.unknowns[: ("free", "simple", "clamped").index(edge.hold)]
+            fixed += joint.dofs[: ("free", "simple", "clamped").index(edge.hold)]
         self.kept = np.delete(np.arange(self._count), np.array(fixed, dtype=np.intp))
-        shares, weights = line_quadrature(degree + 1)
-        self.samples = self.sampled(self.strips, shares)
+        fractions, weights = line_quadrature(degree + 1)
+        self.samples = self.sampled(self.strips, fractions)
         self.weights = np.outer([abs(strip.chord) for strip in self.strips], weights).ravel()
 
     def __len__(self) -> int:
@@ -118,7 +118,7 @@ class CrossSection:
         section = stiffener.section
         assert isinstance(section, WalledSection)
         joints = [
-            self.plate_joints[int(abs(self._breaks - stiffener.at - at.real).argmin())]
+            self.plate_joints[int(abs(self._knots - stiffener.at - at.real).argmin())]
             if index in section.feet
             else self._joint(complex(stiffener.at + at.real, sign * (at.imag + t / 2)))
             for index, at in enumerate(section.joints)
@@ -133,7 +133,7 @@ class CrossSection:
             pieces = [(joints[first], joints[last])]
             if slit and section.closed and index == highest:
                 middle = self._joint((joints[first].at + joints[last].at) / 2)
-                w, turn, _, v = middle.unknowns
+                w, turn, _, v = middle.dofs
                 pieces = [
                     (joints[first], middle),
                     (Joint(middle.at, (w, turn, self._number(1)[0], v)), joints[last]),
@@ -142,41 +142,39 @@ class CrossSection:
                 self._strip(a, b, wall.t, stiffener, _WALL_DEGREE, 2) for a, b in pieces
             ]
 
-    def _shapes(self, strip: Strip, shares: Array) -> Array:
-        """u, u', v, v', w, w' and w'': (7, point, unknown)."""
-        shapes, length = np.zeros((7, len(shares), self._count)), abs(strip.chord)
+    def _shapes(self, strip: Strip, fractions: Array) -> Array:
+        """u, u', v, v', w, w' and w'': (7, point, DOF)."""
+        shapes, length = np.zeros((7, len(fractions), self._count)), abs(strip.chord)
         c, s = strip.chord.real / length, strip.chord.imag / length
-        first, last = strip.start.unknowns, strip.end.unknowns
-        w = np.array([smooth_shapes(len(strip.bending) + 3, shares, length, n) for n in range(3)])
+        first, last = strip.start.dofs, strip.end.dofs
+        w = np.array([c1_shapes(len(strip.bending) + 3, fractions, length, n) for n in range(3)])
         shapes[4:, :, [first[1], *strip.bending, last[1]]] = np.delete(w, [0, -2], axis=2)
         shapes[4:, :, [first[0], last[0]]] = c * w[:, :, [0, -2]]
         if self.membrane:
             shapes[4:, :, [first[3], last[3]]] = -s * w[:, :, [0, -2]]
-            plain = np.array(
-                [plain_shapes(len(strip.along) + 1, shares, length, n) for n in range(2)]
-            )
-            shapes[:2, :, [first[2], *strip.along, last[2]]] = plain
-            shapes[2:4, :, strip.across] = plain[:, :, 1:-1]
-            shapes[2:4, :, [first[3], last[3]]] = c * plain[:, :, [0, -1]]
-            shapes[2:4, :, [first[0], last[0]]] = s * plain[:, :, [0, -1]]
+            c0 = np.array([c0_shapes(len(strip.along) + 1, fractions, length, n) for n in range(2)])
+            shapes[:2, :, [first[2], *strip.along, last[2]]] = c0
+            shapes[2:4, :, strip.across] = c0[:, :, 1:-1]
+            shapes[2:4, :, [first[3], last[3]]] = c * c0[:, :, [0, -1]]
+            shapes[2:4, :, [first[0], last[0]]] = s * c0[:, :, [0, -1]]
         return shapes[:, :, self.kept]
 
-    def sampled(self, strips: list[Strip], shares: Array) -> Samples:
-        shapes = list(np.concatenate([self._shapes(strip, shares) for strip in strips], axis=1))
+    def sampled(self, strips: list[Strip], fractions: Array) -> Samples:
+        shapes = list(np.concatenate([self._shapes(strip, fractions) for strip in strips], axis=1))
         return Samples(
-            np.concatenate([strip.start.at + strip.chord * shares for strip in strips]),
-            np.repeat([strip.chord / abs(strip.chord) for strip in strips], len(shares)),
-            np.repeat([strip.t for strip in strips], len(shares)),
-            np.repeat([strip.owner is None for strip in strips], len(shares)),
+            np.concatenate([strip.start.at + strip.chord * fractions for strip in strips]),
+            np.repeat([strip.chord / abs(strip.chord) for strip in strips], len(fractions)),
+            np.repeat([strip.t for strip in strips], len(fractions)),
+            np.repeat([strip.owner is None for strip in strips], len(fractions)),
             shapes[:2],
             shapes[2:4],
             shapes[4:],
         )
 
-    def line(self, y: float, unknown: int = 0) -> Array:
-        """Picks one unknown of the plate's joint at y: 0 for deflection, 1 for rotation."""
-        joint = self.plate_joints[int(abs(self._breaks - y).argmin())]
-        return (self.kept == joint.unknowns[unknown]).astype(float)
+    def line(self, y: float, dof: int = 0) -> Array:
+        """Picks one DOF of the plate's joint at y: 0 for deflection, 1 for rotation."""
+        joint = self.plate_joints[int(abs(self._knots - y).argmin())]
+        return (self.kept == joint.dofs[dof]).astype(float)
 
     def product(self, first: Array, second: Array, weight: Array | float) -> Array:
         return (first.T * (self.weights * weight)) @ second

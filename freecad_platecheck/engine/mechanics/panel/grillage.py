@@ -10,7 +10,7 @@ from ...arrays import Array
 from ...errors import AnalysisError
 from ...model.panel import Panel
 from ...model.stiffener import Stiffener
-from .model import factorised
+from ..solvers.sparse import factorised
 
 _PIECES = 20  # between two crossings
 _BEAM = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
@@ -25,7 +25,7 @@ class MemberForces:
     shears: Array
 
 
-def _carried_width(panel: Panel, feet: tuple[float, ...], places: Array) -> Array:
+def _tributary_width(panel: Panel, feet: tuple[float, ...], places: Array) -> Array:
     """Of a stiffener along x: the plate that is nearer to it than to any other support.
 
     With no stiffeners across, the plate spans one way.
@@ -52,7 +52,7 @@ def solve_grillage(
     """The forces in each member, and the greatest deflection with its x and y. Edges that are not
     clamped or free are hinges."""
     numbers: dict[tuple[float | str, ...], int] = {}
-    held, members = [], {}
+    constrained, members = [], {}
     for one in panel.stiffeners:
         seen = panel if one.along == "x" else panel.transposed()
         starts = [np.linspace(a, b, _PIECES + 1)[:-1] for a, b in seen.bays]
@@ -61,25 +61,23 @@ def solve_grillage(
         keys = (key for point in points for key in (point, (one.along, *point)))
         own = np.array([numbers.setdefault(key, len(numbers)) for key in keys]).reshape(-1, 2)
         for end, edge in zip(own[[0, -1]], seen.edges[:2], strict=True):
-            held += end[: ("free", "simple", "clamped").index(edge.hold)].tolist()
+            constrained += end[: ("free", "simple", "clamped").index(edge.hold)].tolist()
         lengths = np.diff(places)[:, None]
         scales = lengths ** np.array([0, 1, 0, 1])
         bending = panel.material.E * inertias[one] / lengths**3
         stiffness = (bending * scales)[:, :, None] * _BEAM * scales[:, None]
-        carried = _carried_width(seen, one.feet, places[:-1] + lengths[:, 0] / 2)[:, None]
-        loads = carried * lengths * scales * np.array([6, 1, 6, -1]) / 12
+        tributary = _tributary_width(seen, one.feet, places[:-1] + lengths[:, 0] / 2)[:, None]
+        loads = tributary * lengths * scales * np.array([6, 1, 6, -1]) / 12
         members[one] = (places, np.hstack([own[:-1], own[1:]]), stiffness, loads)
 
-    unknowns, matrices, forces = (
-        np.concatenate([m[i] for m in members.values()]) for i in (1, 2, 3)
-    )
-    rows, columns = np.repeat(unknowns, 4, axis=1).ravel(), np.tile(unknowns, 4).ravel()
+    dofs, matrices, forces = (np.concatenate([m[i] for m in members.values()]) for i in (1, 2, 3))
+    rows, columns = np.repeat(dofs, 4, axis=1).ravel(), np.tile(dofs, 4).ravel()
     kept, moves = (
-        np.delete(np.arange(len(numbers)), np.array(held, np.intp)),
+        np.delete(np.arange(len(numbers)), np.array(constrained, np.intp)),
         np.zeros(len(numbers)),
     )
     matrix = coo_matrix((matrices.ravel(), (rows, columns))).tocsc()[kept][:, kept]
-    load = np.bincount(unknowns.ravel(), forces.ravel())[kept]
+    load = np.bincount(dofs.ravel(), forces.ravel())[kept]
     try:
         moves[kept] = factorised(matrix).solve(load)
     except RuntimeError:

@@ -10,7 +10,6 @@ from itertools import pairwise
 
 import numpy as np
 from scipy.sparse import coo_matrix, csc_matrix
-from scipy.sparse.linalg import SuperLU, splu
 
 from ...arrays import Array
 from ...model.panel import Panel
@@ -26,7 +25,7 @@ Term = tuple[Array, Array]
 _ACTING_WIDTH = 0.25  # of its span: the plate that acts with a transverse stiffener
 
 
-def summed(terms: Sequence[Term]) -> csc_matrix:
+def assemble(terms: Sequence[Term]) -> csc_matrix:
     along, across = (np.array(matrices) for matrices in zip(*terms, strict=True))
     (i, j), (k, m) = (np.nonzero(matrices.any(axis=0)) for matrices in (along, across))
     count = across.shape[1]
@@ -50,12 +49,7 @@ def applied(terms: Sequence[Term]) -> Callable[[Array], Array]:
     return times
 
 
-def factorised(matrix: csc_matrix) -> SuperLU:
-    """Without pivoting, so the matrix is positive definite if the diagonal of U is positive."""
-    return splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
-
-
-def densely_summed(terms: Sequence[Term]) -> Array:
+def assemble_dense(terms: Sequence[Term]) -> Array:
     along, across = (np.array(matrices) for matrices in zip(*terms, strict=True))
     size = along.shape[1] * across.shape[1]
     return np.tensordot(along, across, (0, 0)).transpose(0, 2, 1, 3).reshape(size, size)

@@ -13,10 +13,10 @@ from ...model.panel import Panel, PanelEdge
 from ...model.stiffener import Stiffener
 from .axis import Axis
 from .cross_section import CrossSection
-from .model import PanelModel, densely_summed
+from .model import PanelModel, assemble_dense
 
 _DEGREE = 5
-_ROTATION, _SIDEWAYS = 1, 3  # unknowns of a joint
+_ROTATION, _SIDEWAYS = 1, 3  # DOFs of a joint
 _WAVE_STEP = 1.15  # from one count of half-waves to the next; the least stress is then within 1 %
 _PLATE_STRESS = 0.98  # of that at which the plate buckles by itself
 
@@ -52,23 +52,23 @@ def tripping_stress(
     edges = (PanelEdge(), PanelEdge(), PanelEdge("free"), PanelEdge("free"))
     panel = Panel(length, left + right, t, steel, edges, (placed,))
     section = CrossSection(panel, np.array([0, left, left + right]), _DEGREE)
-    held = section.line(left) + section.line(left, _SIDEWAYS)
+    constrained = section.line(left) + section.line(left, _SIDEWAYS)
     samples = section.samples
     plate_stress = np.zeros(len(samples.t))
     for edge, gap, side in zip((0, left + right), gaps, (np.less, np.greater), strict=True):
         if gap:
-            held += section.line(edge, _ROTATION)
+            constrained += section.line(edge, _ROTATION)
             buckling = math.pi**2 * steel.E / (3 * (1 - steel.nu**2)) * (t / gap) ** 2
             strip = samples.on_plate & side(samples.at.real, left)
             plate_stress[strip] = min(steel.f_y, _PLATE_STRESS * buckling)
     w, v, walls = samples.w[0], samples.v[0], samples.t * ~samples.on_plate
-    moving = np.ix_(held == 0, held == 0)
+    moving = np.ix_(constrained == 0, constrained == 0)
     in_plate = section.product(w, w, plate_stress * samples.t)[moving]
     in_walls = (section.product(w, w, walls) + section.product(v, v, walls))[moving]
 
     def critical(half_wave: float) -> float:
         model = PanelModel(panel, _HalfWave(half_wave), section)
-        stiffness = densely_summed(model.folded_plates())[moving] * (half_wave / math.pi) ** 2
+        stiffness = assemble_dense(model.folded_plates())[moving] * (half_wave / math.pi) ** 2
         return 1 / float(eigh(in_walls, stiffness - in_plate, eigvals_only=True)[-1])
 
     most = max(length / float(abs(samples.at.imag).max()), 1)

@@ -5,8 +5,9 @@ import numpy as np
 from ...arrays import Array
 from ...errors import AnalysisError
 from ...model.plate import PlaneForce
-from ..solvers.blocks import Blocks
+from ..solvers.sparse import ElementMatrices
 from .element.section import MEMBRANE
+from .element.space import geometric_stiffness
 from .solution import Solution
 from .statics import Statics
 
@@ -27,11 +28,9 @@ def lowest_buckling(solution: Solution, factors: Array, relief: float = 1) -> tu
         values = np.where(values > 0, relief * values, values)
         forces = (axes * values[..., None, :]) @ axes.swapaxes(-1, -2)
         n_x, n_y, n_xy = forces[..., 0, 0], forces[..., 1, 1], forces[..., 0, 1]
-    n_x, n_y, n_xy = (-(n * elements.weights)[..., None] for n in (n_x, n_y, n_xy))
-    d_x, d_y = system.space.slopes
-    matrices = d_x.transpose(0, 2, 1) @ (n_x * d_x + n_xy * d_y)
-    matrices += d_y.transpose(0, 2, 1) @ (n_xy * d_x + n_y * d_y)
-    return system.lowest_mode(Blocks(system.space.nodes, matrices))
+    compression = -np.array([n_x, n_y, n_xy]) * elements.weights
+    matrices = geometric_stiffness(system.space.slopes, compression)
+    return system.lowest_mode(ElementMatrices(system.space.nodes, matrices))
 
 
 def buckling_mode(statics: Statics, factors: Array) -> tuple[float, Array]:

@@ -1,4 +1,4 @@
-"""Turns loads into forces on the unknowns."""
+"""Turns loads into forces on the DOFs."""
 
 from collections.abc import Callable, Iterator
 
@@ -29,7 +29,7 @@ from .in_plane import even_bearing, require_held_in_plane
 from .system import BELL, PlateSystem
 
 _Forces = tuple[Array, Array]
-"""Unknowns, and the forces on them."""
+"""DOFs, and the forces on them."""
 
 
 def _inside(elements: Elements, loop: Loop | None) -> Array:
@@ -69,7 +69,7 @@ def pressures(system: PlateSystem, load: AreaLoad | SelfWeight, number: int) -> 
 
 
 def _edge_forces(system: PlateSystem, load: EdgeLoad) -> tuple[Array, Array]:
-    """The unknowns in the plane, and the tractions of the load's stress field on the outline."""
+    """The DOFs in the plane, and the tractions of the load's stress field on the outline."""
     layout, space = system.layout, system.space
     mesh, reference = space.elements.mesh, space.elements.reference
     x0, y0, x1, y1 = layout.plate.region.outline.bounds
@@ -77,10 +77,10 @@ def _edge_forces(system: PlateSystem, load: EdgeLoad) -> tuple[Array, Array]:
     edges = mesh.segment_edges[on_outline]
     forwards = np.where(np.diff(mesh.segments[on_outline]) > 0, 1, -1)
     at, chords = (
-        mesh.along_edges(edges, reference.edge_shares),
+        mesh.along_edges(edges, reference.edge_fractions),
         np.diff(mesh.points[mesh.edges[edges]]),
     )
-    turns = mesh.edge_sweeps[edges, None] * (reference.edge_shares - 0.5)
+    turns = mesh.edge_sweeps[edges, None] * (reference.edge_fractions - 0.5)
     outwards = -1j * forwards * chords / abs(chords) * np.exp(1j * turns)
     n_x, n_y = np.interp(at.imag, (y0, y1), load.n_x), np.interp(at.real, (x0, x1), load.n_y)
     tractions = (
@@ -88,7 +88,7 @@ def _edge_forces(system: PlateSystem, load: EdgeLoad) -> tuple[Array, Array]:
         load.n_xy * outwards.real + n_y * outwards.imag,
     )
     shapes, weights = space.edge_quadrature(edges)
-    return space.stretches[space.edge_nodes[edges]], np.stack(
+    return space.in_plane_dofs[space.edge_nodes[edges]], np.stack(
         [t * weights @ shapes for t in tractions], axis=2
     )
 
@@ -143,7 +143,7 @@ def _forces_of(system: PlateSystem, load: Load, number: int) -> Iterator[_Forces
         yield _area_forces(system, load, number)
     if isinstance(load, PlaneLoad | SelfWeight) and (push := push_of(load)):
         nodes, shares = _unit_shares(system, load, number)
-        yield space.stretches[nodes], shares[..., None] * (push.real, push.imag)
+        yield space.in_plane_dofs[nodes], shares[..., None] * (push.real, push.imag)
 
 
 def forces_of_loads(system: PlateSystem, chosen: Callable[[Load], bool]) -> Array:
@@ -152,8 +152,8 @@ def forces_of_loads(system: PlateSystem, chosen: Callable[[Load], bool]) -> Arra
     cases = plate.cases
     forces = np.zeros((size, len(cases)))
     for number, load in enumerate(plate.loads, 1):
-        for unknowns, shares in _forces_of(system, load, number) if chosen(load) else ():
-            forces[:, cases.index(load.case)] += np.bincount(unknowns.ravel(), shares.ravel(), size)
+        for dofs, shares in _forces_of(system, load, number) if chosen(load) else ():
+            forces[:, cases.index(load.case)] += np.bincount(dofs.ravel(), shares.ravel(), size)
     return forces
 
 
@@ -164,9 +164,9 @@ def direct_forces(system: PlateSystem) -> Array:
     for number, load in enumerate(layout.plate.loads if section.averages_peaks else (), 1):
         share = direct_share(load, layout.plate, section.thickness)
         if share and load not in layout.borne:
-            for unknowns, shares in _forces_of(system, load, number):
+            for dofs, shares in _forces_of(system, load, number):
                 column = forces[:, layout.plate.cases.index(load.case)]
-                column += share * np.bincount(unknowns.ravel(), shares.ravel(), len(forces))
+                column += share * np.bincount(dofs.ravel(), shares.ravel(), len(forces))
     return forces
 
 
@@ -176,7 +176,7 @@ def load_forces(system: PlateSystem) -> Array:
     forces = forces_of_loads(system, lambda load: load not in layout.borne)
     if layout.bears_evenly:
         reactions = even_bearing(layout, system.space, forces).sum(axis=0)
-        forces[system.space.stretches] += np.stack([reactions.real, reactions.imag], axis=1)
+        forces[system.space.in_plane_dofs] += np.stack([reactions.real, reactions.imag], axis=1)
     elif layout.plate.pushes:
         require_held_in_plane(layout, system.space, forces)
     return forces

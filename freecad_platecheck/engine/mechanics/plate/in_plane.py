@@ -4,7 +4,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
-from ..solvers.blocks import Blocks
+from ..solvers.sparse import ElementMatrices
 from .discretisation.bearing import Hold
 from .discretisation.layout import Layout
 from .element.space import Space
@@ -13,7 +13,7 @@ Condition = tuple[Array, Array]
 """Sums that must vanish, as nodes (sum, term) and complex directions of that shape."""
 
 _POINT_LENGTH = 0.05  # a point support bears as much as a line of this share of the plate's size
-_UNBALANCED = 1e-4  # the share of the loads that rounded input may leave out of balance
+_GREATEST_RESIDUAL = 1e-4  # the share of the loads that rounded input may leave out of balance
 
 
 def _conditions(layout: Layout, space: Space, hold: Hold) -> list[Condition]:
@@ -85,24 +85,28 @@ def _all_conditions(layout: Layout, space: Space) -> list[tuple[int, Condition]]
     ]
 
 
-def in_plane_links(layout: Layout, space: Space, spring: float) -> list[tuple[int | None, Blocks]]:
+def in_plane_links(
+    layout: Layout, space: Space, spring: float
+) -> list[tuple[int | None, ElementMatrices]]:
     """Stiff springs for the in-plane conditions, each with the index of its support, if any."""
     held = _all_conditions(layout, space)
     pins = [(None, pin) for pin in _pins(space, [condition for _, condition in held])]
     links = []
     for support, (nodes, directions) in (*held, *pins):
         weights = np.c_[directions.real, directions.imag]
-        unknowns = np.c_[space.stretches[nodes, 0], space.stretches[nodes, 1]]
-        links.append((support, Blocks(unknowns, spring * weights[:, :, None] * weights[:, None])))
+        dofs = np.c_[space.in_plane_dofs[nodes, 0], space.in_plane_dofs[nodes, 1]]
+        links.append(
+            (support, ElementMatrices(dofs, spring * weights[:, :, None] * weights[:, None]))
+        )
     return links
 
 
 def _pushes(space: Space, forces: Array) -> Array:
-    return forces[space.stretches[:, 0]] + 1j * forces[space.stretches[:, 1]]
+    return forces[space.in_plane_dofs[:, 0]] + 1j * forces[space.in_plane_dofs[:, 1]]
 
 
 def even_bearing(layout: Layout, space: Space, forces: Array) -> Array:
-    """Reactions that balance the forces (unknown, column), as x + iy: (support, node, column).
+    """Reactions that balance the forces (DOF, column), as x + iy: (support, node, column).
 
     They are spread as in a weld or a group of bolts. Being forces, they do not stiffen the plate.
     """
@@ -122,12 +126,12 @@ def even_bearing(layout: Layout, space: Space, forces: Array) -> Array:
 
 
 def require_held_in_plane(layout: Layout, space: Space, forces: Array) -> None:
-    """Forces (unknown, load case) must do no work in any rigid motion that is left free."""
+    """Forces (DOF, load case) must do no work in any rigid motion that is left free."""
     motions = _rigid_motions(space)
     loose = motions @ _loose(motions, [one for _, one in _all_conditions(layout, space)])
     pushes = _pushes(space, forces)
-    unbalanced = np.linalg.norm((loose.conj().T @ pushes).real, axis=0)
-    if (unbalanced > _UNBALANCED * abs(pushes).sum(axis=0)).any():
+    residual = np.linalg.norm((loose.conj().T @ pushes).real, axis=0)
+    if (residual > _GREATEST_RESIDUAL * abs(pushes).sum(axis=0)).any():
         raise InputError(
             "The supports do not hold the plate against the loads in its plane: it would slide "
             'or turn. Make the supports that bear these loads "fixed" in the plane.'

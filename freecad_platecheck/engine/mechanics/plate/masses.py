@@ -5,7 +5,7 @@ from collections.abc import Collection
 import numpy as np
 
 from ...model.plate import GRAVITY, AreaLoad, LineLoad, PointForce, SelfWeight
-from ..solvers.blocks import Blocks
+from ..solvers.sparse import ElementMatrices
 from .forces import pressures
 from .system import PlateSystem
 
@@ -14,7 +14,7 @@ _PER_NEWTON = 1 / (1000 * GRAVITY)  # tonnes
 
 def resting_masses(
     system: PlateSystem, cases: Collection[str], weight_included: bool = False
-) -> list[Blocks]:
+) -> list[ElementMatrices]:
     """The plate's own mass counts once, whether or not it is among the loads as self-weight.
 
     With `weight_included`, the loads on its area already hold it, as far as they are heavy enough.
@@ -29,13 +29,15 @@ def resting_masses(
         elif isinstance(load, PointForce) and load.value > 0:
             nodes, weights = system.point_weights(layout.drawing.marks[load])
             others.append(
-                Blocks(nodes[None], load.value * _PER_NEWTON * np.outer(weights, weights)[None])
+                ElementMatrices(
+                    nodes[None], load.value * _PER_NEWTON * np.outer(weights, weights)[None]
+                )
             )
         elif isinstance(load, LineLoad) and load.value > 0:
             edges = space.elements.mesh.edges_on(layout.pieces_of(load))
             shapes, weights = space.edge_quadrature(edges)
             matrices = load.value * _PER_NEWTON * (shapes.T * weights[:, None]) @ shapes
-            others.append(Blocks(space.edge_nodes[edges], matrices))
+            others.append(ElementMatrices(space.edge_nodes[edges], matrices))
     own = system.section.mass or 0.0
     loads = (load for load in layout.plate.loads if load.case in cases)
     if weight_included and not any(isinstance(load, SelfWeight) and load.share for load in loads):
@@ -43,5 +45,5 @@ def resting_masses(
     return [space.mass(per_area + own), *others]
 
 
-def total_mass(masses: list[Blocks]) -> float:
+def total_mass(masses: list[ElementMatrices]) -> float:
     return sum(float(part.matrices.sum()) for part in masses)

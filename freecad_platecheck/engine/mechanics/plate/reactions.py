@@ -42,16 +42,16 @@ def _polynomials(space: Space, nodal: Array) -> tuple[Array, Array]:
     reference = space.elements.reference
     order, degree = reference.order, min(_DEGREE, reference.order - 2)
     shapes = reference.edge_values[0][:, [0, *range(3, order + 2), 1]]
-    modes = legendre.legvander(2 * reference.edge_shares - 1, degree)
+    modes = legendre.legvander(2 * reference.edge_fractions - 1, degree)
     on_nodes = (shapes.T * reference.edge_weights) @ modes
-    inner = reference.side_shares
+    inner = reference.side_fractions
     tests = legendre.legvander(2 * inner - 1, degree).T * inner * (1 - inner)
     coefficients = np.linalg.solve(tests @ on_nodes[1:-1], tests) @ nodal[:, 1:-1]
     return coefficients, on_nodes[[0, -1]] @ coefficients
 
 
 def _rigid_shares(
-    space: Space, lines: dict[int, Array], points: dict[int, int], unbalanced: Array
+    space: Space, lines: dict[int, Array], points: dict[int, int], residual: Array
 ) -> dict[int, Array]:
     """The forces (edge, node, column) of each line, given by its edges, and of each point.
 
@@ -63,9 +63,9 @@ def _rigid_shares(
     for own in nodes.values():
         np.add.at(sharing, own, 1)
     np.add.at(at_points, list(points.values()), 1)
-    shares, concentrated = {}, unbalanced.copy()
+    shares, concentrated = {}, residual.copy()
     for index, own in nodes.items():
-        shares[index] = unbalanced[own] / sharing[own][..., None]
+        shares[index] = residual[own] / sharing[own][..., None]
         shares[index][:, [0, -1]] = _polynomials(space, shares[index])[1]
         np.subtract.at(concentrated, own, shares[index])
     for index, own in nodes.items():
@@ -106,7 +106,7 @@ def _course(
 
 
 def _spring_forces(system: PlateSystem, displacements: Array) -> list[Array]:
-    """What the springs of each support take: (unknown, column)."""
+    """What the springs of each support take: (DOF, column)."""
     return [
         sum((spring.times(displacements) for spring in springs), np.zeros_like(displacements))
         for springs in system.springs_by_support
@@ -127,18 +127,18 @@ def support_forces(solution: Solution, factors: Array) -> list[SupportForces]:
     supports, deflections = layout.plate.supports, slice(space.node_count)
     borne = forces_of_loads(system, lambda load: load in layout.borne) @ factors
     loads = forces_of_loads(system, lambda load: load not in layout.borne) @ factors + borne
-    if borne[space.stretches].any():
+    if borne[space.in_plane_dofs].any():
         # In the plane, the supports are stiff springs, which such a load only has to strain.
         borne[deflections] = 0
         displacements = displacements + system.solve(borne)
     springs = _spring_forces(system, displacements)
-    unbalanced = (loads - solution.internal_forces() - sum(springs))[deflections]
+    residual = (loads - solution.internal_forces() - sum(springs))[deflections]
 
     mesh, marks = space.elements.mesh, layout.drawing.marks
     edges = {i: mesh.edges_on(layout.pieces_of(one)) for i, one in enumerate(supports) if one.path}
     lines = {i: own for i, own in edges.items() if supports[i].k_w is None}
     points = {i: marks[one] for i, one in enumerate(supports) if one.point and one.k_w is None}
-    rigid = _rigid_shares(space, lines, points, unbalanced)
+    rigid = _rigid_shares(space, lines, points, residual)
     evenly = even_bearing(layout, space, loads).sum(axis=1) if layout.bears_evenly else None
     found = []
     for index, (support, spring) in enumerate(zip(supports, springs, strict=True)):
@@ -147,7 +147,7 @@ def support_forces(solution: Solution, factors: Array) -> list[SupportForces]:
             total += rigid[index].sum(axis=(0, 1))
         in_plane = np.zeros(len(total), dtype=complex) if evenly is None else evenly[index]
         if space.membrane:
-            in_plane -= (1, 1j) @ spring[space.stretches].sum(axis=0)
+            in_plane -= (1, 1j) @ spring[space.in_plane_dofs].sum(axis=0)
         if support.point:
             places, along = np.array([complex(*support.point)]), np.zeros((0, len(total)))
         else:

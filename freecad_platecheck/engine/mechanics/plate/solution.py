@@ -56,7 +56,7 @@ class Solution:
         self._coefficients[:, :, SHEAR] = other._coefficients[:, :, SHEAR]
 
     def internal_forces(self) -> Array:
-        """What the plate itself resists with: (unknown, column)."""
+        """What the plate itself resists with: (DOF, column)."""
         return self.system.plate.times(self.displacements)
 
     def _raw(self, elements: Array, points: Array) -> Array:
@@ -68,16 +68,16 @@ class Solution:
     @cached_property
     def _sector_means(self) -> list[Array]:
         means = []
-        for hotspot in self.system.hotspots:
-            points, weights = hotspot.quadrature(hotspot.radius)
-            points = np.c_[points, hotspot.rim]
-            near = self.elements.near(hotspot.at, hotspot.radius)
+        for singularity in self.system.singular_points:
+            points, weights = singularity.quadrature(singularity.radius)
+            points = np.c_[points, singularity.rim]
+            near = self.elements.near(singularity.at, singularity.radius)
             owners = near[self.elements.depths(near, points.ravel()).argmax(axis=0)]
             values = self._raw(owners, points.reshape(-1, 1))[:, 0, :W]
             values = values.reshape(*points.shape, W, -1)
             mean = np.tensordot(weights, values[:, :-1], (0, 1))
             if not self.system.space.shear:
-                # Kirchhoff shear rises almost as 1/r² towards a corner, so that no mesh settles
+                # Kirchhoff shear rises almost as 1/r² towards a corner, so that no mesh converges
                 # its mean. It is read on the rim instead, as for punching.
                 mean[:, SHEAR] = values[:, -1, SHEAR]
             means.append(mean)
@@ -107,7 +107,7 @@ class Solution:
         return self._averaged(self._means, elements, points)
 
     def _averaged(self, means: Sequence[Means], elements: Array, points: Array) -> Array:
-        values, mesh = self._round_hotspots(elements, points), self.elements.mesh
+        values, mesh = self._around_singular_points(elements, points), self.elements.mesh
         centres = mesh.points[mesh.triangles[elements]].mean(axis=1)
         for one in means:
             rows, columns = np.nonzero(abs(points - one.centre) <= one.radius * (1 + 1e-9))
@@ -117,18 +117,20 @@ class Solution:
                 values[rows, columns, :W] = resultants
         return values
 
-    def _round_hotspots(self, elements: Array, points: Array) -> Array:
+    def _around_singular_points(self, elements: Array, points: Array) -> Array:
         values = self._raw(elements, points)
         mesh = self.elements.mesh
         centres = mesh.points[mesh.triangles[elements]].mean(axis=1)
-        for hotspot, means in zip(self.system.hotspots, self._sector_means, strict=True):
-            near = np.flatnonzero(abs(centres - hotspot.at) < hotspot.radius + mesh.sizes[elements])
-            rows, columns = np.nonzero(abs(points[near] - hotspot.at) < hotspot.radius)
+        for singularity, means in zip(self.system.singular_points, self._sector_means, strict=True):
+            near = np.flatnonzero(
+                abs(centres - singularity.at) < singularity.radius + mesh.sizes[elements]
+            )
+            rows, columns = np.nonzero(abs(points[near] - singularity.at) < singularity.radius)
             inside = near[rows], columns
             # Nudged into its own element, a point on a support line knows its side.
-            nudged = 0.99 * points[inside] + 0.01 * centres[inside[0]] - hotspot.at
+            nudged = 0.99 * points[inside] + 0.01 * centres[inside[0]] - singularity.at
             rays = np.arange(len(means))
-            position = np.interp(np.angle(nudged), hotspot.directions, rays, period=math.tau)
+            position = np.interp(np.angle(nudged), singularity.directions, rays, period=math.tau)
             lower = np.minimum(position.astype(int), len(means) - 2)
             share = (position - lower)[:, None, None]
             values[(*inside, slice(W))] = (1 - share) * means[lower] + share * means[lower + 1]

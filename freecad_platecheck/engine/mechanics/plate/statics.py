@@ -1,4 +1,4 @@
-"""Linear analysis, refined until its results settle."""
+"""Linear analysis, refined until its results converge."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -10,9 +10,9 @@ from ...errors import AnalysisError
 from ...model.shapes.curves import Point, as_pairs, place
 from ...progress import Progress, silent
 from ..mesh.mesh import Mesh
-from .discretisation.hotspots import find_hotspots
 from .discretisation.layout import Layout
 from .discretisation.meshing import PlateMeshing
+from .discretisation.singular_points import find_singular_points
 from .element.section import PlateSection
 from .forces import direct_forces, load_forces
 from .solution import Solution
@@ -62,9 +62,9 @@ def solved(system: PlateSystem) -> Solution:
 
 
 def rough_solution(layout: Layout, section: PlateSection) -> Solution:
-    hotspots = find_hotspots(layout, section)
-    mesh = PlateMeshing(layout, section, hotspots).mesh
-    return solved(PlateSystem(layout, section, hotspots, mesh, 3))
+    singular_points = find_singular_points(layout, section)
+    mesh = PlateMeshing(layout, section, singular_points).mesh
+    return solved(PlateSystem(layout, section, singular_points, mesh, 3))
 
 
 def solve_statics(
@@ -72,12 +72,12 @@ def solve_statics(
 ) -> Statics:
     """Solve all load cases linearly."""
     progress(0, "Meshing")
-    hotspots = find_hotspots(layout, section)
+    singular_points = find_singular_points(layout, section)
 
     def solve(mesh: Mesh, order: int) -> Solution:
-        return solved(PlateSystem(layout, section, hotspots, mesh, order))
+        return solved(PlateSystem(layout, section, singular_points, mesh, order))
 
-    meshing = PlateMeshing(layout, section, hotspots)
+    meshing = PlateMeshing(layout, section, singular_points)
     if size := accuracy.largest_element:
         meshing.limit(lambda centroids: np.full(len(centroids), size))
     return refined(meshing, solve, accuracy, progress)

@@ -10,12 +10,12 @@ from ...errors import AnalysisError
 from ...model.plate import Support
 from ...model.shapes.curves import as_pairs, place
 from ..mesh.mesh import Mesh
-from ..solvers.blocks import Blocks, Factorisation
-from ..solvers.lanczos import least_eigenpair
-from .discretisation.hotspots import Hotspot
+from ..solvers.eigen import least_eigenpair
+from ..solvers.sparse import ElementMatrices, Factorisation
 from .discretisation.layout import Layout
 from .discretisation.meshing import FINEST
 from .discretisation.peak_zones import PeakZone, find_peak_zones
+from .discretisation.singular_points import SingularPoint
 from .element.elements import Elements
 from .element.section import PlateSection
 from .element.space import Space
@@ -23,8 +23,8 @@ from .in_plane import in_plane_links
 
 _RIGID = 1e7
 """A spring this many times stiffer than the plate beside it stands for a rigid link."""
-BELL = 0.2  # of a hotspot's radius: it sinks in as a disc of a quarter of that radius does
-_UNBALANCED = 1e-3  # the share of the load that rounding errors may leave at one unknown
+BELL = 0.2  # of a singular point's radius: it sinks in as a disc of a quarter of that radius does
+_GREATEST_RESIDUAL = 1e-3  # the share of the load that rounding errors may leave at one DOF
 
 
 class PlateSystem:
@@ -34,16 +34,17 @@ class PlateSystem:
         self,
         layout: Layout,
         section: PlateSection,
-        hotspots: Sequence[Hotspot],
+        singular_points: Sequence[SingularPoint],
         mesh: Mesh,
         order: int,
         membrane: bool = False,
     ) -> None:
-        self.layout, self.section, self.hotspots = layout, section, hotspots
+        self.layout, self.section, self.singular_points = layout, section, singular_points
+        self.hotspots = singular_points
         membrane = membrane or section.is_eccentric or layout.plate.is_loaded_in_plane
         self.space = Space(Elements(mesh, order), layout.plate.theory == "mindlin", membrane)
         self.free = np.zeros(self.space.size, dtype=bool)
-        self.free[self.space.unknowns] = True
+        self.free[self.space.dofs] = True
         self.springs_by_support = [
             self._hold_point(support) if support.point else self._hold_line(support)
             for support in layout.plate.supports
@@ -56,14 +57,14 @@ class PlateSystem:
                     self.springs_by_support[index].append(link)
 
     @cached_property
-    def plate(self) -> Blocks:
+    def plate(self) -> ElementMatrices:
         return self.space.stiffness(self.section.stiffness)
 
     @cached_property
     def peak_zones(self) -> tuple[list[PeakZone], ...]:
-        return find_peak_zones(self.layout, self.section, self.hotspots)
+        return find_peak_zones(self.layout, self.section, self.singular_points)
 
-    def factorised(self, plate: Blocks) -> Factorisation:
+    def factorised(self, plate: ElementMatrices) -> Factorisation:
         """Of some stiffness of the plate, on these supports."""
         return Factorisation(plate, self.space.inner, self.springs, self.free)
 
@@ -82,10 +83,10 @@ class PlateSystem:
         """
         if not self.space.shear:
             return np.array([vertex]), np.ones(1)
-        hotspot = next(spot for spot in self.hotspots if spot.vertex == vertex)
-        elements, width = self.space.elements, BELL * hotspot.radius
-        near = elements.near(hotspot.at, 3 * width)
-        squares = (abs(elements.points[near] - hotspot.at) / width) ** 2
+        singularity = next(spot for spot in self.singular_points if spot.vertex == vertex)
+        elements, width = self.space.elements, BELL * singularity.radius
+        near = elements.near(singularity.at, 3 * width)
+        squares = (abs(elements.points[near] - singularity.at) / width) ** 2
         under = squares.min(axis=1) < 8
         shares = np.exp(-squares[under]) * elements.weights[near[under]]
         nodes, which = np.unique(self.space.nodes[near[under]].ravel(), return_inverse=True)
@@ -103,21 +104,21 @@ class PlateSystem:
         nodes, which = np.unique(self.space.nodes[owners].ravel(), return_inverse=True)
         return nodes, np.bincount(which, shapes.ravel())
 
-    def _hold_point(self, support: Support) -> list[Blocks]:
+    def _hold_point(self, support: Support) -> list[ElementMatrices]:
         nodes, weights = self.point_weights(self.layout.drawing.marks[support])
         if support.k_w is None and len(nodes) == 1:
             self.free[nodes] = False
             return []
         spring = _RIGID * self.section.stiffness[3, 3] if support.k_w is None else support.k_w
-        return [Blocks(nodes[None], spring * np.outer(weights, weights)[None])]
+        return [ElementMatrices(nodes[None], spring * np.outer(weights, weights)[None])]
 
-    def _hold_line(self, support: Support) -> list[Blocks]:
+    def _hold_line(self, support: Support) -> list[ElementMatrices]:
         space, springs = self.space, []
         edges = space.elements.mesh.edges_on(self.layout.pieces_of(support))
         shapes, weights = space.edge_quadrature(edges)
         if support.k_w is not None:
             matrices = support.k_w * (shapes.T * weights[:, None]) @ shapes
-            springs.append(Blocks(space.edge_nodes[edges], matrices))
+            springs.append(ElementMatrices(space.edge_nodes[edges], matrices))
         else:
             self.free[space.edge_nodes[edges]] = False
             if support.type != "simple_soft":
@@ -128,20 +129,20 @@ class PlateSystem:
             modes = space.elements.reference.edge_modes
             scaled = weights / weights.sum(axis=1, keepdims=True) ** 2
             matrices = support.k_phi * (modes.T * scaled[:, None]) @ modes
-            springs.append(Blocks(space.edge_rotations[edges], matrices))
+            springs.append(ElementMatrices(space.edge_rotations[edges], matrices))
         return springs
 
-    def resisted(self, displacements: Array) -> Array:
+    def internal_forces(self, displacements: Array) -> Array:
         forces = self.plate.times(displacements)
         for spring in self.springs:
             forces += spring.times(displacements)
         return forces
 
     def solve(self, forces: Array) -> Array:
-        """Displacements (unknown, column) under forces of the same shape."""
+        """Displacements (DOF, column) under forces of the same shape."""
         displacements = self._factors.solve(forces)
-        unbalanced = abs(self.resisted(displacements) - forces)[self.free].max(axis=0)
-        if not (unbalanced <= _UNBALANCED * abs(forces).sum(axis=0)).all():
+        residual = abs(self.internal_forces(displacements) - forces)[self.free].max(axis=0)
+        if not (residual <= _GREATEST_RESIDUAL * abs(forces).sum(axis=0)).all():
             mesh, region = self.space.elements.mesh, self.layout.plate.region
             if mesh.sizes.min() < FINEST * region.size and not self.springs:
                 where = as_pairs(mesh.points[mesh.triangles[mesh.sizes.argmin(), 0]])
@@ -155,12 +156,12 @@ class PlateSystem:
             )
         return displacements
 
-    def lowest_mode(self, *inertias: Blocks) -> tuple[float, Array]:
+    def lowest_mode(self, *parts_of_B: ElementMatrices) -> tuple[float, Array]:
         """The least positive factor at which K u = factor · inertia · u has a solution u."""
         # The random part lets an antisymmetric mode be found, as over two equal spans.
         start = 1 + np.random.default_rng(0).random((self.space.size, 1))
 
-        def inertia(vectors: Array) -> Array:
-            return np.sum([part.times(vectors) for part in inertias], axis=0)
+        def apply_B(vectors: Array) -> Array:
+            return np.sum([part.times(vectors) for part in parts_of_B], axis=0)
 
-        return least_eigenpair(self._factors.solve, inertia, inertia(start))
+        return least_eigenpair(self._factors.solve, apply_B, apply_B(start))

@@ -1,6 +1,6 @@
 """The elastic buckling of a braced member, by thin-walled beam elements after Vlasov.
 
-The unknowns are the shear centre's displacements v along y and w along z, and the twist φ. Each is
+The DOFs are the shear centre's displacements v along y and w along z, and the twist φ. Each is
 cubic within an element. The ends are forks, and braces are rigid and evenly spaced.
 """
 

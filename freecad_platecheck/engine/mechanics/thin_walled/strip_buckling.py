@@ -8,7 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...model.shapes.profile import Profile
-from ..solvers.lanczos import least_eigenpair
+from ..solvers.eigen import least_eigenpair
 from . import banded
 from .centre_line import CentreLine
 from .properties import properties
@@ -122,14 +122,14 @@ class StripBuckling:
 
     def _long(self, length: float, geometric: Array) -> Mode:
         root = self._model.root(length)
-        factor, unknowns = least_eigenpair(
+        factor, dof_values = least_eigenpair(
             lambda forces: banded.solve(root, forces),
             lambda shape: banded.times(geometric, shape[:, 0])[:, None],
             banded.irregular(root.shape[1])[:, None],
         )
-        return self._mode(length, min(factor, self.ceiling), unknowns)
+        return self._mode(length, min(factor, self.ceiling), dof_values)
 
     @staticmethod
-    def _mode(length: float, factor: float, unknowns: Array) -> Mode:
-        shape = in_plane(unknowns)
+    def _mode(length: float, factor: float, dof_values: Array) -> Mode:
+        shape = in_plane(dof_values)
         return Mode(float(length), float(factor), shape / (abs(shape).max() or 1.0))

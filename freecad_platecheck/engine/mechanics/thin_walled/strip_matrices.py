@@ -1,6 +1,6 @@
 """Stiffness of simply supported finite strips that buckle in one half-wave.
 
-A node has four unknowns: its displacements along y, along z and along the member, and its
+A node has four DOFs: its displacements along y, along z and along the member, and its
 rotation. Across a strip, membrane displacements are linear and the deflection is cubic.
 Matrices are lower bands in LAPACK's storage, and leave out the common factor length / 2.
 """
@@ -17,9 +17,9 @@ _X = (_ROOTS + 1) / 2
 _ROWS, _COLUMNS = np.tril_indices(8)
 
 
-def in_plane(unknowns: Array) -> Array:
+def in_plane(dof_values: Array) -> Array:
     """The displacement y + iz of each node."""
-    return unknowns[0::4] + 1j * unknowns[1::4]
+    return dof_values[0::4] + 1j * dof_values[1::4]
 
 
 def _band(blocks: Array) -> Array:
@@ -31,7 +31,7 @@ def _band(blocks: Array) -> Array:
 
 
 def _fields(mesh: StripMesh) -> tuple[list[Array], list[Array], list[Array]]:
-    """u (across), v (along) and w, each with its derivatives across: [strip, point, unknown]."""
+    """u (across), v (along) and w, each with its derivatives across: [strip, point, DOF]."""
     b = mesh.widths[:, None, None]
     heading = np.diff(mesh.nodes) / mesh.widths
     c, s, zero, one = heading.real, heading.imag, np.zeros(len(b)), np.ones(len(b))

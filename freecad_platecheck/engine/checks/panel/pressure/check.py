@@ -20,8 +20,8 @@ from ..basis.girder import Loaded
 from ..reduced_stress import with_shear_lag
 from .readings import probed
 from .responses import Analyst, Response, curve_of, unit_shape
+from .shell_checks import check_shell_model, note_the_analysis, stress_resistance
 from .simplified import Simplified
-from .together import check_together, note_the_analysis, stress_resistance
 
 
 def _stand_ins(case: PanelCase) -> list[str]:
@@ -130,7 +130,7 @@ def _assumptions(case: PanelCase, responses: list[Response]) -> list[str]:
     return found
 
 
-def _together(
+def _by_shell_model(
     case: PanelCase,
     criticals: Criticals,
     situations: list[Situation],
@@ -147,14 +147,14 @@ def _together(
         responses.append(response)
         note_the_analysis(case, response, name, one.findings)
         if one.strength and (pressure or response.run):
-            check_together(case, criticals, response, pressure, one.findings)
+            check_shell_model(case, criticals, response, pressure, one.findings)
         if response.shape:
             _check_deflection(
                 case, one, response.shape.deflection.value, response.shape.deflection.at
             )
             pressed.shapes[name] = response.shape, stress_resistance(case, response.analysis).value
         if response.run:
-            title = "Load and deflection" + f", {name}" * (len(situations) > 1)
+            title = f"Load and deflection, {name}" if len(situations) > 1 else "Load and deflection"
             pressed.curves.append(curve_of(response.run.points, title))
         own = _values([response])
         columns = map(own.get, ("sigma_eq_plate", "sigma_eq_stiffeners", "w_max"))
@@ -197,5 +197,5 @@ def check_pressure(
     if case.pressure_model == "simplified":
         return _by_simplified_model(case, criticals, situations) if bent else Pressed()
     if bent or case.probes or case.analysis == "GNIA":
-        return _together(case, criticals, situations, named, progress)
+        return _by_shell_model(case, criticals, situations, named, progress)
     return Pressed()

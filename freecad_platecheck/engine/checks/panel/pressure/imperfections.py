@@ -28,7 +28,7 @@ def _sides(shape: Shape) -> list[float]:
 def _bowed_sides(bow: Mode) -> list[float]:
     """Of the whole panel, or of a bay if the transverse stiffeners stay where they are."""
     panel, plate = bow.shape.space.panel, bow.shape.space.plate
-    frames = located(plate.breaks, np.array([one.at for one in panel.running("y")]))
+    frames = located(plate.knots, np.array([one.at for one in panel.running("y")]))
     moved = not panel.running("y") or (
         abs(bow.shape.displacements(plate, frames, plate.quadrature[1])[W]).max() > 0.3
     )
@@ -52,15 +52,15 @@ def imperfections(
     bow = None if wanted.amplitude or not stiffened else stability.overall()
     buckle = stability.first if wanted.amplitude else stability.local()
     parts = [(bow.shape, by_rule(_bowed_sides(bow), bow=True))] if bow else []
-    if buckle or (not bow and linear.unknowns.any()):
+    if buckle or (not bow and linear.dof_values.any()):
         shape = buckle.shape if buckle else unit_sized(linear)
         amplitude = by_rule(_sides(shape), bow=False)
         if wanted.amplitude:
             amplitude = INPUT.given("e_0", wanted.amplitude, "mm", "of the first mode")
         parts.append((shape, amplitude))
     if not parts:
-        return [linear.unknowns], ()
-    leading, *others = (shape.unknowns * step.value for shape, step in parts)
-    work = linear.space.stiffness @ linear.unknowns
+        return [linear.dof_values], ()
+    leading, *others = (shape.dof_values * step.value for shape, step in parts)
+    work = linear.space.stiffness @ linear.dof_values
     rest = sum(one * (1 if one @ work >= 0 else -1) for one in others)
     return [rest + leading, rest - leading], tuple(step for _, step in parts)

@@ -3,11 +3,14 @@
 import math
 from itertools import product
 
+import numpy as np
+
 from ....codes import en1993_1_7 as plate_rules
 from ....codes import en1993_1_7_stiffened as rules
 from ....codes.en1993_1_7_editions import EDITIONS
 from ....mechanics.panel.shell.stability import Stability
 from ....mechanics.panel.stress_field import StressField
+from ....mechanics.plane_stress import von_mises
 from ....model.panel import PanelCase
 from ..basis.critical import Criticals
 from ..reduced_stress import sub_panel_checks
@@ -17,10 +20,9 @@ _CURVE_C = 0.49
 
 def _extremes(stress: StressField) -> tuple[float, float]:
     """The least principal stress, and the greatest von Mises stress."""
-    corners = product(stress.sigma_x, stress.sigma_y)
-    von_mises = max(math.sqrt(x**2 + y**2 - x * y + 3 * stress.tau**2) for x, y in corners)
+    corners = np.array(list(product(stress.sigma_x, stress.sigma_y, [stress.tau])))
     greatest = stress.greatest_compression
-    return -greatest, max(von_mises, greatest)
+    return -greatest, max(float(von_mises(corners).max()), greatest)
 
 
 def _as_column(case: PanelCase, stability: Stability, sigma: float) -> float:
@@ -36,12 +38,12 @@ def share_beyond_linear_theory(
 ) -> float | None:
     """What compression and shear take of their resistance, if the edition allows no linear
     bending theory with that much."""
-    most, (least, von_mises) = EDITIONS[case.edition].linear_in_plane_share, _extremes(stress)
+    most, (least, equivalent) = EDITIONS[case.edition].linear_in_plane_share, _extremes(stress)
     if most is None or least >= 0:
         return None
     checks = sub_panel_checks(case, criticals, stress)
     buckling = max((check.utilisation for check, _ in checks), default=0)
-    share = plate_rules.in_plane_use(buckling, least, von_mises)
+    share = plate_rules.in_plane_use(buckling, least, equivalent)
     if share < most and case.panel.stiffeners:
         share = max(share, _as_column(case, stability, -least))
     return share if share >= most else None

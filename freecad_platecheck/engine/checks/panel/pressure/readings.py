@@ -24,7 +24,7 @@ def _on_plate(
 ) -> tuple[Places, Places]:
     plate = shape.space.plate
     crosswise = np.array([0, *(row.wall.end.real for row in plate.rows)])
-    return located(plate.breaks, xs, sides[0]), located(crosswise, ys, sides[1])
+    return located(plate.knots, xs, sides[0]), located(crosswise, ys, sides[1])
 
 
 def deflection_at(shape: Shape, xs: Array, ys: Array) -> Array:
@@ -38,7 +38,7 @@ def probed(shape: Shape, at: Point) -> dict[str, float]:
     stresses = shape.stresses(plate, *places)
     wanted = ((W, 3, 0), (W, 1, 2), (W, 2, 1), (W, 0, 3))
     thirds = plate.rows[0].D[0, 0] * plate.evaluated(
-        shape.unknowns, plate.operators(*places, wanted)
+        shape.dof_values, plate.operators(*places, wanted)
     )
     found = {"w": -shape.displacements(plate, *places)[W], "sigma_eq": face_stress(stresses)}
     found |= {"v_x": thirds[0] + thirds[1], "v_y": thirds[2] + thirds[3]}
@@ -64,13 +64,13 @@ def _places(shape: Shape, surface: Surface) -> tuple[Sheet, Places, Places]:
     line = points[0, :, 1 - way] + 1j * points[0, :, 2]
     walls = {n: row.wall for n, row in enumerate(sheet.rows) if row.owner == one}
     row = min(walls, key=lambda n: abs((walls[n].start + walls[n].end) / 2 - line.mean()))
-    shares = ((line - walls[row].start) / (walls[row].end - walls[row].start)).real
+    fractions = ((line - walls[row].start) / (walls[row].end - walls[row].start)).real
     if isinstance(one.section, LineSection):
-        shares = np.full(len(line), 0.5)
+        fractions = np.full(len(line), 0.5)
     return (
         sheet,
-        located(sheet.breaks, points[:, 0, way]),
-        (np.full(len(line), row), shares.clip(0, 1)),
+        located(sheet.knots, points[:, 0, way]),
+        (np.full(len(line), row), fractions.clip(0, 1)),
     )
 
 

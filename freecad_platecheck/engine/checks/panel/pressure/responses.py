@@ -1,4 +1,4 @@
-"""Analyses a panel under one combination: chooses the type, and refines until it settles."""
+"""Analyses a panel under one combination: chooses the type, and refines until it converges."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -9,6 +9,7 @@ import numpy as np
 from ....arrays import Array
 from ....codes.en1993_1_7 import in_plane_reason
 from ....errors import AnalysisError
+from ....mechanics.nonlinear.limits import SECOND_ORDER
 from ....mechanics.panel.shell.large_deflection import Points, Run, Structure, followed
 from ....mechanics.panel.shell.shape import Shape
 from ....mechanics.panel.shell.space import Space, estimated_size
@@ -23,11 +24,9 @@ from .imperfections import imperfections
 from .linear_theory import share_beyond_linear_theory
 
 TOLERANCE = 0.02
-SECOND_ORDER = 10
-"""Below this buckling factor, compression adds to the bending (as in EN 1993-1-1, 5.2.1)."""
 
 _DEGREES = range(4, 10)
-_MOST_UNKNOWNS = 120_000
+_MOST_DOFS = 120_000
 _WORST_ERROR = 0.1
 
 
@@ -70,7 +69,7 @@ def _severity(response: Response) -> tuple[float, float]:
 
 def unit_shape(panel: Panel) -> Shape | None:
     """Linear, under a pressure of 1, on the coarsest grid; None if even that is too large."""
-    if estimated_size(panel, _DEGREES[0]) > _MOST_UNKNOWNS:
+    if estimated_size(panel, _DEGREES[0]) > _MOST_DOFS:
         return None
     space = Space(panel, _DEGREES[0])
     return Shape(space, space.unit_displacements, StressField(panel.length, panel.width))
@@ -79,7 +78,7 @@ def unit_shape(panel: Panel) -> Shape | None:
 class Analyst:
     def __init__(self, case: PanelCase, criticals: Criticals, progress: Progress) -> None:
         self._case, self._criticals, self._progress = case, criticals, progress
-        self._degrees = [d for d in _DEGREES if estimated_size(case.panel, d) <= _MOST_UNKNOWNS]
+        self._degrees = [d for d in _DEGREES if estimated_size(case.panel, d) <= _MOST_DOFS]
         if len(self._degrees) < 2:
             raise AnalysisError(
                 "The panel has too many sub-panels to be analysed whole under pressure; "
@@ -137,7 +136,9 @@ class Analyst:
                 return found
             found = replace(found, reason=reason)
         if wanted != "GNIA":
-            perfect = self._nonlinear(replace(found, analysis="GNA"), pressure, 0 * coarse.unknowns)
+            perfect = self._nonlinear(
+                replace(found, analysis="GNA"), pressure, 0 * coarse.dof_values
+            )
             if wanted == "GNA" or not perfect.run or perfect.run.event != "bifurcation":
                 return perfect
             found = replace(found, reason="the perfect panel buckles before it has the whole load")
@@ -147,21 +148,23 @@ class Analyst:
 
     def _nonlinear(self, start: Response, pressure: float, imperfection: Array) -> Response:
         stress, t = start.linear.stress, self._case.panel.thickness
-        first_rise = min(0.3, t / (start.linear.deflection.value + 1e-9))
+        first_increment = min(0.3, t / (start.linear.deflection.value + 1e-9))
 
         def report(points: Points) -> None:
             stage = Drawn(f"{start.analysis}, load factor {points[-1][1]:.2f}")
             self._progress(min(points[-1][1], 1), stage.showing(curve_of(points)))
 
         def solve(space: Space, shape: Shape) -> Shape | None:
-            both = space.taken_over(shape.space, np.c_[shape.unknowns, shape.imperfection])
+            both = space.taken_over(shape.space, np.c_[shape.dof_values, shape.imperfection])
             structure = Structure(space, pressure, stress, both[:, 1])
-            if settled := structure.settled(both[:, 0], lambda: report(runs[-1].points)):
-                return settled
-            runs.append(followed(structure, first_rise, report))  # the finer grid goes another way
+            if converged := structure.converge(both[:, 0], lambda: report(runs[-1].points)):
+                return converged
+            runs.append(
+                followed(structure, first_increment, report)
+            )  # the finer grid goes another way
             return runs[-1].shape
 
         coarse = Structure(self._space(self._degrees[0]), pressure, stress, imperfection)
-        runs = [followed(coarse, first_rise, report)]
+        runs = [followed(coarse, first_increment, report)]
         shape, error = self._refined(runs[0].shape, solve)
         return replace(start, shape=shape, error=error, run=runs[-1])

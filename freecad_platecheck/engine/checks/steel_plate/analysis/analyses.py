@@ -16,6 +16,7 @@ from ....mechanics.nonlinear.large_deflection import (
     elastic_trace,
     solve_large_deflection,
 )
+from ....mechanics.nonlinear.limits import GREATEST_ROTATION, SECOND_ORDER
 from ....mechanics.nonlinear.plastic import PlasticPlate
 from ....mechanics.nonlinear.plasticity import Yielding
 from ....mechanics.nonlinear.sizing import half_wave, suit_waves
@@ -30,10 +31,7 @@ from . import stresses
 from .buckling import share_beyond_linear_theory
 from .imperfections import imperfection
 from .model import PlateModel
-from .paths import GREATEST_ROTATION, GREATEST_STRAIN, curve_of
-
-SECOND_ORDER = 10
-"""Below this buckling factor compression amplifies bending, as in EN 1993-1-1, 5.2.1(3)."""
+from .paths import GREATEST_STRAIN, curve_of
 
 
 @dataclass(frozen=True)

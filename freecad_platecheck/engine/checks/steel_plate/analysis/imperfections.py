@@ -9,7 +9,7 @@ from ....codes.en1993_1_5 import effective_widths
 from ....codes.en1993_1_7_stiffened import ANNEX_C
 from ....errors import InputError
 from ....mechanics.nonlinear.fields import Field
-from ....mechanics.plate.discretisation.hotspots import hold_of
+from ....mechanics.plate.discretisation.singular_points import hold_of
 from ....steps import INPUT, Step
 from .buckling import slenderness
 from .model import Mode, PlateModel

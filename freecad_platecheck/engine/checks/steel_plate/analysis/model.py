@@ -11,10 +11,11 @@ from ....codes.en1993_1_7_editions import EDITIONS
 from ....errors import AnalysisError
 from ....mechanics.mesh.mesh import Mesh
 from ....mechanics.nonlinear.sizing import suit_waves
+from ....mechanics.plane_stress import von_mises
 from ....mechanics.plate.buckling import lowest_buckling
-from ....mechanics.plate.discretisation.hotspots import find_hotspots
 from ....mechanics.plate.discretisation.layout import lay_out
 from ....mechanics.plate.discretisation.meshing import PlateMeshing
+from ....mechanics.plate.discretisation.singular_points import find_singular_points
 from ....mechanics.plate.element.section import MEMBRANE, isotropic_section
 from ....mechanics.plate.solution import STATE, Solution, W
 from ....mechanics.plate.statics import Accuracy, Statics, refined, solved
@@ -27,7 +28,7 @@ from ...loading import combine
 from ...plates.edge_loads import least_force, require_some_stress
 from . import stresses
 
-_SETTLED = 0.005  # the change of a buckling factor from one order less
+_TOLERANCE = 0.005  # the change of a buckling factor from one order less
 _REMOTE = 100  # a buckling factor that need not be exact
 _SLIGHT_SHEAR = 0.15  # shear converges slowly, so it is resolved fully only where it may govern
 
@@ -65,16 +66,16 @@ class PlateModel:
         self.section = isotropic_section(steel.E, steel.nu, case.thickness, steel.density)
         self.layout = lay_out(case.plate)
         self.combinations = combine(case.plate.cases, case.loading, ["characteristic"])
-        self.hotspots = find_hotspots(self.layout, self.section)
+        self.singular_points = find_singular_points(self.layout, self.section)
         self.buckling_checks: dict[int, Check] = {}
         """By combination, as far as they have been made."""
 
     def meshing(self) -> PlateMeshing:
         self.progress(0, "Meshing")
-        return PlateMeshing(self.layout, self.section, self.hotspots)
+        return PlateMeshing(self.layout, self.section, self.singular_points)
 
     def system(self, mesh: Mesh, order: int, membrane: bool = True) -> PlateSystem:
-        return PlateSystem(self.layout, self.section, self.hotspots, mesh, order, membrane)
+        return PlateSystem(self.layout, self.section, self.singular_points, mesh, order, membrane)
 
     def solve(self, mesh: Mesh, order: int) -> Solution:
         return solved(self.system(mesh, order, membrane=False))
@@ -141,8 +142,9 @@ class PlateModel:
                 factors = self.combinations.factors[:, index]
                 (coarse, _), (factor, shape) = _buckled(pair, factors)
                 found[index] = Mode.of(factor, shape, pair[1])
-                settled = abs(coarse / factor - 1) <= _SETTLED * max(1, factor / 10)
-                rough += [shape] * (not settled and factor < _REMOTE)
+                converged = abs(coarse / factor - 1) <= _TOLERANCE * max(1, factor / 10)
+                if not converged and factor < _REMOTE:
+                    rough.append(shape)
             if not rough:
                 return [found.get(index) for index in range(count)]
             suit_waves(self._linear_meshing, pair[1].system.space, rough, share)
@@ -157,7 +159,7 @@ class PlateModel:
     def membrane_peak(self, combination: int) -> float:
         """The greatest von Mises stress in the mid-plane, by linear analysis."""
         states = self.linear.solution.samples[1] @ self.combinations.factors[:, combination]
-        return float(stresses.von_mises(states[..., MEMBRANE]).max() / self.case.thickness)
+        return float(von_mises(states[..., MEMBRANE]).max() / self.case.thickness)
 
     def described(self, combination: int) -> str:
         return self.combinations.described(combination)

@@ -1,11 +1,10 @@
 """What the end of a load path means, and how the path is drawn."""
 
+from ....mechanics.nonlinear.limits import GREATEST_ROTATION
 from ....mechanics.nonlinear.trace import Trace
 from ....result import Curve
 from ....steps import rounded
 
-GREATEST_ROTATION = 0.2
-"""In radians. Up to here, the theory of moderate rotations errs by about 2 % in the deflection."""
 GREATEST_STRAIN = 0.05
 """As EN 1993-1-5, C.8 recommends."""
 

@@ -5,13 +5,9 @@ import math
 import numpy as np
 
 from ....arrays import Array
+from ....mechanics.plane_stress import von_mises
 from ....mechanics.plate.element.section import BENDING, MEMBRANE
 from ....mechanics.plate.solution import STATE
-
-
-def von_mises(stresses: Array) -> Array:
-    x, y, xy = stresses[..., 0], stresses[..., 1], stresses[..., 2]
-    return np.sqrt(x * x + y * y - x * y + 3 * xy * xy)
 
 
 def face_stress(states: Array, t: float, divisor: float = 6) -> Array:

@@ -6,27 +6,27 @@ import numpy as np
 from scipy.sparse import block_diag, csr_matrix
 
 from ....arrays import Array
-from ..axis import plain_shapes, smooth_shapes
+from ..axis import c0_shapes, c1_shapes
 
 Places = tuple[Array, Array]
 """Points on a line: the element of each, and its share of that element."""
 
 
-def in_each(count: int, shares: Array) -> Places:
-    return np.repeat(np.arange(count), len(shares)), np.tile(shares, count)
+def in_each(count: int, fractions: Array) -> Places:
+    return np.repeat(np.arange(count), len(fractions)), np.tile(fractions, count)
 
 
-def located(breaks: Array, points: Array, side: Array | float = 0.0) -> Places:
-    """On a break, a point goes to the element on that `side` of it."""
-    elements = np.searchsorted(breaks[1:-1], points + 1e-6 * side)
-    return elements, (points - breaks[elements]) / np.diff(breaks)[elements]
+def located(knots: Array, points: Array, side: Array | float = 0.0) -> Places:
+    """On a knot, a point goes to the element on that `side` of it."""
+    elements = np.searchsorted(knots[1:-1], points + 1e-6 * side)
+    return elements, (points - knots[elements]) / np.diff(knots)[elements]
 
 
 @dataclass(frozen=True)
 class Basis:
-    """A `smooth` one can be joined with continuous slopes."""
+    """A `c1` one can be joined with continuous slopes."""
 
-    smooth: bool
+    is_c1: bool
     degree: int
     lengths: Array
 
@@ -41,19 +41,19 @@ class Basis:
 
     @property
     def stride(self) -> int:
-        """From the value at one break to that at the next, among the joined functions."""
-        return self.degree - self.smooth
+        """From the value at one knot to that at the next, among the joined functions."""
+        return self.degree - self.is_c1
 
     @property
     def joined_size(self) -> int:
-        return len(self.lengths) * self.stride + 1 + self.smooth
+        return len(self.lengths) * self.stride + 1 + self.is_c1
 
     def local(self, places: Places, derivative: int) -> Array:
         """(point, function of its element)."""
         lengths = self.lengths[places[0], None]
-        shapes = smooth_shapes if self.smooth else plain_shapes
+        shapes = c1_shapes if self.is_c1 else c0_shapes
         values = shapes(self.degree, places[1], 1.0, derivative) / lengths**derivative
-        if self.smooth:
+        if self.is_c1:
             values[:, [1, -1]] *= lengths
         return values
 

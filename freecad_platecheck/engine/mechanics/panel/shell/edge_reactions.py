@@ -23,9 +23,9 @@ class EdgeForces:
         return self.forces / np.convolve(np.diff(self.places), [0.5, 0.5])
 
 
-def _inner_forces(shape: Shape, sheet: Sheet, field: int) -> Array:
+def _internal_forces(shape: Shape, sheet: Sheet, field: int) -> Array:
     """On the functions of each element, held or not: (across, along)."""
-    found = sheet.evaluated(shape.unknowns)
+    found = sheet.evaluated(shape.dof_values)
     initial = None if shape.imperfection is None else sheet.evaluated(shape.imperfection)
     own = energy.resultants(sheet, sheet.quadrature[1][0], found, initial)
     imposed = energy.edge_forces(sheet, shape.stress, *sheet.quadrature)
@@ -40,8 +40,8 @@ def _inner_forces(shape: Shape, sheet: Sheet, field: int) -> Array:
     return np.sum(parts, axis=0)
 
 
-def _at_breaks(forces: Array, count: int) -> Array:
-    """Along the last axis, from the `count` smooth functions of each element to its two ends."""
+def _at_knots(forces: Array, count: int) -> Array:
+    """Along the last axis, from the `count` C1 functions of each element to its two ends."""
     by_element = forces.reshape(*forces.shape[:-1], -1, count)
     none = np.zeros((*forces.shape[:-1], 1))
     starts, ends = by_element[..., 0], by_element[..., -2]
@@ -51,7 +51,7 @@ def _at_breaks(forces: Array, count: int) -> Array:
 def _wall_forces(shape: Shape, sheet: Sheet) -> Array:
     """What lifts each row of walls as a whole, at its two ends: (row, end)."""
     v, w = (
-        _inner_forces(shape, sheet, field)[:, [0, -2]].reshape(len(sheet.rows), -1, 2)
+        _internal_forces(shape, sheet, field)[:, [0, -2]].reshape(len(sheet.rows), -1, 2)
         for field in (V, W)
     )
     headings = sheet.headings[:, None]
@@ -65,10 +65,10 @@ def edge_reactions(shape: Shape, pressure: float) -> dict[int, EdgeForces]:
     """
     space, plate = shape.space, shape.space.plate
     [(_, along, across)] = plate.operators(*plate.quadrature, ((W, 0, 0),))
-    lacking = _inner_forces(shape, plate, W) + pressure * (across.T @ plate.weights @ along)
+    residual = _internal_forces(shape, plate, W) + pressure * (across.T @ plate.weights @ along)
     count = plate.along[W].count
-    nodal = _at_breaks(_at_breaks(lacking, count).T, count)  # (x, y)
-    xs, ys = plate.breaks, np.r_[0, plate.across[W].lengths.cumsum()]
+    nodal = _at_knots(_at_knots(residual, count).T, count)  # (x, y)
+    xs, ys = plate.knots, np.r_[0, plate.across[W].lengths.cumsum()]
     for sheet in space.sheets[1:]:
         ends, places = (nodal, ys) if sheet.direction == "x" else (nodal.T, xs)
         for row, forces in zip(sheet.rows, _wall_forces(shape, sheet), strict=True):

@@ -22,7 +22,7 @@ def _walled_feet(panel: Panel, along: str) -> list[float]:
 
 def singular_points(panel: Panel) -> set[tuple[float, float]]:
     """Where the shear in a stiffener's web jumps, at its crossings and ends, the stress in the
-    plate has no limit. Nor does it settle where a clamped edge meets a free one."""
+    plate has no limit. Nor does it converge where a clamped edge meets a free one."""
 
     def on_lengthwise_lines(one: Panel) -> set[tuple[float, float]]:
         ends = list(zip((0.0, one.length), one.edges[:2], strict=True))
@@ -38,9 +38,9 @@ def singular_points(panel: Panel) -> set[tuple[float, float]]:
     return on_lengthwise_lines(panel) | {(x, y) for y, x in turned}
 
 
-def _breaks(lines: list[float], singular: set[float], wave: float, t: float, fine: int) -> Array:
+def _knots(lines: list[float], singular: set[float], wave: float, t: float, fine: int) -> Array:
     """`wave` is the greatest width of a sub-panel the other way: about a buckle's length."""
-    breaks = [lines[0]]
+    knots = [lines[0]]
     for start, end in pairwise(lines):
         gap = end - start
         layer = min(AVERAGED * t, gap / 5, wave / 5)
@@ -54,16 +54,16 @@ def _breaks(lines: list[float], singular: set[float], wave: float, t: float, fin
         least = 1 if rest < min(25 * t, 0.85 * gap) else 2
         middle = np.linspace(0, rest, fine * max(math.ceil(rest / (1.2 * wave)), least) + 1)
         inner = np.r_[first[1:], first[-1] + middle[1:-1], gap - np.array(last[:0:-1])]
-        breaks += [*(start + inner), end]
-    return np.array(breaks)
+        knots += [*(start + inner), end]
+    return np.array(knots)
 
 
 def grid(panel: Panel) -> tuple[Array, Array]:
-    """The breaks in x and in y."""
+    """The knots in x and in y."""
     points, lines = singular_points(panel), (panel.lines("y"), panel.lines("x"))
     for fine in (1, 2):
         xs, ys = (
-            _breaks(
+            _knots(
                 lines[axis],
                 {point[axis] for point in points},
                 float(np.diff(lines[1 - axis]).max()),

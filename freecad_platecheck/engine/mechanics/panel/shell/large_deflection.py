@@ -9,15 +9,13 @@ import numpy as np
 from scipy.sparse.linalg import SuperLU
 
 from ....arrays import Array
+from ...nonlinear.limits import GREATEST_ROTATION
 from ...nonlinear.path import Event, Path, at_rest
-from ..model import factorised
+from ...solvers.sparse import factorised
 from ..stress_field import StressField
 from . import energy
 from .shape import Shape
 from .space import Space
-
-GREATEST_SLOPE = 0.2
-"""In radians. Beyond it, von Kármán's strains are more than 2 % out."""
 
 Points = tuple[tuple[float, float], ...]
 
@@ -26,7 +24,7 @@ _TOLERANCE = 1e-4
 
 
 class Structure:
-    """Its last unknown is the factor on the edge stresses, which a unit spring ties to the load."""
+    """Its last DOF is the factor on the edge stresses, which a unit spring ties to the load."""
 
     def __init__(
         self, space: Space, pressure: float, stress: StressField, imperfection: Array
@@ -44,13 +42,13 @@ class Structure:
     def metric(self, displacements: Array) -> Array:
         return np.r_[self.space.stiffness @ displacements[:-1], 0.0]
 
-    def shape(self, unknowns: Array) -> Shape:
+    def shape(self, dof_values: Array) -> Shape:
         """Under the whole load."""
-        return Shape(self.space, unknowns, self._stress, self._imperfection)
+        return Shape(self.space, dof_values, self._stress, self._imperfection)
 
-    def settled(self, unknowns: Array, heartbeat: Callable[[], None]) -> Shape | None:
+    def converge(self, dof_values: Array, heartbeat: Callable[[], None]) -> Shape | None:
         """The stable equilibrium under the whole load that lies near a guess, if there is one."""
-        displacements, before = np.r_[unknowns, 1.0], np.inf
+        displacements, before = np.r_[dof_values, 1.0], np.inf
         tangent = state = self.state(displacements)
         for _ in range(_MOST_ITERATIONS):
             heartbeat()
@@ -80,7 +78,7 @@ class State:
             self._sheets.append((sheet, initial + found, own, imposed))
         self._spring_forces = structure.space.springs @ displacements[:-1]
 
-    def _summed(self, own_share: float, factor: float) -> Array:
+    def _internal_forces(self, own_share: float, factor: float) -> Array:
         return np.sum(
             [
                 sheet.forces(energy.work(sheet, slopes, own_share * own, factor * imposed))
@@ -91,7 +89,7 @@ class State:
 
     @cached_property
     def forces(self) -> Array:
-        return np.r_[self._summed(1, self._factor) + self._spring_forces, self._factor]
+        return np.r_[self._internal_forces(1, self._factor) + self._spring_forces, self._factor]
 
     @cached_property
     def _factors(self) -> SuperLU:
@@ -107,7 +105,7 @@ class State:
         return bool(self._factors.U.diagonal().min() > 0)
 
     def solve(self, forces: Array) -> Array:
-        pushed = forces[:-1] - np.outer(self._summed(0, 1), forces[-1])
+        pushed = forces[:-1] - np.outer(self._internal_forces(0, 1), forces[-1])
         return np.vstack([self._factors.solve(pushed), forces[-1]])
 
 
@@ -124,17 +122,17 @@ class Run:
         return max(factor for _, factor in self.points)
 
 
-def followed(structure: Structure, first_rise: float, report: Callable[[Points], None]) -> Run:
+def followed(structure: Structure, first_increment: float, report: Callable[[Points], None]) -> Run:
     """Up to the whole load. `report` is called often, with the points so far."""
     points = [(0.0, 0.0)]
     path = Path(structure, structure.load, heartbeat=lambda: report(tuple(points)))
-    for station in path.follow(at_rest(structure, structure.load), first_rise):
-        shape = structure.shape(station.displacements[:-1])
-        if shape.greatest_slope > GREATEST_SLOPE:
+    for point in path.follow(at_rest(structure, structure.load), first_increment):
+        shape = structure.shape(point.displacements[:-1])
+        if shape.greatest_slope > GREATEST_ROTATION:
             return Run(None, "rotation", tuple(points))
-        points.append((shape.deflection.value, station.factor))
-        if station.event == "target":
-            return Run(shape, station.event, tuple(points))
-        if station.event:
-            return Run(None, station.event, tuple(points))
+        points.append((shape.deflection.value, point.factor))
+        if point.event == "target":
+            return Run(shape, point.event, tuple(points))
+        if point.event:
+            return Run(None, point.event, tuple(points))
     return Run(None, "diverged", tuple(points))

@@ -1,4 +1,4 @@
-"""The unknowns of a panel's plate, and the lines of it on which stiffeners stand."""
+"""The DOFs of a panel's plate, and the lines of it on which stiffeners stand."""
 
 from dataclasses import dataclass
 
@@ -10,8 +10,8 @@ from ....model.panel import Panel, PanelEdge
 from ....model.stiffener import WalledSection
 from .bases import Basis
 
-HELD = -1
-_ROOM = 10**6  # for columns, until the number of unknowns is known
+CONSTRAINED = -1
+_ROOM = 10**6  # for columns, until the number of DOFs is known
 
 
 class Counter:
@@ -25,18 +25,18 @@ class Counter:
 
 
 def picking(numbers: Array) -> csr_matrix:
-    """A row for each number, which is empty where that is HELD."""
+    """A row for each number, which is empty where that is CONSTRAINED."""
     numbers = numbers.ravel()
-    kept = numbers != HELD
+    kept = numbers != CONSTRAINED
     return csr_matrix(
         (np.ones(kept.sum()), numbers[kept], np.r_[0, kept.cumsum()]), (len(kept), _ROOM)
     )
 
 
 def hold_ends(numbers: Array, ends: tuple[PanelEdge, ...]) -> Array:
-    """Along the last axis, of a smooth basis."""
+    """Along the last axis, of a C1 basis."""
     for edge, value in zip(ends, (0, numbers.shape[-1] - 2), strict=True):
-        numbers[..., value : value + ("free", "simple", "clamped").index(edge.hold)] = HELD
+        numbers[..., value : value + ("free", "simple", "clamped").index(edge.hold)] = CONSTRAINED
     return numbers
 
 
@@ -48,7 +48,7 @@ class View:
     """
 
     panel: Panel
-    breaks: Array
+    knots: Array
     crosswise: Array
     degree: int
     u: Array
@@ -56,17 +56,17 @@ class View:
     w: Array
 
     @property
-    def smooth(self) -> Basis:
-        return Basis(True, self.degree, np.diff(self.breaks))
+    def c1(self) -> Basis:
+        return Basis(True, self.degree, np.diff(self.knots))
 
     @property
-    def plain(self) -> Basis:
-        """It holds the slopes of the smooth one, so that an eccentric stiffener does not lock."""
-        return Basis(False, self.degree - 1, np.diff(self.breaks))
+    def c0(self) -> Basis:
+        """It holds the slopes of the C1 one, so that an eccentric stiffener does not lock."""
+        return Basis(False, self.degree - 1, np.diff(self.knots))
 
     def turned(self) -> "View":
         panel, numbers = self.panel.transposed(), (self.v.T, self.u.T, self.w.T)
-        return View(panel, self.crosswise, self.breaks, self.degree, *numbers)
+        return View(panel, self.crosswise, self.knots, self.degree, *numbers)
 
     def line(self, at: float) -> int:
         """The row of the values on a line; in w, the next one holds the slopes."""
@@ -82,7 +82,7 @@ class View:
 
 def plate_numbers(panel: Panel, xs: Array, ys: Array, degree: int, counter: Counter) -> View:
     """In its plane the plate is held only as far as a rigid body needs."""
-    shape = [(len(breaks) - 1) * (degree - 1) + 1 for breaks in (ys, xs)]
+    shape = [(len(knots) - 1) * (degree - 1) + 1 for knots in (ys, xs)]
     u, v, w = counter.take(*shape), counter.take(*shape), counter.take(shape[0] + 1, shape[1] + 1)
     view = View(panel, xs, ys, degree, u, v, w)
     views = (view, view.turned())
@@ -90,9 +90,9 @@ def plate_numbers(panel: Panel, xs: Array, ys: Array, degree: int, counter: Coun
         hold_ends(one.w, one.panel.edges[:2])
         for end in one.plane_ends:
             shared = one.u[0, end]
-            one.u[:, end] = HELD
+            one.u[:, end] = CONSTRAINED
             one.u[:: degree - 1, end] = shared
-        one.u[one.u == one.u[0, 0]] = HELD
+        one.u[one.u == one.u[0, 0]] = CONSTRAINED
     if not any(one.plane_ends for one in views):
-        v[0, -1] = HELD
+        v[0, -1] = CONSTRAINED
     return view

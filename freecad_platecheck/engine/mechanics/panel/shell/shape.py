@@ -7,6 +7,7 @@ import numpy as np
 
 from ....arrays import Array
 from ....model.stiffener import Stiffener, WalledSection
+from ...plane_stress import von_mises
 from ..stress_field import StressField
 from .bases import Places, in_each
 from .energy import edge_forces, resultants
@@ -17,14 +18,9 @@ from .space import Space
 _SAMPLES = np.linspace(0, 1, 9)
 
 
-def von_mises(stresses: Array) -> Array:
-    x, y, xy = stresses
-    return np.sqrt(x * x + y * y - x * y + 3 * xy * xy)
-
-
 def face_stress(stresses: Array, bending_share: float = 1.0) -> Array:
     membrane, bending = stresses[:3], bending_share * stresses[3:]
-    return np.maximum(von_mises(membrane + bending), von_mises(membrane - bending))
+    return np.maximum(von_mises(membrane + bending, axis=0), von_mises(membrane - bending, axis=0))
 
 
 @dataclass(frozen=True)
@@ -42,20 +38,20 @@ class Shape:
     """Its strains are linear if it has no `imperfection`; a perfect panel has one of zeros."""
 
     space: Space
-    unknowns: Array
+    dof_values: Array
     stress: StressField
     imperfection: Array | None = None
 
     def displacements(self, sheet: Sheet, along: Places, across: Places) -> Array:
         wanted = ((U, 0, 0), (V, 0, 0), (W, 0, 0))
-        return sheet.evaluated(self.unknowns, sheet.operators(along, across, wanted))
+        return sheet.evaluated(self.dof_values, sheet.operators(along, across, wanted))
 
     def forces(self, sheet: Sheet, along: Places, across: Places) -> Array:
         operators = sheet.operators(along, across)
         initial = (
             None if self.imperfection is None else sheet.evaluated(self.imperfection, operators)
         )
-        found = resultants(sheet, across[0], sheet.evaluated(self.unknowns, operators), initial)
+        found = resultants(sheet, across[0], sheet.evaluated(self.dof_values, operators), initial)
         found[:3] += edge_forces(sheet, self.stress, along, across)
         return found
 
@@ -69,7 +65,7 @@ class Shape:
 
     def _singular_cells(self, sheet: Sheet) -> Array:
         """(row, element along): whether it touches a singular point, or its stiffener does."""
-        cells = np.zeros((len(sheet.rows), len(sheet.breaks) - 1), dtype=bool)
+        cells = np.zeros((len(sheet.rows), len(sheet.knots) - 1), dtype=bool)
         spans = np.array(
             [
                 (row.owner.feet[0], row.owner.feet[-1])
@@ -80,7 +76,7 @@ class Shape:
         )
         for point in singular_points(self.space.panel):
             run, at = point if sheet.direction == "x" else point[::-1]
-            touched = (sheet.breaks[:-1] <= run) & (run <= sheet.breaks[1:])
+            touched = (sheet.knots[:-1] <= run) & (run <= sheet.knots[1:])
             cells[np.ix_((spans[:, 0] <= at) & (at <= spans[:, 1]), touched)] = True
         return cells
 
@@ -111,7 +107,7 @@ class Shape:
 
     @staticmethod
     def samples(sheet: Sheet) -> tuple[Places, Places]:
-        return in_each(len(sheet.breaks) - 1, _SAMPLES), in_each(len(sheet.rows), _SAMPLES)
+        return in_each(len(sheet.knots) - 1, _SAMPLES), in_each(len(sheet.rows), _SAMPLES)
 
     @cached_property
     def _sampled(self) -> list[Array]:
@@ -136,7 +132,7 @@ class Shape:
     @property
     def plate_bending(self) -> float:
         """The greatest von Mises stress from the plate's own bending."""
-        return float(von_mises(self._sampled[0][3:]).max())
+        return float(von_mises(self._sampled[0][3:], axis=0).max())
 
     @cached_property
     def deflection(self) -> Peak:
@@ -146,7 +142,7 @@ class Shape:
 
     @property
     def greatest_slope(self) -> float:
-        slopes = (sheet.evaluated(self.unknowns)[[W_X, W_Y]] for sheet in self.space.sheets)
+        slopes = (sheet.evaluated(self.dof_values)[[W_X, W_Y]] for sheet in self.space.sheets)
         return max(float(np.hypot(*one).max()) for one in slopes)
 
     def member_forces(self, stiffener: Stiffener) -> tuple[Array, Array, Array]:

@@ -41,10 +41,10 @@ class Row:
 @dataclass(frozen=True, eq=False)
 class Sheet:
     """`along` and `across` have a basis for each field. `gathers` give each field's
-    coefficients, (across, along) and flattened, from the unknowns."""
+    coefficients, (across, along) and flattened, from the DOFs."""
 
     direction: str
-    breaks: Array
+    knots: Array
     rows: tuple[Row, ...]
     along: tuple[Basis, ...]
     across: tuple[Basis, ...]
@@ -57,7 +57,7 @@ class Sheet:
     def positions(self, along: Places, across: Places) -> tuple[Array, Array]:
         """Along the sheet, and across it as `position + i level`."""
         starts, ends = np.array([(row.wall.start, row.wall.end) for row in self.rows])[across[0]].T
-        runs = self.breaks[along[0]] + along[1] * np.diff(self.breaks)[along[0]]
+        runs = self.knots[along[0]] + along[1] * np.diff(self.knots)[along[0]]
         return runs, starts + (ends - starts) * across[1]
 
     @cached_property
@@ -94,8 +94,8 @@ class Sheet:
     def weights(self) -> Array:
         return np.outer(*self.line_weights[::-1])
 
-    def coefficients(self, field: int, unknowns: Array) -> Array:
-        return (self.gathers[field] @ unknowns).reshape(self.across[field].size, -1)
+    def coefficients(self, field: int, dof_values: Array) -> Array:
+        return (self.gathers[field] @ dof_values).reshape(self.across[field].size, -1)
 
     def operators(
         self, along: Places, across: Places, wanted: tuple[tuple[int, int, int], ...] = DERIVATIVES
@@ -107,16 +107,16 @@ class Sheet:
         return self.operators(*self.quadrature)
 
     def evaluated(
-        self, unknowns: Array, operators: list[tuple[int, csr_matrix, csr_matrix]] | None = None
+        self, dof_values: Array, operators: list[tuple[int, csr_matrix, csr_matrix]] | None = None
     ) -> Array:
         """By default, the DERIVATIVES at the quadrature points."""
-        fields = [self.coefficients(field, unknowns) for field in (U, V, W)]
+        fields = [self.coefficients(field, dof_values) for field in (U, V, W)]
         return np.array([(a @ (b @ fields[f]).T).T for f, a, b in operators or self._operators])
 
     def forces(
         self, densities: Array, operators: list[tuple[int, csr_matrix, csr_matrix]] | None = None
     ) -> Array:
-        """On the unknowns, from what does work on each of the values that `evaluated` gives."""
+        """On the DOFs, from what does work on each of the values that `evaluated` gives."""
         sums: dict[int, Array] = {}
         for density, (f, a, b) in zip(densities, operators or self._operators, strict=True):
             sums[f] = sums.get(f, 0) + b.T @ (a.T @ (density * self.weights).T).T
@@ -158,7 +158,7 @@ class Sheet:
                 sums[key] = sums.get(key, 0) + self._block(first, second, halved)
         counts = [(b.count, a.count) for a, b in zip(self.along, self.across, strict=True)]
         starts = np.cumsum([0, *(j * i for j, i in counts)])
-        elements = (len(self.breaks) - 1) * len(self.rows)
+        elements = (len(self.knots) - 1) * len(self.rows)
         half = np.zeros((elements, starts[-1], starts[-1]))
         for f, g in combinations_with_replacement((U, V, W), 2):
             if (f, g) in sums:

@@ -11,10 +11,10 @@ from scipy.sparse.linalg import SuperLU
 from ....arrays import Array
 from ....model.panel import Panel
 from ....model.stiffener import Wall
-from ..model import factorised
+from ...solvers.sparse import factorised
 from .energy import moduli
 from .grid import grid
-from .numbering import HELD, Counter, View, picking, plate_numbers
+from .numbering import CONSTRAINED, Counter, View, picking, plate_numbers
 from .sheet import Row, Sheet, W
 from .walls import bending_stiffness, wall_sheet
 
@@ -23,17 +23,17 @@ def _plate_sheet(view: View, turned: View) -> Sheet:
     steel, t = view.panel.material, view.panel.thickness
     D = bending_stiffness(steel, t)
     A = D * np.array([1, 1, 0.25]) * 12 / t**2
-    along, across = ((one.plain, one.plain, one.smooth) for one in (view, turned))
+    along, across = ((one.c0, one.c0, one.c1) for one in (view, turned))
     gathers = (
         picking(a.spread(b.spread(numbers.T).T))
         for a, b, numbers in zip(along, across, (view.u, view.v, view.w), strict=True)
     )
     rows = (Row(Wall(complex(a), complex(b), t), None, A, D) for a, b in pairwise(view.crosswise))
-    return Sheet("x", view.breaks, tuple(rows), along, across, tuple(gathers))
+    return Sheet("x", view.knots, tuple(rows), along, across, tuple(gathers))
 
 
 def estimated_size(panel: Panel, degree: int) -> int:
-    """The unknowns of the plate, which outnumber those of the stiffeners."""
+    """The DOFs of the plate, which outnumber those of the stiffeners."""
     xs, ys = grid(panel)
     return 3 * (len(xs) - 1) * (len(ys) - 1) * (degree - 1) ** 2
 
@@ -71,8 +71,8 @@ class Space:
         for way, view in enumerate(self._views):
             for edge, slopes in zip(view.panel.edges[2:], view.w[[1, -1]], strict=True):
                 if edge.k_phi:
-                    turns = view.smooth.at(self.plate.quadrature[way]) @ self._trimmed(
-                        picking(view.smooth.spread(slopes))
+                    turns = view.c1.at(self.plate.quadrature[way]) @ self._trimmed(
+                        picking(view.c1.spread(slopes))
                     )
                     total += turns.T @ diags(edge.k_phi * self.plate.line_weights[way]) @ turns
         return total
@@ -101,17 +101,17 @@ class Space:
 
     @cached_property
     def under_stiffeners(self) -> Array:
-        """The unknowns that deflect the lines on which stiffeners stand."""
+        """The DOFs that deflect the lines on which stiffeners stand."""
         numbers = [
             view.w[view.line(at)] for view in self._views for at in view.panel.lines("x")[1:-1]
         ]
-        found = np.unique(np.concatenate([[HELD], *numbers]))[1:]
+        found = np.unique(np.concatenate([[CONSTRAINED], *numbers]))[1:]
         return np.searchsorted(self._used, found)
 
-    def taken_over(self, coarser: "Space", unknowns: Array) -> Array:
+    def taken_over(self, coarser: "Space", dof_values: Array) -> Array:
         """The same shape, from a space of lower degree. The columns are shapes."""
         columns = []
-        for shape in unknowns.T:
+        for shape in dof_values.T:
             parts = (
                 new.across[f].expressing(old.across[f])
                 @ (new.along[f].expressing(old.along[f]) @ old.coefficients(f, shape).T).T

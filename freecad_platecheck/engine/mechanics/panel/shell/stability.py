@@ -9,7 +9,7 @@ from scipy.sparse.linalg import ArpackError, LinearOperator, SuperLU, eigsh
 
 from ....arrays import Array
 from ....errors import AnalysisError
-from ..model import factorised
+from ...solvers.sparse import factorised
 from .energy import edge_forces, geometric_moduli
 from .shape import Shape
 from .sheet import V_X, W_X, W
@@ -28,14 +28,14 @@ class Mode:
     @property
     def on_stiffeners(self) -> float:
         """The greatest deflection of a line on which one stands."""
-        space, kept = self.shape.space, np.zeros_like(self.shape.unknowns)
-        kept[space.under_stiffeners] = self.shape.unknowns[space.under_stiffeners]
-        return replace(self.shape, unknowns=kept).deflection.value
+        space, kept = self.shape.space, np.zeros_like(self.shape.dof_values)
+        kept[space.under_stiffeners] = self.shape.dof_values[space.under_stiffeners]
+        return replace(self.shape, dof_values=kept).deflection.value
 
 
 def unit_sized(shape: Shape) -> Shape:
     size = max(abs(shape.displacements(s, *shape.samples(s))[W]).max() for s in shape.space.sheets)
-    return replace(shape, unknowns=shape.unknowns / size)
+    return replace(shape, dof_values=shape.dof_values / size)
 
 
 class Stability:
@@ -84,7 +84,7 @@ class Stability:
             raise AnalysisError("The search for the buckling factor does not converge.") from error
         if values[0] - offset < 1 / remote:
             return None
-        shape = unit_sized(replace(self._linear, unknowns=vectors[:, 0]))
+        shape = unit_sized(replace(self._linear, dof_values=vectors[:, 0]))
         return Mode(1 / (values[0] - offset), shape)
 
     @cached_property

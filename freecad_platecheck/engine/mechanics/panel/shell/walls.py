@@ -9,7 +9,7 @@ from ....arrays import Array
 from ....model.materials.steel import Steel
 from ....model.stiffener import LineSection, Stiffener, Wall, WalledSection
 from .bases import Basis
-from .numbering import HELD, Counter, View, hold_ends, picking
+from .numbering import CONSTRAINED, Counter, View, hold_ends, picking
 from .sheet import Row, Sheet
 
 # A wall keeps its height, as a beam does. At a crossing the force of one stiffener then spreads
@@ -38,27 +38,27 @@ class _Joint:
 class _Builder:
     def __init__(self, view: View, counter: Counter) -> None:
         self._view, self._counter = view, counter
-        self._as_smooth = view.smooth.expressing(view.plain)
+        self._as_c1 = view.c1.expressing(view.c0)
         self.rows: list[Row] = []
         self.lines: tuple[list[csr_matrix], ...] = ([], [], [])
 
-    def _smooth(self) -> csr_matrix:
+    def _c1(self) -> csr_matrix:
         """At a supported end, a stiffener keeps its shape."""
-        numbers = self._counter.take(self._view.smooth.joined_size)
-        return picking(self._view.smooth.spread(hold_ends(numbers, self._view.panel.edges[:2])))
+        numbers = self._counter.take(self._view.c1.joined_size)
+        return picking(self._view.c1.spread(hold_ends(numbers, self._view.panel.edges[:2])))
 
-    def _plain(self, bubble: bool) -> csr_matrix:
+    def _c0(self, bubble: bool) -> csr_matrix:
         view = self._view
-        numbers = self._counter.take(view.plain.joined_size)
+        numbers = self._counter.take(view.c0.joined_size)
         for end in view.plane_ends:
-            numbers[end] = HELD if bubble else view.u[0, end]
-        return picking(view.plain.spread(numbers))
+            numbers[end] = CONSTRAINED if bubble else view.u[0, end]
+        return picking(view.c0.spread(numbers))
 
     def _foot(self, at: float) -> _Joint:
         view, line = self._view, self._view.line(at)
-        along, aside = (picking(view.plain.spread(numbers[line])) for numbers in (view.u, view.v))
-        up, turn = (picking(view.smooth.spread(numbers)) for numbers in view.w[line : line + 2])
-        return _Joint(along, self._as_smooth @ aside, up, turn)
+        along, aside = (picking(view.c0.spread(numbers[line])) for numbers in (view.u, view.v))
+        up, turn = (picking(view.c1.spread(numbers)) for numbers in view.w[line : line + 2])
+        return _Joint(along, self._as_c1 @ aside, up, turn)
 
     def _add(self, row: Row, *lines: list[csr_matrix]) -> None:
         self.rows.append(row)
@@ -71,8 +71,7 @@ class _Builder:
         feet = {index: self._foot(one.at + section.joints[index].real) for index in section.feet}
         base = sum(foot.aside for foot in feet.values()) / len(feet)
         joints = [
-            feet.get(index)
-            or _Joint(self._plain(False), base + self._smooth(), self._smooth(), self._smooth())
+            feet.get(index) or _Joint(self._c0(False), base + self._c1(), self._c1(), self._c1())
             for index in range(len(section.joints))
         ]
         places = [
@@ -86,9 +85,9 @@ class _Builder:
             placed = Wall(places[first], places[last], wall.t)
             self._add(
                 Row(placed, one, A, bending_stiffness(steel, wall.t)),
-                [a.along, self._plain(True), self._plain(True), b.along],
+                [a.along, self._c0(True), self._c0(True), b.along],
                 [c * a.aside + s * a.up, c * b.aside + s * b.up],
-                [c * a.up - s * a.aside, a.turn, self._smooth(), c * b.up - s * b.aside, b.turn],
+                [c * a.up - s * a.aside, a.turn, self._c1(), c * b.up - s * b.aside, b.turn],
             )
 
     def add_line(self, one: Stiffener, section: LineSection) -> None:
@@ -116,9 +115,9 @@ def wall_sheet(view: View, direction: str, stiffeners: list[Stiffener], counter:
     widths = np.array([abs(row.wall.end - row.wall.start) for row in builder.rows])
     return Sheet(
         direction,
-        view.breaks,
+        view.knots,
         tuple(builder.rows),
-        (view.plain, view.smooth, view.smooth),
+        (view.c0, view.c1, view.c1),
         tuple(Basis(field == 2, degree, widths) for field, degree in enumerate(_DEGREES)),
         tuple(vstack(lines, "csr") for lines in builder.lines),
     )

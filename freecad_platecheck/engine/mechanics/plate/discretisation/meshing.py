@@ -15,8 +15,8 @@ from ...mesh.grading import cut_rings, cut_strip
 from ...mesh.mesh import Mesh
 from ...mesh.mesher import Mesher, SizeLimit
 from ..element.section import SHEAR, PlateSection
-from .hotspots import Hotspot
 from .layout import Layout
+from .singular_points import SingularPoint
 
 MOST_ELEMENTS = 12000
 FINEST = 2e-4
@@ -26,8 +26,10 @@ FINEST = 2e-4
 class PlateMeshing:
     """`mesh` is the current mesh."""
 
-    def __init__(self, layout: Layout, section: PlateSection, hotspots: Sequence[Hotspot]) -> None:
-        self._hotspots = hotspots
+    def __init__(
+        self, layout: Layout, section: PlateSection, singular_points: Sequence[SingularPoint]
+    ) -> None:
+        self._hotspots = singular_points
         self._finest = FINEST * layout.plate.region.size
         self._size = 0.6 * math.sqrt(layout.plate.region.area)
         self._mesher = Mesher(layout.drawing, self._size)
@@ -46,7 +48,7 @@ class PlateMeshing:
         }
         # A grain carries the disturbance from a singular point along a narrow band.
         finest = 3 if section.is_isotropic else 0.7
-        self._foci = [(spot.at, finest * spot.radius) for spot in hotspots]
+        self._foci = [(spot.at, finest * spot.radius) for spot in singular_points]
         for edge in (pieces[index].edge for index in self._layered):
             self._foci += [(complex(*end), at_ends) for end in (edge.start, edge.end)]
         self.mesh = self._graded(self._first_sizes)

@@ -18,8 +18,8 @@ from ....model.shapes.curves import Edge, Loop, as_complex, as_pairs
 from ...mesh.drawing import BOUNDARY
 from ..element.reference import line_quadrature
 from ..element.section import BENDING, RESULTANTS, SHEAR, PlateSection
-from .hotspots import Hotspot, hold_of
 from .layout import Layout
+from .singular_points import SingularPoint, hold_of
 
 _RAY_SPACING = math.radians(5)
 _POINTS_PER_RAY = 8
@@ -230,11 +230,11 @@ class _Finder:
             points += map(tuple, edge.points(shares).tolist())
         return 0.0 if points and core.contains(points).any() else min(gaps, default=math.inf)
 
-    def wall_ends(self, hotspots: Sequence[Hotspot]) -> Iterator[PeakZone]:
+    def wall_ends(self, singular_points: Sequence[SingularPoint]) -> Iterator[PeakZone]:
         """A short wall acts as a column, and gets no more than a point support does."""
         drawing = self._layout.drawing
         spokes = drawing.spokes()
-        for spot in hotspots:
+        for spot in singular_points:
             pieces = [drawing.pieces[index] for _, index in spokes[spot.vertex]]
             held = [piece for piece in pieces if hold_of(piece)]
             if len(held) != 1 or BOUNDARY in held[0].labels:
@@ -253,13 +253,13 @@ def _is_round(hole: Loop) -> bool:
 
 
 def find_peak_zones(
-    layout: Layout, section: PlateSection, hotspots: Sequence[Hotspot]
+    layout: Layout, section: PlateSection, singular_points: Sequence[SingularPoint]
 ) -> tuple[list[PeakZone], ...]:
     """In two stages: the means of the second are taken from the values that the first leaves."""
     finder = _Finder(layout, section.thickness)
     if not section.averages_peaks:
         return (list(finder.pinholes()),) if layout.plate.theory == "kirchhoff" else ()
     return (
-        [*finder.wall_ends(hotspots), *finder.loaded_areas(), *finder.rounded_corners()],
+        [*finder.wall_ends(singular_points), *finder.loaded_areas(), *finder.rounded_corners()],
         list(finder.holes()),
     )

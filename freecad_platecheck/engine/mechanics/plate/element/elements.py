@@ -53,11 +53,11 @@ class Elements:
             edges = self.mesh.sides[:, side]
             curved = np.flatnonzero(self.mesh.edge_sweeps[edges])
             if len(curved):
-                share = np.clip((1 + last - first) / 2, 1e-3, 1 - 1e-3)
+                fraction = np.clip((1 + last - first) / 2, 1e-3, 1 - 1e-3)
                 ends = self.mesh.points[self.mesh.edges[edges[curved]]]
-                chord = ends[:, :1] + (ends[:, 1:] - ends[:, :1]) * share
-                rise = self.mesh.along_edges(edges[curved], share) - chord
-                self.nodes[curved] += rise * first * last / (share * (1 - share))
+                chord = ends[:, :1] + (ends[:, 1:] - ends[:, :1]) * fraction
+                rise = self.mesh.along_edges(edges[curved], fraction) - chord
+                self.nodes[curved] += rise * first * last / (fraction * (1 - fraction))
 
     def local(self, elements: Array, points: Array) -> Array:
         """The straight coordinates of points (element, point), as complex numbers."""

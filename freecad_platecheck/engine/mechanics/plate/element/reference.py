@@ -53,20 +53,20 @@ class Reference:
         self.derivatives = self._derivative_matrices()
         """Turn the coefficients of a polynomial into those of its two derivatives."""
 
-        self.side_shares = np.arange(1, order) / order
+        self.side_fractions = np.arange(1, order) / order
         inner = [complex(i, j) / order for j in range(1, order) for i in range(1, order - j)]
-        self.nodes = np.r_[CORNERS, self._on_sides(self.side_shares).ravel(), inner]
+        self.nodes = np.r_[CORNERS, self._on_sides(self.side_fractions).ravel(), inner]
         self._nodal = np.linalg.inv(self.polynomials(self.nodes))
         self._lattice_shapes: dict[int, Array] = {}
         self.basis = self.polynomials(self.points)
         self.values = self.shapes(self.points)
         self.gradients = self._shape_gradients(self.points)
 
-        self.edge_shares, self.edge_weights = line_quadrature(order + 1)
-        edge_points = self._on_sides(self.edge_shares)
+        self.edge_fractions, self.edge_weights = line_quadrature(order + 1)
+        edge_points = self._on_sides(self.edge_fractions)
         self.edge_values = self.shapes(edge_points)
         self.edge_slopes = self._along_sides(self._shape_gradients(edge_points))
-        self.edge_modes = legendre.legvander(2 * self.edge_shares - 1, order - 1)
+        self.edge_modes = legendre.legvander(2 * self.edge_fractions - 1, order - 1)
         self.shears, self.edge_shears = self._shear_functions(edge_points)
 
     def polynomials(self, points: Array) -> Array:
@@ -106,9 +106,9 @@ class Reference:
         return np.stack([basis @ matrix @ self._nodal for matrix in self.derivatives], axis=-2)
 
     @staticmethod
-    def _on_sides(shares: Array) -> Array:
+    def _on_sides(fractions: Array) -> Array:
         start, end = CORNERS[SIDES].T
-        return start[:, None] + (end - start)[:, None] * shares
+        return start[:, None] + (end - start)[:, None] * fractions
 
     @staticmethod
     def _along_sides(vectors: Array) -> Array:

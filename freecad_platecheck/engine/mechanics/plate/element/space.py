@@ -1,9 +1,9 @@
-"""The unknowns of a plate, and the strains that they cause.
+"""The DOFs of a plate, and the strains that they cause.
 
 The element is the hybridised Hellan-Herrmann-Johnson triangle, with the shear strain added as in
 the TDNNS method of Pechstein and Schöberl (2017). The deflection is continuous, and each edge
 has its own rotation about itself. Curvature is the weak gradient of the rotation, so Kirchhoff
-plates need no C1 functions, Mindlin plates do not lock, and every support is a set of unknowns.
+plates need no C1 functions, Mindlin plates do not lock, and every support is a set of DOFs.
 """
 
 from functools import cached_property
@@ -11,13 +11,24 @@ from functools import cached_property
 import numpy as np
 
 from ....arrays import Array
-from ...solvers.blocks import BATCH, Blocks
+from ...solvers.sparse import BATCH, ElementMatrices
 from .elements import Elements
 from .strains import curved_moments, straight_mixes, straight_terms
 
 
+def geometric_stiffness(slopes: Array, weighted_forces: Array) -> Array:
+    """K_G = ∫ ∇Nᵀ n ∇N dA of each element, for the shape functions N of the deflection.
+
+    `slopes` are those of `Space`. `weighted_forces` (3, element, point) are n_x, n_y and n_xy,
+    positive in tension, times the weights of the quadrature.
+    """
+    (d_x, d_y), (n_x, n_y, n_xy) = slopes, weighted_forces[..., None]
+    matrices = d_x.transpose(0, 2, 1) @ (n_x * d_x + n_xy * d_y)
+    return matrices + d_y.transpose(0, 2, 1) @ (n_xy * d_x + n_y * d_y)
+
+
 class Space:
-    """Unknowns in order: deflections at the nodes, edge rotations, any shear strains, then any
+    """DOFs in order: deflections at the nodes, edge rotations, any shear strains, then any
     displacements within the plane."""
 
     def __init__(self, elements: Elements, shear: bool, membrane: bool = False) -> None:
@@ -37,14 +48,14 @@ class Space:
             inner_shears = self._number(len(elements), order * (order - 2))
             inner = np.r_[inner, inner_shears[0]]
             blocks += [self._per_element(self.edge_shears), inner_shears]
-        self.stretches = self._number(self.node_count, 2 if membrane else 0)
-        """The unknowns u and v of each node."""
+        self.in_plane_dofs = self._number(self.node_count, 2 if membrane else 0)
+        """The DOFs u and v of each node."""
         if membrane:
-            inner = np.r_[inner, self.stretches[inner_nodes[0]].ravel()]
-            blocks += [self.stretches[self.nodes, 0], self.stretches[self.nodes, 1]]
-        self.unknowns = np.concatenate(blocks, axis=1)
-        self.inner = np.isin(self.unknowns[0], inner)
-        """Which unknowns of an element no other element shares."""
+            inner = np.r_[inner, self.in_plane_dofs[inner_nodes[0]].ravel()]
+            blocks += [self.in_plane_dofs[self.nodes, 0], self.in_plane_dofs[self.nodes, 1]]
+        self.dofs = np.concatenate(blocks, axis=1)
+        self.inner = np.isin(self.dofs[0], inner)
+        """Which DOFs of an element no other element shares."""
         self.rows = np.flatnonzero(np.repeat([True, shear, membrane], [3, 2, 3]))
         """Which of the eight strains of a section this space has."""
 
@@ -76,21 +87,21 @@ class Space:
 
     @cached_property
     def strains(self) -> Array:
-        """Polynomial coefficients of the strains: (element, polynomial, row, unknown)."""
+        """Polynomial coefficients of the strains: (element, polynomial, row, DOF)."""
         strains = np.ascontiguousarray(np.tensordot(*self._straight, 1).swapaxes(1, 2))
         strains[self.elements.curved] = self._curved[1]
         return strains
 
     def strains_of(self, displacements: Array) -> Array:
         """(element, polynomial, row, column), without the memory that `strains` takes."""
-        (mixes, terms), own = self._straight, displacements[self.unknowns]
+        (mixes, terms), own = self._straight, displacements[self.dofs]
         by_term = np.tensordot(own, terms, (1, 2))
         strains = (mixes[:, None] @ by_term).transpose(0, 3, 2, 1)
         strains[self.elements.curved] = self._curved[1] @ own[self.elements.curved, None]
         return strains
 
-    def stiffness(self, section: Array) -> Blocks:
-        elements, size = self.elements, self.unknowns.shape[1]
+    def stiffness(self, section: Array) -> ElementMatrices:
+        elements, size = self.elements, self.dofs.shape[1]
         (mixes, terms), section = self._straight, section[np.ix_(self.rows, self.rows)]
         roots = np.linalg.cholesky(section).T @ mixes * np.sqrt(elements.jacobians)[:, None, None]
         matrices, terms = np.empty((len(elements), size, size)), terms.reshape(len(terms), -1)
@@ -102,13 +113,13 @@ class Space:
             (moments, strains), shape = self._curved, (len(elements.curved), -1, size)
             stresses = (section @ strains).reshape(shape)
             matrices[elements.curved] = moments.reshape(shape).transpose(0, 2, 1) @ stresses
-        return Blocks(self.unknowns, matrices)
+        return ElementMatrices(self.dofs, matrices)
 
-    def mass(self, per_area: float | Array) -> Blocks:
+    def mass(self, per_area: float | Array) -> ElementMatrices:
         """Of the deflection alone: rotary inertia is left out."""
         values = self.elements.reference.values
         weighted = values.T * (per_area * self.elements.weights)[:, None]
-        return Blocks(self.nodes, weighted @ values)
+        return ElementMatrices(self.nodes, weighted @ values)
 
     @cached_property
     def slopes(self) -> Array:

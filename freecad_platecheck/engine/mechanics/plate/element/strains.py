@@ -1,6 +1,6 @@
-"""The strains that the unknowns of an element cause, as polynomials.
+"""The strains that the DOFs of an element cause, as polynomials.
 
-The unknowns of an element run: deflections, edge rotations, any shear strains, any u, any v.
+The DOFs of an element run: deflections, edge rotations, any shear strains, any u, any v.
 Rows are the curvatures, any transverse shear strains, and any membrane strains.
 """
 
@@ -29,7 +29,7 @@ def _symmetric(a: Array, b: Array) -> Array:
 
 @cache
 def straight_terms(order: int, shear: bool, membrane: bool) -> Array:
-    """(term, polynomial, unknown). The strains of any straight triangle are a mix of these."""
+    """(term, polynomial, DOF). The strains of any straight triangle are a mix of these."""
     reference = reference_of(order)
     count, (w, turns, shears, u, v) = reference.strain_count, _columns(order, shear, membrane)
     inside = reference.basis[:, :count].T * reference.weights
@@ -84,7 +84,7 @@ def _moments_of(elements: Elements, functions: Array) -> Array:
 
 
 def _edge_terms(elements: Elements, shear: bool) -> Array:
-    """The boundary part of the weak rotation gradient: (curved element, polynomial, 3, unknown)."""
+    """The boundary part of the weak rotation gradient: (curved element, polynomial, 3, DOF)."""
     reference, curved = elements.reference, elements.curved
     count, order, nodes = reference.strain_count, reference.order, len(reference.nodes)
     points = np.tensordot(elements.nodes_at[curved], reference.edge_values, (1, 2))
@@ -100,14 +100,14 @@ def _edge_terms(elements: Elements, shear: bool) -> Array:
 
     along = [reference.edge_slopes, *([-reference.edge_shears] if shear else [])]
     twists = np.concatenate(along, axis=2).reshape(3 * (order + 1), -1)
-    # An edge rotation is scaled by the length of its edge, so all unknowns are lengths.
+    # An edge rotation is scaled by the length of its edge, so all DOFs are lengths.
     turns = np.kron(np.eye(3), reference.edge_modes).reshape(-1, 3 * order)
     twisting, bending = np.tensordot(products(t), twists, 1), np.tensordot(products(n), turns, 1)
     return np.concatenate([twisting[..., :nodes], bending, twisting[..., nodes:]], axis=3)
 
 
 def curved_moments(elements: Elements, shear: bool, membrane: bool) -> Array:
-    """Integrals of strains against the polynomials: (curved element, polynomial, row, unknown)."""
+    """Integrals of strains against the polynomials: (curved element, polynomial, row, DOF)."""
     reference, curved = elements.reference, elements.curved
     w, _, shears, u, v = _columns(reference.order, shear, membrane)
     moments = np.zeros((len(curved), reference.strain_count, 3 + 2 * shear + 3 * membrane, v.stop))

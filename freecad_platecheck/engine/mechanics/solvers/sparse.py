@@ -9,37 +9,37 @@ from scipy.sparse import coo_matrix, csc_matrix
 from scipy.sparse.linalg import SuperLU, splu
 
 from ...arrays import Array
-from .fronts import Fronts
+from .multifrontal import MultifrontalCholesky
 
 BATCH = 32
 """So many blocks fit in the processor's cache."""
-_MANY_UNKNOWNS = 3000  # below this, SuperLU is as fast
+_MANY_DOFS = 3000  # below this, SuperLU is as fast
 
 
-def summed(unknowns: Array, values: Array, size: int) -> Array:
+def assemble_vectors(dofs: Array, values: Array, size: int) -> Array:
     """Adds values (block, row, column) into the rows (block, row) of a (size, column) array."""
-    columns = values.reshape(unknowns.size, values.shape[2]).T
-    return np.array([np.bincount(unknowns.ravel(), column, size) for column in columns]).T
+    columns = values.reshape(dofs.size, values.shape[2]).T
+    return np.array([np.bincount(dofs.ravel(), column, size) for column in columns]).T
 
 
 @dataclass(frozen=True)
-class Blocks:
-    """`matrices` (block, row, row) act on `unknowns` (block, row)."""
+class ElementMatrices:
+    """`matrices` (block, row, row) act on `dofs` (block, row)."""
 
-    unknowns: Array
+    dofs: Array
     matrices: Array
 
     def times(self, vectors: Array) -> Array:
-        """The product with vectors (unknown, column)."""
-        return summed(self.unknowns, self.matrices @ vectors[self.unknowns], len(vectors))
+        """The product with vectors (DOF, column)."""
+        return assemble_vectors(self.dofs, self.matrices @ vectors[self.dofs], len(vectors))
 
 
-def _assembled(parts: Sequence[Blocks], kept: Array) -> csc_matrix:
+def _assemble_matrix(parts: Sequence[ElementMatrices], kept: Array) -> csc_matrix:
     """The sum of the parts, with only the rows and columns that are kept."""
     numbers = np.where(kept, np.cumsum(kept) - 1, -1).astype(np.int32)
     entries = []
     for part in parts:
-        local = numbers[part.unknowns]
+        local = numbers[part.dofs]
         rows, columns = np.broadcast_arrays(local[:, :, None], local[:, None, :])
         used = (local >= 0)[:, :, None] & (local >= 0)[:, None, :]
         entries.append((part.matrices[used], rows[used], columns[used]))
@@ -47,20 +47,22 @@ def _assembled(parts: Sequence[Blocks], kept: Array) -> csc_matrix:
     return coo_matrix((values, (rows, columns)), (kept.sum(),) * 2).tocsc()
 
 
-def _factors(elements: Sequence[Blocks], links: Sequence[Blocks], kept: Array) -> Fronts | SuperLU:
+def factorised(matrix: csc_matrix) -> SuperLU:
+    """LU factors without pivoting, so the matrix is positive definite if U's diagonal is > 0."""
+    return splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+
+
+def _factors(
+    elements: Sequence[ElementMatrices], links: Sequence[ElementMatrices], kept: Array
+) -> MultifrontalCholesky | SuperLU:
     """SuperLU also takes the indefinite matrices of a plate past buckling."""
     size = int(kept.sum())
-    if size > _MANY_UNKNOWNS:
+    if size > _MANY_DOFS:
         numbers = np.where(kept, np.cumsum(kept) - 1, size)
-        own, linked = ([(numbers[b.unknowns], b.matrices) for b in of] for of in (elements, links))
+        own, linked = ([(numbers[b.dofs], b.matrices) for b in of] for of in (elements, links))
         with suppress(np.linalg.LinAlgError):
-            return Fronts(own, linked, size)
-    return splu(
-        _assembled([*elements, *links], kept),
-        permc_spec="MMD_AT_PLUS_A",
-        diag_pivot_thresh=0,
-        options={"SymmetricMode": True},
-    )
+            return MultifrontalCholesky(own, linked, size)
+    return factorised(_assemble_matrix([*elements, *links], kept))
 
 
 def _condensed(matrices: Array, chosen: Array, inner: Array) -> tuple[Array, Array, Array]:
@@ -82,7 +84,7 @@ def _condensed(matrices: Array, chosen: Array, inner: Array) -> tuple[Array, Arr
 
 
 class Factorisation:
-    """Solves a positive definite sum of blocks for its `free` unknowns; the others stay zero.
+    """Solves a positive definite sum of blocks for its `free` DOFs; the others stay zero.
 
     The rows of the elements that are marked `inner` belong to one element each. They are
     eliminated block by block, which leaves far less to assemble and to factorise.
@@ -90,32 +92,38 @@ class Factorisation:
     """
 
     def __init__(
-        self, elements: Blocks, inner: Array, links: Sequence[Blocks], free: Array
+        self, elements: ElementMatrices, inner: Array, links: Sequence[ElementMatrices], free: Array
     ) -> None:
         tied = ~free
         for link in links:
-            tied[link.unknowns] = True
-        whole = tied[elements.unknowns[:, inner]].any(axis=1)
-        unknowns = elements.unknowns[~whole]
-        self._inner, self._outer = unknowns[:, inner], unknowns[:, ~inner]
+            tied[link.dofs] = True
+        whole = tied[elements.dofs[:, inner]].any(axis=1)
+        dofs = elements.dofs[~whole]
+        self._inner, self._outer = dofs[:, inner], dofs[:, ~inner]
         self._flexibility, self._response, condensed = _condensed(
             elements.matrices, np.flatnonzero(~whole), inner
         )
 
         self._kept = free.copy()
         self._kept[self._inner] = False
-        uncondensed = Blocks(elements.unknowns[whole], elements.matrices[whole])
-        self._factors = _factors([Blocks(self._outer, condensed), uncondensed], links, self._kept)
+        uncondensed = ElementMatrices(elements.dofs[whole], elements.matrices[whole])
+        self._factors = _factors(
+            [ElementMatrices(self._outer, condensed), uncondensed], links, self._kept
+        )
 
     @property
     def positive_definite(self) -> bool:
         """By Sylvester's law of inertia, from the signs of the pivots."""
-        return isinstance(self._factors, Fronts) or bool((self._factors.U.diagonal() > 0).all())
+        return isinstance(self._factors, MultifrontalCholesky) or bool(
+            (self._factors.U.diagonal() > 0).all()
+        )
 
     def solve(self, forces: Array) -> Array:
-        """Displacements (unknown, column) under forces of the same shape."""
+        """Displacements (DOF, column) under forces of the same shape."""
         inner = forces[self._inner]
-        passed_on = summed(self._outer, self._response.transpose(0, 2, 1) @ inner, len(forces))
+        passed_on = assemble_vectors(
+            self._outer, self._response.transpose(0, 2, 1) @ inner, len(forces)
+        )
         found = np.zeros_like(forces)
         found[self._kept] = self._factors.solve((forces - passed_on)[self._kept])
         found[self._inner] = self._flexibility @ inner - self._response @ found[self._outer]

@@ -9,19 +9,19 @@ from ...errors import AnalysisError
 
 Operator = Callable[[Array], Array]
 
-_TOLERANCE = 1e-5  # loose values can settle on the second mode before the first has shown
+_TOLERANCE = 1e-5  # loose values can converge on the second mode before the first has shown
 _LATE_TOLERANCE = 1e-3  # for a cluster of modes, which many steps would only tell apart
 _LATE = 40
 _MOST_STEPS = 320
 
 
-def greatest_inverses(
-    solve: Operator, inertia: Operator, forces: Array, count: int, late: int = _LATE
+def lanczos(
+    solve: Operator, apply_B: Operator, forces: Array, count: int, late: int = _LATE
 ) -> tuple[Array, Array]:
     """The greatest values of 1 / factor in K u = factor · inertia(u), and their u as rows.
 
     Lanczos iteration in the energy product of K, starting from the column `forces`. Each shape is
-    kept with the forces that cause it, so K itself is never applied. `inertia` may be indefinite.
+    kept with the forces that cause it, so K itself is never applied. `apply_B` may be indefinite.
     From step `late` on, a looser tolerance will do.
     """
     shapes, causes = np.empty((2, _LATE, len(forces)))
@@ -39,16 +39,16 @@ def greatest_inverses(
         if step == len(shapes):
             shapes, causes = (np.concatenate([rows, rows]) for rows in (shapes, causes))
         shapes[step], causes[step] = shape / norm, forces[:, 0] / norm
-        forces, known = inertia(shapes[step][:, None]), slice(step + 1)
+        forces, known = apply_B(shapes[step][:, None]), slice(step + 1)
         projected[step, known] = shapes[known] @ forces[:, 0]
         for _ in range(2):  # once is not enough to keep the shapes orthogonal
             forces = forces - causes[known].T @ (shapes[known] @ forces)
     raise AnalysisError("The search for the first mode does not converge.")
 
 
-def least_eigenpair(solve: Operator, inertia: Operator, forces: Array) -> tuple[float, Array]:
+def least_eigenpair(solve: Operator, apply_B: Operator, forces: Array) -> tuple[float, Array]:
     """The least positive factor, and its u."""
-    (inverse,), (shape,) = greatest_inverses(solve, inertia, forces, 1)
+    (inverse,), (shape,) = lanczos(solve, apply_B, forces, 1)
     if inverse <= 0:
         raise AnalysisError("The search for the first mode does not converge.")
     return 1 / float(inverse), shape
