@@ -22,7 +22,7 @@ class Quantity:
     by_combination: bool = True
     by_layer: bool = False
     classes: tuple[str, ...] = ()
-    """If there are any, a value is the index of one of them."""
+    """The names of discrete states. If there are any, each value is an index into them."""
 
 
 @dataclass(frozen=True)

@@ -21,13 +21,13 @@ _TRIMMINGS = re.compile(r"([\s,;]*)(.*?)((?: \[[^][]*\]| \([A-Z]+\))?[\s.…:]*)
 _NUMBER = r"([-+]?(?:[\d.,]+(?:e[-+]?\d+)?|inf|nan)%?)"
 _WORD = re.compile(r"\b[A-Za-z][a-z]{2,}\b")
 _JOINTS = re.compile("([,;] | and | or )")
-_LOOSE = 12  # letters; a pattern with fewer is choosy about its parts, or it would fit anything
+_LOOSE = 12  # a pattern with fewer letters restricts its parts, or it would match anything
 _MOST_JOINTS = 6
 _LONGEST = 800  # characters of a sentence
 
 
 def read_entries(path: Path, context: str = CONTEXT) -> dict[str, str]:
-    """An unfinished translation is empty."""
+    """The translations in a Qt Linguist file, by source. An unfinished one is empty."""
     messages = ElementTree.parse(path).iterfind(f"context[name='{context}']/message")
     return {
         message.findtext("source", ""): ""
@@ -42,7 +42,7 @@ def _folded(text: str) -> str:
 
 
 def _cased_like(model: str, text: str) -> str:
-    """Abbreviations and symbols keep their capitals."""
+    """The text with the case of the model's first letter. Abbreviations keep their capitals."""
     if not model[:1].islower():
         return text[:1].upper() + text[1:]
     return text[0].lower() + text[1:] if re.match(r"\w[a-zà-ÿ’']", text) else text
@@ -58,7 +58,8 @@ class _Pattern:
         self.loose = self.weight < _LOOSE
 
     def _place(self, number: int) -> str:
-        """A part at either end must not swallow the text that the pattern stands in."""
+        """The regular expression for one place. A place at an end must not match the text around
+        it."""
         if self.is_number[number]:
             return _NUMBER
         if number == 0 and not self._words[0]:
@@ -109,7 +110,7 @@ class Phrasebook:
         return " ".join(done)
 
     def _one_sentence(self, text: str) -> str:
-        """Empty if it is unknown."""
+        """The translation of one sentence, or an empty string if it is unknown."""
         if len(text) > _LONGEST:
             return ""
         trimmed = _TRIMMINGS.fullmatch(text)
@@ -132,7 +133,7 @@ class Phrasebook:
         return said and before + said + after
 
     def _listed(self, text: str) -> str:
-        """Phrases in a row, each known or without words. Anything may follow a semicolon."""
+        """Translates a list of phrases that are all known. Unknown text may follow a semicolon."""
         for joint in islice(_JOINTS.finditer(text), _MOST_JOINTS):
             first, rest = self._item(text[: joint.start()]), text[joint.end() :]
             if first and (rest := self._item(rest) or rest * (joint[0] == "; ")):

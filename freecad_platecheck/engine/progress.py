@@ -10,11 +10,11 @@ Progress = Callable[[float, str], None]
 
 
 def silent(share: float, stage: str) -> None:
-    """The progress callback of callers who do not listen."""
+    """A progress callback that does nothing."""
 
 
 class Drawn(str):
-    """A stage that brings a curve along, for a listener who can draw it."""
+    """The name of a stage, with a curve that the progress callback may draw."""
 
     curve: Curve
 

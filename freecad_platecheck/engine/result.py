@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 Verdict = Literal["pass", "fail", "out_of_scope", "error"]
 GREATEST_UTILISATION = 999.0
-"""Stands for a demand that meets no resistance at all, since JSON has no infinity."""
+"""The utilisation that is reported for a resistance of zero, since JSON has no infinity."""
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ def invalidated(checks: Iterable[Check]) -> list[Check]:
 
 
 def governing_by_id(checks: Iterable[Check]) -> list[Check]:
-    """Of the checks with one id, only the worst. One in doubt does not hide a valid failure."""
+    """The worst check of each id. A check that is out of scope never hides a valid failure."""
 
     def severity(check: Check) -> tuple[bool, float]:
         return check.valid and not check.holds, check.utilisation

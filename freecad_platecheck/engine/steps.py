@@ -68,7 +68,8 @@ def symbols_in(formula: str) -> list[str]:
 
 
 def evaluate(formula: str, inputs: Mapping[str, Any]) -> Any:
-    """A formula without functions, on arrays: the same text that a Clause prints for one point."""
+    """Evaluates a formula without functions on arrays. A Clause prints the same text for a
+    point."""
     return eval(_compiled(f"_ = {formula}")[2], _FUNCTIONS, inputs)
 
 

@@ -11,7 +11,7 @@ from .loading import psi_note
 
 _TITLE = "National choices"
 _OF_ACTIONS = {item.name for item in fields(ActionFactors)}
-"""The check lists these itself, where it has used them."""
+"""The factors on actions. A check lists them itself if it has used them."""
 
 
 def _step(annex: SteelAnnex, key: str, step: Step) -> Step:

@@ -12,7 +12,7 @@ from .materials import steel_steps
 
 @dataclass(frozen=True)
 class DesignProfile:
-    """`actual` has the design thicknesses; `profile` is that with its corners as analysed."""
+    """`actual` has the design thicknesses. `profile` also has sharp corners, if asked for."""
 
     actual: Profile
     profile: Profile

@@ -12,10 +12,10 @@ OUT_OF_SCOPE = "The case is out of scope here; the result names the limit and it
 
 @dataclass(frozen=True)
 class Mode:
-    """A way to fail, and the ids of the `checks` that verify it.
+    """A failure mode, and the ids of the `checks` that verify it.
 
-    Where it applies, the `shared` checks of other modes verify it too. The `remedy` is what to
-    enter or do if there is no check.
+    If the mode applies, the `shared` checks of other modes verify it too. The `remedy` tells the
+    user what to do if it was not checked.
     """
 
     id: str
@@ -41,13 +41,13 @@ UPLIFT = Mode(
 
 
 def lifts(result: Result) -> bool:
-    """Whether the whole force of a support is a pull, in some ultimate combination."""
+    """Whether the total reaction of a support is uplift in any ultimate combination."""
     size = max((max(one.greatest, -one.least) for one in result.reactions), default=0.0)
     return any(one.least < -1e-6 * size for one in result.reactions)
 
 
 def loads_across(plate: Plate) -> list[Load]:
-    """Those that bend it."""
+    """The loads that act out of the plate's plane."""
     return [
         load
         for load in plate.loads
@@ -80,10 +80,10 @@ def _marked(mode: Mode, result: Result, applies: bool, gap: str) -> FailureMode:
 def marked(
     modes: Iterable[Mode], result: Result, applies: Mapping[str, object], gaps: Mapping[str, str]
 ) -> tuple[FailureMode, ...]:
-    """A mode is checked only if the result holds a check of it, and no limit puts that in doubt.
+    """The status of each mode. It is checked only if the result holds a valid check of it.
 
-    Both mappings go by id. A mode that `applies` does not name always applies. `gaps` have the
-    reason why a mode is not checked, or only in part, where its usual remedy does not fit.
+    `applies` and `gaps` are keyed by the id of a mode. A mode that is missing from `applies` always
+    applies. `gaps` gives the reason why a mode is not fully checked, in place of its usual remedy.
     """
     return tuple(
         _marked(mode, result, bool(applies.get(mode.id, True)), gaps.get(mode.id, ""))

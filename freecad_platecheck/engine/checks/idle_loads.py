@@ -1,4 +1,4 @@
-"""Tells the loads that act from those that have no effect."""
+"""Messages about loads that have no effect."""
 
 from collections.abc import Sequence
 

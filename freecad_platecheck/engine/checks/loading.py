@@ -19,7 +19,7 @@ _PART = " \u2223 span "  # with a bar that is not on keyboards, so that no user'
 
 
 def part_of_case(case: str, span: int) -> str:
-    """The name of what a load case puts on one span."""
+    """The name for the part of a load case that lies on one span."""
     return f"{case}{_PART}{span}"
 
 
@@ -33,7 +33,7 @@ def psi_note(case: str) -> str:
 
 @dataclass(frozen=True)
 class Combinations:
-    """`steps` are the national choices that went into them."""
+    """The load combinations of a case. `steps` are the national choices that they use."""
 
     cases: tuple[str, ...]
     members: tuple[Combination, ...]
@@ -42,7 +42,7 @@ class Combinations:
 
     @cached_property
     def factors(self) -> Array:
-        """(case, combination). Design values act in full, unless a combination scales them."""
+        """The matrix (load case, combination). Design values have a factor of 1 by default."""
         return np.array(
             [
                 [c.factors.get(case, float(case == DESIGN)) for c in self.members]
@@ -66,7 +66,7 @@ class Combinations:
         return "the design loads" if self.names[which] == DESIGN else self.names[which]
 
     def factors_of(self, name: str | None) -> Array:
-        """Of a combination or a single load case; by default of the first combination."""
+        """The factors of the named combination or load case. None means the first combination."""
         if name is None or name in self.names:
             return self.factors[:, self.names.index(name) if name else 0]
         if name in map(base_case, self.cases):

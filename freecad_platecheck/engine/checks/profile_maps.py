@@ -45,10 +45,10 @@ def profile_record(
     positions: Sequence[float] | Array = (),
     diagrams: Mapping[str, Diagram] | None = None,
 ) -> dict[str, Any]:
-    """`shapes` by the name of their loading, the one that matters most first.
+    """The data of a profile's maps. `shapes` are keyed by their loading, the main one first.
 
-    `diagrams` by key: UTILISATION, and "w" for a deflection, have their usual meaning. Without
-    `positions`, each has one value, which holds along the whole length of the model.
+    In `diagrams`, the key UTILISATION is the utilisation and "w" the deflection. Without
+    `positions`, each diagram is one value for the whole length.
     """
     line = CentreLine(profile)
     middles = [line.point((a + b) / 2) for a, b in pairwise(line.wall_ends)]
@@ -91,7 +91,7 @@ def mode_record(nodes: Array, shape: Array, length: float) -> dict[str, Any]:
 
 
 def _nearest_strips(points: Array, line: Array) -> Array:
-    """For each point, the index of the strip of a line that it lies on, plus the share along it."""
+    """For each point, the index of the nearest strip of a line plus the fraction along it."""
     local = (points[:, None] - line[:-1]) / np.diff(line)
     shares = np.clip(local.real, 0, 1)
     index = (abs(local - shares) * abs(np.diff(line))).argmin(axis=1)
@@ -99,9 +99,9 @@ def _nearest_strips(points: Array, line: Array) -> Array:
 
 
 class ProfileMaps(Maps):
-    """Each strip has its own four nodes round it at each position, so states have sharp borders.
+    """The maps of a profile. Strips share no nodes, so their colours have sharp borders.
 
-    Without positions the length is 1, for the view to stretch to that of the model.
+    Without positions the length is 1, and the view scales it to the length of the model.
     """
 
     tag = "profile"
@@ -115,7 +115,7 @@ class ProfileMaps(Maps):
         self._positions = given if len(given) else np.linspace(0, 1, 21)
 
     def stretch_to(self, length: float) -> float:
-        """The factor along x for a model this long. A flat profile is drawn as a short piece."""
+        """The scale along x for a model of this length. A length of 0 gives a short piece."""
         *sizes, own = np.ptp(self.nodes, axis=0)
         return float((length or 0.6 * max(sizes)) / own * 1.0004)
 
@@ -125,7 +125,7 @@ class ProfileMaps(Maps):
 
     @property
     def labelled_walls(self) -> list[dict[str, Any]]:
-        """All but the second and later walls of a groove, which lie too close together."""
+        """The walls that get a label. Only the first wall of a groove does, for lack of room."""
         before = [{"role": ""}, *self.walls]
         return [
             w
@@ -135,7 +135,7 @@ class ProfileMaps(Maps):
 
     @cached_property
     def _line(self) -> Array:
-        """The centre line, cut wherever any of the shapes changes its state, and for the modes."""
+        """The centre line, with a point at each point of any effective section or mode."""
         first, *others = (as_complex(shape["points"]) for shape in self.shapes.values())
         others += [as_complex(mode["nodes"]) for mode in self._record.get("modes", {}).values()]
         cuts = [np.arange(len(first)), *(_nearest_strips(line, first) for line in others)]
@@ -150,7 +150,7 @@ class ProfileMaps(Maps):
     @cached_property
     def nodes(self) -> Array:  # type: ignore[override]
         line, walls = self._line, self._on_strips(next(iter(self.shapes.values())), "walls")
-        # A little proud of the sheet, whose drawn thickness includes coating and tolerance.
+        # Slightly outside the sheet, whose drawn thickness includes coating and tolerance.
         half = 0.56 * np.array([wall["t"] for wall in self.walls])[walls] + 0.04
         normals = 1j * np.diff(line) / abs(np.diff(line))
         mitres = np.r_[normals[0], 2 / (normals[1:] + normals[:-1]).conj(), normals[-1]]

@@ -10,13 +10,16 @@ from ..maps import ENVELOPE, UTILISATION, Maps, Quantity, envelope
 
 
 class StoredMaps(Maps):
-    """The record has `nodes`, `triangles`, `combinations` and `quantities`, each a list of key,
-    title, unit and whether it goes by combination. "values KEY" is (combination, node), with one
-    row if it does not; "shape KEY", or else "shape", is (combination, node, 3)."""
+    """Maps that store every value.
+
+    The record has `nodes`, `triangles`, `combinations` and `quantities`. A quantity is a list of
+    key, title, unit and whether it depends on the combination. "values KEY" is (combination, node),
+    with one row if it does not. "shape KEY", or else "shape", is (combination, node, 3).
+    """
 
     tag = "stored"
     BEYOND_UTILISATION = re.compile(f"shape |values (?!{UTILISATION})")
-    """Matches the keys of the record that a map of utilisation does without."""
+    """Matches the keys of the record that the map of utilisation does not need."""
 
     def __init__(self, record: dict[str, Any]) -> None:
         super().__init__(record)
@@ -66,7 +69,7 @@ class StoredMaps(Maps):
         return envelope(self._rows(self._record[f"values {key}"], combination).T)
 
     def displacements(self, key: str, combination: str = ENVELOPE) -> Array:
-        """A quantity without a shape of its own takes the first that there is."""
+        """The deformed shape of a quantity, or the first stored shape if it has none."""
         keys = (f"shape {one}" for one in (key, *(row[0] for row in self._record["quantities"])))
         stored = next((self._record[name] for name in keys if name in self._record), None)
         if stored is None:

@@ -52,8 +52,8 @@ def subsets(actions: Sequence[Action]) -> Iterator[list[Action]]:
 
 
 def _single_actions(present: Sequence[Action]) -> Iterator[list[Action]]:
-    """The load cases that are parts of one action, as snow on two spans is. All imposed loads are
-    one (EN 1991-1-1, 3.3.1(2))."""
+    """The groups of load cases that form one action, such as snow on two spans. All imposed loads
+    form one action (EN 1991-1-1, 3.3.1(2))."""
     for source in ("imposed", "snow", "wind", "temperature"):
         if len(parts := [one for one in present if one.category.startswith(source)]) > 1:
             yield parts
@@ -68,7 +68,7 @@ def _can_coincide(present: Sequence[Action]) -> bool:
 def _variable_parts(
     actions: Sequence[Action], gamma: float, leading: int | None, accompanying: int
 ) -> Iterator[Factors]:
-    """Each load case leads in turn. So do all parts of a single action together."""
+    """The factors on the variable loads, with each load case or whole action leading in turn."""
     yield {}
     for present in filter(_can_coincide, subsets(actions)):
         factors = {action.case: gamma * psi(action)[accompanying] for action in present}
@@ -121,7 +121,7 @@ def combinations(
     for situation, factors in _all_factors(actions, choices, service):
         acting = {case: round(factor, 9) for case, factor in factors.items() if factor}
         name = name_of(acting, situation)
-        # Different combinations can read alike, and neither may be lost.
+        # Different combinations can get the same name, and neither may be lost.
         while name in found and found[name] != Combination(name, acting, situation):
             name += "'"
         if acting:

@@ -38,7 +38,7 @@ def equivalent_stress(
     rule: StressRule,
     forces: Sequence[float] = (0, 0, 0),
 ) -> tuple[Step, ...]:
-    """From m_x, m_y, m_xy and the membrane forces in that order, on the worse face."""
+    """Steps to sigma_eq,Ed on the worse face. `moments` and `forces` are in the order x, y, xy."""
     clause = edition.elastic_stress if rule == "elastic" else edition.plastic_stress
     W = clause(f"W = t^2 / {MODULUS_DIVISOR[rule]}", "mm³/mm", t=t)
     faces = []
@@ -60,7 +60,7 @@ def equivalent_stress(
 def mid_plane_stress(
     edition: Edition, v_x: float, v_y: float, t: float, membrane: float = 0
 ) -> tuple[Step, Step]:
-    """The plastic limit holds at every point, also at mid-depth, where the shear is greatest."""
+    """Steps to sigma_eq,Ed at mid-depth, where the transverse shear stress is greatest."""
     tau = edition.plastic_limit("tau = 1.5 * sqrt(v_x^2 + v_y^2) / t", "MPa", v_x=v_x, v_y=v_y, t=t)
     formula = "sqrt(sigma_eq_m^2 + 3 * tau^2)" if membrane else "sqrt(3) * tau"
     return tau, edition.plastic_limit(
@@ -69,7 +69,7 @@ def mid_plane_stress(
 
 
 def limit_of_linear_theory(w: float, t: float, combination: str) -> str | None:
-    """Why a linear result does not count by the pre-standard, if it does not."""
+    """A limit of scope if the deflection is too large for linear theory by the pre-standard."""
     if w < t:
         return None
     return (
@@ -80,10 +80,10 @@ def limit_of_linear_theory(w: float, t: float, combination: str) -> str | None:
 
 
 def in_plane_use(buckling: float, least: float, von_mises: float) -> float:
-    """The share of the resistance that compression and shear in the plane take.
+    """The utilisation by compression and shear in the plane.
 
-    `buckling` is the utilisation of the buckling check, which also counts tension. The `least`
-    principal stress and the `von_mises` stress tell how much of it to leave out for that.
+    `buckling` is the utilisation of the buckling check, which also counts tension. The ratio of the
+    `least` principal stress to the `von_mises` stress takes that part out.
     """
     if von_mises <= 0:
         return 0.0
@@ -140,7 +140,7 @@ def first_yield_imperfection(
 
 
 def stress_range(edition: Edition, changes: Sequence[float], face: str) -> tuple[Step, ...]:
-    """From the changes of sigma_x, sigma_y and tau."""
+    """Steps to the equivalent stress range, from the changes of sigma_x, sigma_y and tau."""
     parts = [
         edition.stress_range.given(f"Delta_{symbol}", change, "MPa", face * (axis == "x"))
         for (symbol, axis), change in zip(_COMPONENTS, changes, strict=True)
@@ -177,10 +177,10 @@ def accumulated_strain_resistance(
 def buckling_with_bending(
     buckling: Check, share: float, first_order: float, second_order: float | None, plastic: bool
 ) -> Check:
-    """A plate that buckles like a column has no reserve for the bending from its pressure.
+    """Checks buckling with bending, because a column-like plate has no reserve for the bending.
 
-    The two orders are that bending over its resistance. One that an analysis has already
-    amplified needs no factor.
+    `first_order` and `second_order` are the utilisations in bending by linear and by nonlinear
+    analysis. The second is already amplified, so it needs no k_yy.
     """
     rule = WITH_BENDING
     n = rule.given("eta_N", buckling.utilisation, note="buckling without the pressure")

@@ -8,8 +8,12 @@ from ..steps import Clause
 
 @dataclass(frozen=True, kw_only=True)
 class Edition:
-    """`free_cycles` need no fatigue check. The limit of linear theory is either a deflection as
-    great as the thickness, or a share of the resistance to compression and shear in the plane."""
+    """The clauses and limits of one edition.
+
+    Up to `free_cycles` need no fatigue check. Linear theory ends at the utilisation
+    `linear_in_plane_share` in the plane or, if that is None, at a deflection equal to the
+    thickness.
+    """
 
     name: EditionName
     free_cycles: int

@@ -97,7 +97,7 @@ def flexural_reduction(slenderness: Step, alpha: float) -> tuple[Step, ...]:
 
 
 def tripping_reduction(f_y: float, sigma_cr: float) -> tuple[Step, ...]:
-    """Of a stiffener whose compressed flange can sway, on curve c. The last step is chi_LT."""
+    """Steps that end with chi_LT, on curve c, of a stiffener whose compressed flange can sway."""
     found = _TRIPPING("lambda_ = sqrt(f_y / sigma_cr)", f_y=f_y, sigma_cr=sigma_cr)
     if found.value <= 0.4:
         return found, _TRIPPING.given("chi_LT", 1, note="slenderness at most 0.4")
@@ -131,9 +131,9 @@ def beam_column(
 ) -> tuple[Step, ...]:
     """Expression 6.61 for an elastic section, given as A, W and the shift e_N of its centroid.
 
-    C_my is 1, the greatest of Table B.3. `taken` is what other duties use of the member.
-    For a fibre that the moment stretches, the mean compression `sigma_N` turns from a burden,
-    which it is within n, into a relief.
+    C_my is 1, the greatest of Table B.3. `taken` is the member's utilisation as a strut and as a
+    support. For a fibre in bending tension, pass the mean compression `sigma_N`. It is favourable
+    there, so it is subtracted twice: once to cancel its part in n.
     """
     A, W, e_N = section
     n = edition.beam_column("n = N_Ed / (chi * A * f_yd)", N_Ed=abs(N_Ed), chi=chi, A=A, f_yd=f_yd)

@@ -23,7 +23,7 @@ _DURATIONS: dict[Category, Duration] = {
 
 
 def usual_duration(category: Category) -> Duration:
-    """Table 2.2"""
+    """The load duration of a category, by Table 2.2."""
     return _DURATIONS.get(category, "medium")
 
 
@@ -43,7 +43,8 @@ def buckling_interaction(
     eta_N: float,
     eta_M: float,
 ) -> tuple[Step, ...]:
-    """alpha_ult takes the membrane forces to the characteristic strength; eta are design ratios."""
+    """Steps to the utilisation. `alpha_ult` scales the membrane forces to the characteristic
+    strength. `eta_N` and `eta_M` are the design ratios under membrane forces and moments."""
     known = {"alpha_ult": alpha_ult, "alpha_cr": alpha_cr, "r": fifth_percentile, "beta_c": beta_c}
     slenderness = BUCKLING(
         "lambda_rel = sqrt(alpha_ult / (r * alpha_cr))", "", "r = E_0,05 / E_0,mean", **known

@@ -100,7 +100,7 @@ OF_THE_STACK = {
     "tau_s": GROSS_ROLLING_SHEAR,
     "sigma_w": WRINKLING,
 }
-"""By the stress that depends on the whole stack."""
+"""The ratios whose stress depends on the whole stack, keyed by that stress."""
 MEANINGS = {
     "tau_net": "n_xy over the thickness of the layers in this direction",
     "tau_tor": "3 n_xy / (b n), with the board width b and n crosswise glue lines",
@@ -152,7 +152,7 @@ def principal_stresses(x: Array, y: Array, xy: Array) -> tuple[Array, Array, Arr
 
 
 def equivalent_stress(first: Array, second: Array, rule: EquivalentStress, nu: float) -> Array:
-    """From the two principal stresses; transverse shear is left out."""
+    """The equivalent stress, from the two principal stresses. Transverse shear is left out."""
     if rule == "von_mises":
         return np.sqrt(first**2 + second**2 - first * second)
     candidates = {
@@ -168,26 +168,27 @@ def _signs(axis: str, stress: Array) -> dict[str, Array]:
 
 
 def _parts(axis: str, stress: Array) -> dict[str, Array]:
-    """The axial part is the stress at the layer's middle, which is the second depth."""
+    """Splits a stress into its axial part, the value at the layer's middle, and its bending
+    part."""
     return _signs(axis, stress[1:2]) | {f"sigma_b_{axis}": abs(stress - stress[1:2])}
 
 
 def orthotropic_terms(grain: Array, stretching: Array) -> dict[str, Array]:
-    """From stresses (5, depth, ...) in the grain's axes, and the part of the first that is due to
-    the plate's membrane forces. All terms are magnitudes."""
+    """The terms of the ratios, all as magnitudes. `grain` holds the stresses (5, depth, ...) in the
+    grain's axes, and `stretching` the part of the first that is due to membrane forces."""
     shears = dict(zip(("tau_0_90", "tau_0z", "tau_R"), abs(grain[2:]), strict=True))
     whole = _signs("N", stretching[None]) | {"sigma_M": abs(grain[0] - stretching)}
     return _parts("0", grain[0]) | _parts("90", grain[1]) | shears | whole
 
 
 def fibre_terms(grain: Array) -> dict[str, Array]:
-    """Whole stresses along (L) and across (T) the fibres, and shear where they are pulled."""
+    """The stresses along (L) and across (T) the fibres, and the shear where they are in tension."""
     pulled = {"tau_t_L": np.where(grain[0] > 0, abs(grain[2]), 0)}
     return _signs("L", grain[0]) | _signs("T", grain[1]) | pulled
 
 
 def isotropic_terms(stresses: Array, rule: EquivalentStress, nu: float) -> dict[str, Array]:
-    """From stresses (5, depth, ...) in the plate's axes."""
+    """The terms of the ratios, from the stresses (5, depth, ...) in the plate's axes."""
     first, second, _ = principal_stresses(*stresses[:3])
     terms = (
         _parts("x", stresses[0])

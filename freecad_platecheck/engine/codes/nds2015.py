@@ -72,7 +72,7 @@ def usual_duration(category: Category) -> Duration:
 
 
 def combinations(actions: Sequence[Action], method: str) -> list[Combination]:
-    """Each variable action may also be absent. Deflection is taken under unfactored loads."""
+    """The combinations of ASCE 7-10, with each variable action present or absent."""
     for action in actions:
         if action.category == "accidental":
             raise InputError(
@@ -116,14 +116,14 @@ def stiffness_factor(conditions: NdsConditions) -> float:
 
 
 def flatwise_bending(factor: Step) -> Step:
-    """Where the whole stress in CLT is held against F_b."""
+    """The factor for CLT whose total stress is compared with F_b."""
     return Clause("ANSI/APA PRG 320")("k_d_b = 0.85 * k_d", k_d=factor)
 
 
 def strength_factor(
     strength: str, conditions: NdsConditions, duration: Duration, time: float
 ) -> Step:
-    """On a reference design value."""
+    """The factor from a reference design value to the adjusted design value."""
     K_F, phi, timed = next(row for start, row in _LRFD.items() if strength.startswith(start))
     known = {
         "C_M": conditions.C_M or 1,

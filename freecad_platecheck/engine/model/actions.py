@@ -25,12 +25,13 @@ Duration = Literal["permanent", "long", "medium", "short", "instantaneous"]
 Expression = Literal["6.10", "6.10ab"]
 
 DESIGN = "design"
-"""The load case of loads that name none: they are design values, and act in every combination."""
+"""The load case of loads that name none. They are design values, and act in every combination."""
 
 
 @dataclass(frozen=True)
 class Action:
-    """What a load case is. Variable cases of one `group` exclude each other, as winds do."""
+    """The category of a load case. Variable cases of one `group` exclude each other, as winds
+    do."""
 
     case: str
     category: Category

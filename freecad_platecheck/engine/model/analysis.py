@@ -5,7 +5,7 @@ from typing import Literal
 
 Analysis = Literal["auto", "LA", "GNA", "MNA", "GMNA", "GNIA", "GMNIA"]
 ImperfectionRule = Literal["b/250", "annex_c", "3.4"]
-"""The first stands for the usual rule of the edition, which is a/200 in that of 2007."""
+""""b/250" means the usual rule of the edition, which is a/200 in that of 2007."""
 EditionName = Literal["ENV 1999", "EN 2007"]
 
 ANALYSIS_NAMES = {

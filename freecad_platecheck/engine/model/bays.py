@@ -12,8 +12,8 @@ from .shapes.curves import Edge, Loop, Point, as_complex, as_pairs
 
 _LEAST_OVERHANG = 0.03  # of the plate's extent; a smaller one is no span of its own
 _MOST_LINES = 12
-_LEAST_BACK_SPAN = 0.25  # of an overhang; with less behind it, a support cannot hold it up
-_IN_LINE = 0.15  # of an overhang; walls that are staggered by less carry it together
+_LEAST_BACK_SPAN = 0.25  # a shorter back span than this fraction of an overhang cannot hold it up
+_IN_LINE = 0.15  # walls staggered by less than this fraction of an overhang carry it together
 
 
 @dataclass(frozen=True)
@@ -34,9 +34,9 @@ def _divides(plate: Plate, edge: Edge) -> bool:
 
 
 def _grid_heading(plate: Plate) -> complex:
-    """The direction in which the columns stand on the fewest lines, whichever way it is turned.
+    """The direction of the column grid: the one that puts the columns on the fewest lines.
 
-    Among equals, that of the longest straight edge comes first.
+    In a tie, the direction of the longest straight edge is taken.
     """
     columns = np.array([complex(*support.point) for support in plate.supports if support.point])
     edges = sorted(plate.region.outline.edges, key=lambda edge: -round(edge.length, 3))
@@ -50,7 +50,7 @@ def _grid_heading(plate: Plate) -> complex:
         local = columns / heading
         return sum(int((np.diff(np.sort(part)) > slack).sum()) for part in (local.real, local.imag))
 
-    # Any two columns stand on some line, so a grid askew to the edges has to save more than that.
+    # Any two columns lie on some line, so a grid that is skew to the edges gets a penalty of 1.
     along_edges = sum(not edge.bulge for edge in edges)
     counts = [lines(one) + int(index >= along_edges) for index, one in enumerate(headings)]
     return headings[int(np.argmin(counts))] if headings else 1 + 0j
@@ -77,7 +77,7 @@ def _dividers(plate: Plate) -> list[tuple[complex, complex]]:
 
 
 def has_odd_supports(plate: Plate) -> bool:
-    """Whether some inner support is not among those that part the bays."""
+    """Whether an inner support is not used to divide the plate into bays."""
     odd = [e.point(0.5) for s in plate.supports for e in s.path if not _divides(plate, e)]
     if odd:
         gaps = np.min([edge.nearest(odd)[1] for edge in plate.region.outline.edges], axis=0)
@@ -124,8 +124,8 @@ def bays_of(plate: Plate) -> list[Bay]:
 
 
 def load_patterns(bays: list[Bay]) -> list[tuple[int, ...]]:
-    """Which bays to load together: all, every other one, and each two neighbours with every other
-    one beyond them. Up to three bays, that is every choice."""
+    """The sets of bays to load together: all, every second one, and each two neighbours with every
+    second bay beyond them. With up to three bays, every set is returned."""
     every = range(len(bays))
     if len(bays) <= 3:
         return [
@@ -143,7 +143,7 @@ def load_patterns(bays: list[Bay]) -> list[tuple[int, ...]]:
 
 
 def _column_span(columns: Array, at: complex) -> float:
-    """Of the closest two that have the point between them, or else from the nearest one."""
+    """The distance between the closest two columns around the point, or else nearest to it."""
     apart = abs(columns[:, None] - columns)
     between = abs((columns[:, None] + columns) / 2 - at) < 0.55 * apart
     if not between.any():
@@ -153,9 +153,9 @@ def _column_span(columns: Array, at: complex) -> float:
 
 
 def _root_on(edge: Edge, at: complex, starts: Array, ends: Array) -> complex:
-    """From a point square to the line of a support, or 0 if that line does not carry it there.
+    """The perpendicular from a point to a support line, or 0 if the line does not carry the point.
 
-    Walls in one line count as one, across a joint or a door within 45° of the square.
+    Walls in one line count as one, across any joint or door within 45° of the perpendicular.
     """
     if edge.bulge:
         (share,), _ = edge.nearest([(at.real, at.imag)])
@@ -172,8 +172,8 @@ def _root_on(edge: Edge, at: complex, starts: Array, ends: Array) -> complex:
 def _overhangs(plate: Plate, at: complex, starts: Array, ends: Array) -> Iterator[float]:
     """The distances to the supports from which a point hangs as a cantilever.
 
-    The plate is clamped there or runs on behind, and no support lies in the opposite direction.
-    `starts` and `ends` are those of all support lines, from the point.
+    The plate must be clamped there or continue behind, with no support in the opposite direction.
+    `starts` and `ends` are the ends of all support lines, relative to the point.
     """
     for support in plate.supports:
         for edge in support.path:
@@ -188,7 +188,7 @@ def _overhangs(plate: Plate, at: complex, starts: Array, ends: Array) -> Iterato
 
 
 def _reaches(starts: Array, ends: Array, headings: Array) -> tuple[Array, Array]:
-    """From the origin to the nearest line, ahead and behind, in each direction."""
+    """The distances from the origin to the nearest line ahead and behind, in each direction."""
     a, b = starts / headings[:, None], ends / headings[:, None]
     crosses = (a.imag * b.imag <= 0) & (a.imag != b.imag)
     reach = a.real + (b - a).real * a.imag / np.where(crosses, a.imag - b.imag, 1)

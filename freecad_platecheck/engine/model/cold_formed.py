@@ -14,7 +14,7 @@ BelowYield = Literal["4.4(4)", "annex_E"]
 
 @dataclass(frozen=True)
 class Gauge:
-    """Marks thicknesses as nominal: with their metallic coating, and a minus tolerance in %."""
+    """Marks the thicknesses as nominal. They include the `coating`; `tolerance` is minus, in %."""
 
     coating: float = 0.04
     tolerance: float = 5.0

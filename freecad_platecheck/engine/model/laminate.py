@@ -22,7 +22,7 @@ DEFLECTIONS = (
 
 @dataclass(frozen=True)
 class MaterialFactors:
-    """For one category in one service class. A duration without k_mod is not permitted."""
+    """The factors of one category in one service class. A duration without k_mod is not allowed."""
 
     k_mod: Mapping[Duration, float]
     k_def: float

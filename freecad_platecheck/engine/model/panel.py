@@ -75,11 +75,11 @@ class Panel:
 
     @property
     def bays(self) -> list[tuple[float, float]]:
-        """From and to, in x, between the transverse stiffeners."""
+        """The start and end in x of each bay between the transverse stiffeners."""
         return list(pairwise([0.0, *(one.at for one in self.running("y")), self.length]))
 
     def transposed(self) -> "Panel":
-        """With x and y changing places."""
+        """The same panel with x and y swapped."""
         turned = tuple(replace(s, along="y" if s.along == "x" else "x") for s in self.stiffeners)
         edges = (*self.edges[2:], *self.edges[:2])
         return Panel(self.width, self.length, self.thickness, self.material, edges, turned)
@@ -136,10 +136,10 @@ class Patch:
 
 @dataclass(frozen=True)
 class PanelLoad:
-    """Stresses are positive in compression; a pair holds at the least and greatest y, or x.
+    """Stresses are positive in compression. A pair holds the values at the two ends of an edge.
 
-    N (compression), M (compressing y_max) and V act on the girder of which the panel is the web.
-    A positive `pressure` pushes on the top face.
+    N (compression), M (compressing y_max) and V act on the girder of which the panel is the web. A
+    positive `pressure` pushes on the top face.
     """
 
     compression_x: tuple[float, float] = (0.0, 0.0)
@@ -178,9 +178,9 @@ class Sizing:
 class PanelCase:
     """`flanges` are those at y_min and at y_max, if the panel is the web of a girder.
 
-    `out_of_scope` has the reasons that only the structure around the panel could tell. If the
-    loads are `from_structure`, a stress of zero is a finding and not a load that was forgotten.
-    With `rigid_stiffeners`, no transverse stiffener may count as flexible.
+    `out_of_scope` holds limits of scope that come from the structure around the panel. If the loads
+    are `from_structure`, a stress of zero is a result and not a forgotten load. With
+    `rigid_stiffeners`, no transverse stiffener may count as flexible.
     """
 
     name: str

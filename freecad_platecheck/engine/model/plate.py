@@ -36,7 +36,7 @@ class Support:
 
 @dataclass(frozen=True)
 class Pressure:
-    """It acts where the plate, `over` and `within` all overlap."""
+    """A uniform pressure on the area that the plate, `over` and `within` have in common."""
 
     value: float
     over: Loop | None = None
@@ -46,7 +46,7 @@ class Pressure:
 
 @dataclass(frozen=True)
 class VaryingPressure:
-    """Linear from `start` to `end`, and keeping the end values beyond them."""
+    """A pressure that is linear from `start` to `end`, and keeps its end values beyond them."""
 
     values: tuple[float, float]
     start: Point
@@ -141,7 +141,7 @@ Load = AreaLoad | PointForce | LineLoad | SelfWeight | EdgeLoad | PlaneLoad
 
 
 def push_of(load: Load) -> complex:
-    """How a load pushes the plate within its plane, as x + iy. Edge stresses balance each other."""
+    """The direction and size of a load in the plane, as x + iy. It is 0 for an edge load."""
     if isinstance(load, SelfWeight):
         return complex(*load.gravity)
     return complex(*load.value) if isinstance(load, PlaneLoad) else 0j
@@ -198,7 +198,7 @@ class Plate:
 
     @property
     def pushes(self) -> list[complex]:
-        """Of the loads in the plane that the supports may have to bear."""
+        """The loads in the plane that the supports may have to carry, each as x + iy."""
         return [push for push in map(push_of, self.loads) if push]
 
     @property

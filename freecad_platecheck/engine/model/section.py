@@ -45,7 +45,7 @@ class Member:
 
 @dataclass(frozen=True)
 class Bearing:
-    """Where F acts: over a length, at a clear distance from the end, perhaps against another.
+    """The bearing of F: its length, its clear distance from the end, and any `opposed` force.
 
     `web_held` says that the web cannot rotate there.
     """

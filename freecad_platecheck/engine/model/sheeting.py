@@ -9,9 +9,9 @@ from .cold_formed import ColdFormed
 Pattern = Literal["square", "triangular"]
 PerforatedZone = Literal["web", "flange"]
 SupportType = Literal["flat", "cold_formed"]
-"""The second is a cold-formed section with one web, or a round tube."""
+""""cold_formed" is a cold-formed section with one web, or a round tube."""
 StiffnessRule = Literal["interpolated", "effective"]
-"""I_fic of EN 1993-1-3, 7.1(3), or else at most I_eff under the greatest span moment."""
+""""interpolated" is I_fic of EN 1993-1-3, 7.1(3). "effective" limits it to I_eff in the span."""
 ThicknessRule = Literal["thinner", "printed", "example"]
 """For square patterns GRISPE prints one formula for t_b,eff and calculates with another."""
 

@@ -10,14 +10,13 @@ from .plate import Plate, Probe
 
 StressRule = Literal["elastic", "3.2"]
 UNLOADED = "unloaded"
-"""Stands for a combination at one end of a cycle."""
+"""The name that stands for no load, in place of a combination at one end of a cycle."""
 
 
 @dataclass(frozen=True)
 class Cycles:
-    """The loads swing `count` times. Each pair names two combinations; without it, the pair with
-    the greatest range of stress is taken. Plastic strain may add up to `n_eq` times the yield
-    strain."""
+    """The loads alternate `count` times between a pair of combinations, by default the pair with
+    the greatest stress range. Plastic strain may add up to `n_eq` times the yield strain."""
 
     count: float
     between: tuple[str, str] | None = None

@@ -15,7 +15,7 @@ _TOUCHING = 1e-3  # mm
 
 @dataclass(frozen=True)
 class Wall:
-    """On its centre line. Points are `across + i height`, from the foot on the plate's face."""
+    """A wall's centre line. Points are `across + i height`, from the foot on the plate's face."""
 
     start: complex
     end: complex
@@ -67,7 +67,7 @@ class WalledSection:
 
     @classmethod
     def bulb(cls, h: float, t: float) -> "WalledSection":
-        """As the equivalent angle of the IACS Common Structural Rules."""
+        """A bulb flat, as the equivalent angle of the IACS Common Structural Rules."""
         widening = 1.1 + (120 - h) ** 2 / 3000 if h <= 120 else 1.0
         return cls(
             cls.angle(h, widening * (t + h / 6.7 - 2), t, h / 9.2 - 2).walls, f"bulb {h:g} × {t:g}"
@@ -133,9 +133,9 @@ class LineSection:
 
 @dataclass(frozen=True)
 class Stiffener:
-    """It runs the whole way `along` an axis, `at` a value of the other one.
+    """A stiffener over the whole panel, parallel to the axis `along`, at the coordinate `at`.
 
-    `f_y` is its own yield strength, where its thickness gives it another than the plate's.
+    `f_y` is its own yield strength, if its thickness makes that differ from the plate's.
     """
 
     along: Literal["x", "y"]
@@ -146,13 +146,13 @@ class Stiffener:
 
     @property
     def thickest(self) -> float:
-        """Of its walls; 0 for a line."""
+        """The greatest thickness of its walls, or 0 for a line."""
         if isinstance(self.section, LineSection):
             return 0.0
         return max(wall.t for wall in self.section.walls)
 
     def steel(self, of_plate: Steel) -> Steel:
-        """It is never taken as stronger than the plate."""
+        """The stiffener's steel, which is never taken as stronger than the plate's."""
         return replace(of_plate, f_y=min(self.f_y or of_plate.f_y, of_plate.f_y))
 
     @property
@@ -162,7 +162,7 @@ class Stiffener:
 
     @property
     def feet(self) -> tuple[float, ...]:
-        """Where it holds the plate."""
+        """The coordinates at which it is joined to the plate."""
         if isinstance(self.section, LineSection):
             return (self.at,)
         return tuple(sorted(self.at + self.section.joints[foot].real for foot in self.section.feet))
@@ -176,7 +176,8 @@ class Stiffener:
         return isinstance(self.section, WalledSection) and self.section.closed
 
     def placed_walls(self, t: float) -> list[Wall]:
-        """On a plate of thickness t, with points as `position + i level` from its mid-plane."""
+        """The walls on a plate of thickness t, as points `position + i level` from its
+        mid-plane."""
 
         def placed(point: complex, sign: int) -> complex:
             return complex(self.at + point.real, sign * (point.imag + t / 2))

@@ -1,4 +1,4 @@
-"""The warnings of a laminate: where its analysis or its checks may tell less than it seems."""
+"""The warnings of a laminate, for cases in which its analysis or checks are less reliable."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -101,7 +101,7 @@ def about_deflection(case: LaminateCase, combinations: Combinations) -> Iterator
 
 
 def _void(case: LaminateCase) -> set[str]:
-    """EN 1990 generates no combination in which nothing acts."""
+    """The situations that may have no combination, because all their psi factors can be zero."""
     generated = not case.loading.combinations and case.standard != "NDS 2015"
     return {"frequent", "quasi_permanent"} if generated else set()
 

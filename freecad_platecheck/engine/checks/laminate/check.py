@@ -36,13 +36,13 @@ from .strength.strengths import Strengths
 from .strength.stress_checks import StressChecks
 from .vibration import check_vibration
 
-# The strengths that weigh the five stresses when refining, and stand-ins where one is missing.
+# The strengths that weight the five stresses in the error estimate, with default values.
 _WEIGHED = {"f_t_0": 14, "f_t_90": 0.4, "f_xy": 4, "f_v": 4, "f_R": 1}
 _LOADS_ON_TOP = "The edge stress is taken as a line load on the edge opposite the doors."
 
 
 def _loading(case: LaminateCase, bays: list[Bay]) -> tuple[Plate, Combinations]:
-    """The plate with its imposed loads shared out among its spans, and the combinations."""
+    """The plate with its imposed loads split by span, and the load combinations."""
     loading = case.loading
     by_asce = (
         (lambda actions: nds2015.combinations(actions, case.nds.method))
@@ -79,7 +79,7 @@ def _layer(
 def _accuracy(
     case: LaminateCase, layers: list[LayerStresses], combinations: Combinations
 ) -> Accuracy:
-    """Each resultant counts by the greatest stress ratio that it causes."""
+    """The aim of mesh refinement. Each stress resultant is weighted by the ratio it causes."""
     weights = np.zeros(len(STATE))
     for given, layer in zip(case.layup.layers, layers, strict=True):
         known = given.material.strengths
@@ -133,7 +133,7 @@ def _limits(
 
 
 def _with_slip(checks: list[Check]) -> list[Check]:
-    """Layers that slip bend more than found, so only a failure of their normal stress stands."""
+    """Layers that slip bend more than computed, so only normal stress checks stay valid."""
     normal = (SPLIT.id, TOTAL.id, "normal_90", "bending_0", "bending_90", "axial_0", "axial_90")
     return [replace(check, valid=check.valid and check.id in normal) for check in checks]
 
@@ -188,7 +188,7 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
         values["alpha_cr"] = stability.alpha_cr
     mode = None
     if layup.mass:
-        # The floor's mode is drawn instead, and one order less gives the same frequency sooner.
+        # If the floor's mode is drawn instead, the faster solution of lower order is enough.
         bare = statics.coarser if case.vibration else solution
         values["f_1"], mode = plate_analysis.first_mode(bare, layup.mass)
     if case.vibration:

@@ -1,4 +1,4 @@
-"""The deflection checks of a laminate, at once and after creep."""
+"""The deflection checks of a laminate: instantaneous, and final with creep."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -30,7 +30,7 @@ _SAMPLES_PER_SPAN = 40  # finds the peak of a half sine within 0.1 %
 
 
 def situation_of(kind: str) -> str:
-    """The combinations that a kind of deflection is checked in."""
+    """The design situation in which a kind of deflection is checked."""
     if kind in ("final", "variable", "final_variable"):
         return "characteristic"
     return kind.removeprefix("final_")
@@ -38,7 +38,7 @@ def situation_of(kind: str) -> str:
 
 @dataclass(frozen=True)
 class _Criterion:
-    """`lasting` are the factors of the loads that creep."""
+    """One deflection to check. `lasting` holds the factors of the loads that cause creep."""
 
     kind: str
     combination: int
@@ -59,7 +59,7 @@ class Deflections:
         self._bays, self._k_def = bays, k_def
         points, values = solution.samples
         self.points = as_pairs(points.ravel())
-        """The samples that are drawn, and then closer ones in the large elements."""
+        """The sample points of the map, followed by extra points in the large elements."""
         self._w = values[:, :, W].reshape(points.size, -1)
         self._sample_closely()
         self._nds = case.standard == "NDS 2015"
@@ -80,7 +80,7 @@ class Deflections:
         self.spans = self._spans(self.peaks_of_bays)
 
     def _peaks_of_bays(self) -> list[tuple[Array, int]]:
-        """The sample points of each bay, and the one of them that deflects most."""
+        """For each bay, the indices of its sample points and of the one that deflects most."""
         reach = np.zeros(len(self._w))
         for factors in self._combinations.factors.T:
             np.maximum(reach, abs(self._w @ factors), out=reach)
@@ -88,7 +88,7 @@ class Deflections:
         return [(points, self._peak(points, reach[points])) for points in inside if len(points)]
 
     def _peak(self, points: Array, reach: Array) -> int:
-        """Where nothing deflects, as in a wall, the middle stands in."""
+        """The point that deflects most, or the middle of the bay if nothing deflects."""
         if not reach.any():
             at = self.points[points]
             reach = -np.linalg.norm(at - (at.min(axis=0) + at.max(axis=0)) / 2, axis=1)
@@ -104,7 +104,7 @@ class Deflections:
 
     @property
     def typical_span(self) -> float:
-        """The mean over the plate's area."""
+        """The mean span, weighted by area."""
         areas = self._solution.elements.weights.sum(axis=1)
         spans = self.spans[: self.ratios.shape[1]].reshape(len(areas), -1)
         return float(np.average(np.median(spans, axis=1), weights=areas))
@@ -140,7 +140,8 @@ class Deflections:
         return w
 
     def _lasting(self, factors: Array) -> Array:
-        """The quasi-permanent part of the loads that act. One of no known category lasts."""
+        """The quasi-permanent factors of the acting loads. A load without a category counts in
+        full."""
         actions = {action.case: action for action in self._case.loading.actions}
         lasting = factors.copy()
         for row, case in enumerate(self._combinations.cases):
@@ -152,7 +153,7 @@ class Deflections:
         return lasting
 
     def _variable(self, factors: Array) -> Array:
-        """Without the permanent loads. One of no known category may vary."""
+        """The factors without the permanent loads. A load without a category counts as variable."""
         permanent = {one.case for one in self._case.loading.actions if one.category == "permanent"}
         return np.where([case in permanent for case in self._combinations.cases], 0.0, factors)
 

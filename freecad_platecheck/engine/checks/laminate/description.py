@@ -1,4 +1,4 @@
-"""What a result says about the layup itself."""
+"""The tables and values that describe the layup in a result."""
 
 from collections import Counter
 
@@ -11,7 +11,7 @@ _STIFFNESS = Clause("RF-LAMINATE, 2.4")
 
 
 def stiffness_values(stiffness: LayupStiffness) -> dict[str, float]:
-    """The upper triangle, without the terms that couple shear to the rest and are always zero."""
+    """The upper triangle of the stiffness matrix, without the shear couplings, which are zero."""
     pairs = ((i, j) for i in range(8) for j in range(i, 8) if (i in (3, 4)) == (j in (3, 4)))
     return {f"D_{i + 1}{j + 1}": float(stiffness.matrix[i, j]) + 0.0 for i, j in pairs}
 
@@ -47,7 +47,7 @@ def layer_table(layup: Layup) -> Table:
 
 
 def parts_list(layup: Layup, area: float) -> Table:
-    """Like layers are counted together."""
+    """The quantities of material, with identical layers in one row."""
     area /= 1e6
     counts = Counter(
         (one.material.name, one.thickness, one.material.density) for one in layup.layers

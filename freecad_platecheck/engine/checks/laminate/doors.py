@@ -10,7 +10,7 @@ from ...model.shapes.curves import Edge
 
 
 def has_loaded_notches(plate: Plate) -> bool:
-    """Edge loads act on the whole outline, also where a door leaves it free."""
+    """Whether edge loads act on a notched outline, and so also on the free edges of a door."""
     edges = plate.region.outline.turning(left=True).edges
     turns = [(b.heading(0) / a.heading(1)).imag for a, b in pairwise((*edges, edges[0]))]
     return plate.has_edge_loads and min(*turns, *(edge.bulge for edge in edges)) < -0.01
@@ -26,7 +26,7 @@ def _edges_at(plate: Plate, axis: int, level: float) -> tuple[Edge, ...]:
 
 
 def _even_compression(load: EdgeLoad, axis: int) -> float | None:
-    """Its size, if the load is nothing else."""
+    """The size of a uniform compression along the axis, or None for any other edge load."""
     (first, second), across = (load.n_y, load.n_x) if axis else (load.n_x, load.n_y)
     return None if first != second or first > 0 or any(across) or load.n_xy else -first
 
@@ -45,7 +45,7 @@ def _loaded_on(plate: Plate, axis: int, top: tuple[Edge, ...], sign: int) -> Pla
 
 
 def _stands_on(plate: Plate, foot: tuple[Edge, ...]) -> bool:
-    """Whether the whole foot, and nothing else, bears the plate in its plane."""
+    """Whether the plate is supported in its plane along the whole foot, and nowhere else."""
     layout, near = lay_out(plate), SNAP * plate.region.size
     if any(hold.way not in ("across", "fixed") or not hold.pieces for hold in layout.holds):
         return False
@@ -58,9 +58,9 @@ def _stands_on(plate: Plate, foot: tuple[Edge, ...]) -> bool:
 
 
 def with_loads_on_top(plate: Plate) -> Plate:
-    """Even compression of a wall with doors, as line loads on the edge opposite the doors.
+    """Turns uniform compression of a wall with doors into line loads on its top edge.
 
-    The wall then stands on its piers. Any other plate comes back as it is.
+    The wall then stands on its piers. Any other plate is returned unchanged.
     """
     if not has_loaded_notches(plate):
         return plate

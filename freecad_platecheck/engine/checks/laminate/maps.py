@@ -33,7 +33,7 @@ _STRESSES = {
 
 
 class LaminateMaps(PlateMaps):
-    """Its record adds the layers, their design strengths by combination, and deflection ratios."""
+    """The record also holds the layers, their design strengths and the deflection ratios."""
 
     tag = "laminate"
 
@@ -100,8 +100,11 @@ class LaminateMaps(PlateMaps):
     def through_thickness(
         self, key: str, combination: str, node: int
     ) -> tuple[str, str, list[Array]]:
-        """The stress, the combination in which it is greatest here, and for each layer rows of
-        (depth, stress). For a quantity that is no stress it is the one along the grain."""
+        """The title of a stress, its worst combination at a node, and its profile in each layer.
+
+        A profile has rows of (depth, stress). If `key` is not a stress, the stress along the grain
+        is returned.
+        """
         key = key if key in (*_STRESSES, "sigma_eqv") else "sigma_0"
         chosen = self._chosen(combination)
         states = (self._record["states"][node] @ self._record["factors"][:, chosen]).T

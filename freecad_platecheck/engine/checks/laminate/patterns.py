@@ -17,7 +17,7 @@ from ..loading import Combinations, base_case, part_of_case
 
 
 def _case_at(point: Point, case: str, bays: list[Bay]) -> str:
-    """A point on the line between two bays belongs to one of them."""
+    """The part of a load case for the bay that holds the point. A border belongs to one bay."""
     x, y = point[0] + 3e-6, point[1] + 7e-6
     numbers = (number for number, bay in enumerate(bays, 1) if bay.cell.contains([(x, y)])[0])
     return next((part_of_case(case, number) for number in numbers), case)
@@ -39,9 +39,9 @@ def _stretches(load: LineLoad, region: Region, bays: list[Bay]) -> Iterator[Edge
 
 
 def split_loads(plate: Plate, bays: list[Bay], cases: set[str]) -> Plate:
-    """Each load of these cases is shared out among the bays that it lies on.
+    """Splits each load of these cases among the bays that it lies on.
 
-    An empty load stays in its place, so that messages still count the loads right.
+    A load of zero takes its place in the list, so that the loads keep their numbers in messages.
     """
     kept, parts = list[Load](), list[Load]()
     for load in plate.loads:
@@ -66,7 +66,10 @@ def split_loads(plate: Plate, bays: list[Bay], cases: set[str]) -> Plate:
 
 
 def patterned(combinations: Combinations, plate: Plate, bays: list[Bay]) -> Combinations:
-    """For a plate from `split_loads`. All imposed cases of a combination share its pattern."""
+    """The combinations for each load pattern, on a plate from `split_loads`.
+
+    All imposed load cases of a combination have the same pattern.
+    """
     split = {base_case(case) for case in plate.cases if base_case(case) != case}
     patterns, members = load_patterns(bays), []
     for member, pattern in product(combinations.members, patterns):

@@ -35,9 +35,9 @@ class FloorVibration:
 
 
 def _on_free_edges(solution: Solution, bays: list[Bay]) -> Array:
-    """Where each free edge deflects most in each bay, and its free corners.
+    """The points of the free edges that deflect most in each bay, and the free corners.
 
-    A floor is up to twice as soft there as within a span.
+    A floor is up to twice as flexible there as within a span.
     """
     space, drawing = solution.system.space, solution.system.layout.drawing
     reach = abs(solution.displacements[: space.node_count]).sum(axis=1)

@@ -73,7 +73,7 @@ def _loaded(case: PanelCase, combinations: Combinations, name: str | None) -> Lo
 def _situations(
     case: PanelCase, combinations: Combinations, criticals: Criticals
 ) -> tuple[list[Situation], Resistance]:
-    """Serviceability counts only for the deflection, which without it is taken at design loads."""
+    """The combinations to check. Deflection uses the ultimate ones if there are no others."""
     strong = combinations.ultimate or combinations.service
     bent = combinations.service if any(load.pressure for load in case.loads) else []
     loads = {n: _loaded(case, combinations, combinations.names[n]) for n in [*strong, *bent]}
@@ -93,7 +93,7 @@ def _stiffener_table(case: PanelCase) -> list[Table]:
 
 
 def _zero_loads(case: PanelCase) -> list[int]:
-    """The numbers of those that the user gave."""
+    """The numbers of the user's loads that are zero."""
     given = [load for load in case.loads if not case.from_structure or load.case == DESIGN]
     return [number for number, load in enumerate(given, 1) if load.is_zero]
 

@@ -1,4 +1,4 @@
-"""The ways in which a panel fails, and the member of which it is a part."""
+"""The failure modes of a panel, and of the member that it belongs to."""
 
 from ...model.panel import PanelCase
 from ...model.stiffener import LineSection

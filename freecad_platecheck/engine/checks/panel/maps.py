@@ -49,7 +49,7 @@ def _add_modes(maps: StoredMaps, surfaces: list[drawing.Surface], modes: Bucklin
 def panel_maps(
     case: PanelCase, situations: list[Situation], modes: Buckling | None, pressed: Pressed
 ) -> StoredMaps:
-    """The maps of a pressure are left out unless every run reached its load."""
+    """The maps of a panel. Deflection is left out unless every analysis reached its full load."""
     panel, names = case.panel, [one.loaded.name for one in situations]
     surfaces = drawing.surfaces_of(panel)
     maps = StoredMaps.empty(*drawing.skins(surfaces, max(panel.length, panel.width)), names)

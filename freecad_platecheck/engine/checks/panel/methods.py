@@ -26,7 +26,7 @@ _OF_NEITHER_METHOD = ("stiffener_twisting", "stiffener_yield", "flange_induced",
 _LEAST_SHEAR = (
     "The shear is raised to half the patch load of type a on a stiffener, as equilibrium demands."
 )
-_ALIKE = 0.8  # stiffeners used to this share of the weakest turn flexible with it
+_ALIKE = 0.8  # stiffeners within this fraction of the worst utilisation also become flexible
 
 
 @dataclass
@@ -74,8 +74,10 @@ def _by_reduced_stress(case: PanelCase, criticals: Criticals, one: Loaded) -> Fi
 
 
 def _by_effective_widths(case: PanelCase, criticals: Criticals, one: Loaded) -> Findings:
-    """A transverse stiffener may count as rigid or as flexible (9.3.3). While some govern, the
-    weakest are tried as flexible; the choice with the lowest utilisation stands."""
+    """Checks by effective widths, with each transverse stiffener rigid or flexible (9.3.3).
+
+    While stiffeners govern, the weakest are made flexible. The lowest utilisation found is kept.
+    """
     flexible: list[Stiffener] = []
     tried: list[Findings] = []
     while True:
@@ -110,7 +112,7 @@ def _by_effective_widths(case: PanelCase, criticals: Criticals, one: Loaded) -> 
 
 
 def resistance(case: PanelCase, criticals: Criticals, one: Loaded) -> Findings:
-    """Of one combination, by the one method that the case names."""
+    """Checks one combination by the method that the case names."""
     method = _by_effective_widths if case.method == "effective_width" else _by_reduced_stress
     findings = method(case, criticals, one)
     check_twisting(case, one, findings)
@@ -135,7 +137,7 @@ def _by(
 def _by_widths_in_auto(
     case: PanelCase, criticals: Criticals, combinations: Sequence[Loaded]
 ) -> Resistance:
-    """A slight stress along y is left out, and then added to what the method finds."""
+    """Checks without a small stress along y, and then adds that stress's own utilisation."""
     eased = [without_stress_across(case, one) for one in combinations]
     found = _by("effective_width", case, criticals, eased)
     for one, findings in zip(combinations, found.findings, strict=True):
@@ -159,7 +161,7 @@ def _compared(chosen: Resistance, applying: list[Resistance]) -> Resistance:
 
 
 def by_method(case: PanelCase, criticals: Criticals, combinations: Sequence[Loaded]) -> Resistance:
-    """Either method proves a panel, so "auto" takes the one that gives the lower utilisation.
+    """Checks all combinations. Either method is valid, so "auto" takes the lower utilisation.
 
     One method serves all combinations. Both share their buckling analyses.
     """
@@ -174,7 +176,7 @@ def by_method(case: PanelCase, criticals: Criticals, combinations: Sequence[Load
             applying, key=lambda one: (one.utilisation(), one.utilisation(_OF_NEITHER_METHOD))
         )
         return _compared(best, applying)
-    # Neither can prove the panel, so a failure that is certain by one of them stands.
+    # Both methods are out of scope. A failure that is certain by one of them is still reported.
     best = min(tried, key=lambda one: (not one.fails, one.utilisation()))
     best.findings[0].limits += [limit for one in tried for limit in one.limits]
     return _compared(best, [])

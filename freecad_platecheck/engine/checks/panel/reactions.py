@@ -13,7 +13,7 @@ from .basis.girder import Loaded
 def pressure_reactions(
     panel: Panel, forces: Mapping[str, Mapping[int, EdgeForces]], ultimate: tuple[str, ...]
 ) -> list[Reaction]:
-    """`forces` are by combination and edge. As for a plate, they count against a positive load."""
+    """The reactions to pressure, positive against the load. `forces` is by combination and edge."""
     found = []
     for index, first in next(iter(forces.values()), {}).items():
         level = (0.0, panel.length, 0.0, panel.width)[index]
@@ -33,7 +33,7 @@ def pressure_reactions(
 
 
 def patch_reactions(loaded: Sequence[Loaded], ultimate: tuple[str, ...]) -> list[Reaction]:
-    """Only type b says where its force goes: straight through the web, to the other edge."""
+    """The reactions to patch loads of type b, which pass through the web to the opposite edge."""
     forces: dict[float, dict[str, float]] = {}
     for one in loaded:
         for patch in one.patches:

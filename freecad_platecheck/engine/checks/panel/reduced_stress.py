@@ -22,7 +22,7 @@ from .reductions import Reductions
 
 
 def _places(stress: StressField) -> list[dict[str, float]]:
-    """The stresses at the corners, and under each patch. A patch's own sigma_x would only help."""
+    """The stresses at the corners and under each patch, without the patch's favourable sigma_x."""
     xs, ys = (
         np.array([0, stress.length, *stress.patch_middles]),
         np.array([0, stress.width / 2, stress.width]),
@@ -36,7 +36,7 @@ def _places(stress: StressField) -> list[dict[str, float]]:
 def _verified(
     case: PanelCase, criticals: Criticals, panel: Panel, stress: StressField
 ) -> tuple[Step, ...]:
-    """The last step is the utilisation; there is none where nothing is stressed."""
+    """Steps that end with the utilisation by section 10; none if nothing is compressed."""
     f_y, places = panel.material.f_y, _places(stress)
     if not places or not stress.greatest_compression:
         return ()
@@ -69,7 +69,7 @@ def _verified(
 
 
 def _check_yield(case: PanelCase, stress: StressField, findings: Findings) -> None:
-    """Of each sub-panel; it is all that one in tension needs."""
+    """Checks each sub-panel for yield, which is the only check of a sub-panel in tension."""
     panel, gamma_M0 = case.panel, case.factors.gamma_M0
     resistance = rules.RULE(
         "sigma_Rd = f_y / gamma_M0", "MPa", f_y=panel.material.f_y, gamma_M0=gamma_M0
@@ -86,7 +86,7 @@ def _check_yield(case: PanelCase, stress: StressField, findings: Findings) -> No
 
 
 def _check_walls(case: PanelCase, stiffener: Stiffener, sigma: float, findings: Findings) -> None:
-    """Annex A knows nothing of a stiffener's own walls, and nor does a transverse beam."""
+    """Checks a stiffener's walls for local buckling, which Annex A and beam models leave out."""
     if sigma <= 0 or not isinstance(stiffener.section, WalledSection):
         return
     f_y = stiffener.steel(case.panel.material).f_y

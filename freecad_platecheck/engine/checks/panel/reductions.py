@@ -17,7 +17,7 @@ from .basis.critical import Criticals
 
 
 class Reductions:
-    """Of one sub-panel or bay, all from its one slenderness. Each ends with its factor."""
+    """rho_x, rho_z and chi_w of a sub-panel or bay. Each method's last step is its factor."""
 
     def __init__(
         self,
@@ -53,7 +53,7 @@ class Reductions:
         return effective_widths.reduction(self._lambda_p.value, wall, outstand)
 
     def _direct(self, symbol: str, panel: Panel, sigma: tuple[float, float]) -> tuple[Step, ...]:
-        """For a stress along the panel that is given."""
+        """The reduction factor for a direct stress along the x axis of `panel`."""
         if max(sigma) <= 0:
             return (rules.RULE.given(symbol, 1, note="no compression"),)
         stress = StressField(panel.length, panel.width, sigma)
@@ -74,7 +74,7 @@ class Reductions:
         return (*plate, sigma_cr_p, *column.steps, *blend, rho)
 
     def _under_patch(self) -> tuple[Step, ...]:
-        """A long bearing acts like a uniform stress, and leaves the web as little reserve."""
+        """rho_z under a patch load. A long bearing is as column-like as a uniform stress."""
         panel, stress, steel = self._panel, self._stress, self._panel.material
         xs = np.array([0, stress.length, *stress.patch_middles])
         sides = stress.at(xs, np.array([0, stress.width]))[1]
@@ -116,5 +116,5 @@ class Reductions:
         if self._case.curves != "4.4":
             curve = plates.generalised_reduction("chi_w", slenderness, self._case.curves, False)
             return (*steps, *curve)
-        # With direct stress beside it, shear may not use strain hardening.
+        # eta is 1: together with direct stress, shear may not use strain hardening.
         return (*steps, webs.shear_reduction(slenderness, 1.0, self._case.end_post))

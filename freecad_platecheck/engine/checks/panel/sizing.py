@@ -1,4 +1,4 @@
-"""How stiff the stiffeners have to be, which section serves, and where it works best."""
+"""Sizes stiffeners: the required inertia, the lightest stock section, and the best position."""
 
 import json
 import math
@@ -53,7 +53,7 @@ def _stock() -> dict[str, list[WalledSection]]:
 
 
 def _with_inertia(panel: Panel, inertia: float, ratio: float) -> Panel:
-    """A longitudinal stiffener keeps its area, and so the force that it carries."""
+    """The panel with line stiffeners of this inertia. They keep their area, and so their force."""
 
     def line(one: Stiffener) -> Stiffener:
         torsion = one.section.I_t if isinstance(one.section, LineSection) else 0.0
@@ -71,9 +71,10 @@ def _lightest(
     target: float,
     factor: Callable[[Panel], float],
 ) -> tuple[str, float | None, float | None]:
-    """Its name, area and factor. It has to reach the target as what it is: one-sided and loaded.
+    """The name, area and buckling factor of the lightest stock section that reaches the target.
 
-    One that would twist before it yields is named, and marked, only if there is no other.
+    It is analysed with its real walls, on one side of the plate. A section that twists before it
+    yields is chosen only if there is no other, and its name then says so.
     """
     along = "x" if case.panel.running("x") else "y"
     first, unfactored = case.panel.running(along)[0], replace(case, factors=SteelFactors())
@@ -97,7 +98,7 @@ def _lightest(
 
 
 def _best_position(panel: Panel, factor: Callable[[Panel], float]) -> tuple[float, float]:
-    """Of the only longitudinal stiffener, and the factor there."""
+    """The best position of the only longitudinal stiffener, and the buckling factor there."""
     (stiffener,), others = panel.running("x"), tuple(panel.running("y"))
     margin = 0.05 * panel.width + max(abs(foot - stiffener.at) for foot in stiffener.feet)
 

@@ -1,6 +1,6 @@
-"""A slight stress along y, as an FEM model leaves in every web, beside effective widths.
+"""A small stress along y in the effective width method, as FEM results have in every web.
 
-That method has no rule for it. So the share that it takes of its own resistance is added in full.
+The method has no rule for it, so its own utilisation is added to that of the method.
 """
 
 from dataclasses import replace
@@ -19,9 +19,9 @@ _GREATEST_SHARE = 0.2
 
 
 def share_across(case: PanelCase, loaded: Loaded) -> tuple[Step, ...]:
-    """The last step is the share. There are none unless there is such a stress, and it is slight.
+    """Steps that end with the utilisation by sigma_y alone; none if that is zero or not small.
 
-    Against it, the plate counts as hinged, without its stiffeners, and with no reserve.
+    The plate is taken as a hinged column without stiffeners.
     """
     panel, sigma_y = case.panel, loaded.stress.sigma_y
     if not any(sigma_y) or any(edge.hold == "free" for edge in panel.edges):
@@ -43,7 +43,7 @@ def share_across(case: PanelCase, loaded: Loaded) -> tuple[Step, ...]:
 
 
 def without_stress_across(case: PanelCase, loaded: Loaded) -> Loaded:
-    """It stays unless it is slight."""
+    """The loads without sigma_y if that is small, and unchanged otherwise."""
     if not share_across(case, loaded):
         return loaded
     return replace(loaded, stress=replace(loaded.stress, sigma_y=(0.0, 0.0)))

@@ -12,7 +12,7 @@ from ..loading import Combinations
 
 _ENTERING = 0.8  # the share of the edge stresses that has to reach the plate
 _NEARLY_LINEAR = 0.2  # the greatest scatter about a linear field that the panel rules are used for
-_SLIGHT = 0.01  # a part of them that is this much smaller than the greatest may be lost
+_SLIGHT = 0.01  # components below this fraction of the greatest are not checked
 
 
 def edge_load(plate: Plate, combinations: Combinations, which: int) -> EdgeLoad:
@@ -26,10 +26,10 @@ def edge_load(plate: Plate, combinations: Combinations, which: int) -> EdgeLoad:
 
 
 def equivalent_edge_load(solution: Solution, factors: Array) -> EdgeLoad | None:
-    """Edge stresses that cover the membrane forces of a rectangle; None if these are too uneven.
+    """Edge loads equivalent to the membrane forces in a rectangle; None if those are too uneven.
 
-    The linear field that fits best is raised by twice the scatter about it, which reaches the
-    peak of a force that grows evenly along its own direction, as the weight of a wall does.
+    The best linear fit is increased by twice the scatter about it. That covers the peak of a force
+    that grows linearly along its own direction, such as the weight of a wall.
     """
     elements = solution.elements
     x0, y0, x1, y1 = solution.system.layout.plate.region.outline.bounds
@@ -53,7 +53,7 @@ def equivalent_edge_load(solution: Solution, factors: Array) -> EdgeLoad | None:
 
 
 def _of_edge_loads(solution: Solution) -> Solution:
-    """Without the other loads in the plane."""
+    """The solution for the edge loads alone."""
     system = solution.system
     if not system.layout.plate.pushes:
         return solution
@@ -73,7 +73,8 @@ def least_force(plate: Plate) -> float:
 
 
 def require_some_stress(solution: Solution) -> None:
-    """Refinement would chase rounding errors without end, so this takes a rough solution."""
+    """Refuses edge loads that the supports take up entirely. Call it on a coarse solution, because
+    refinement would never converge on rounding errors."""
     if abs(solution.on_lattice(2)[1][..., :W, :]).max() < least_force(solution.system.layout.plate):
         raise InputError(
             "The supports hold the edges so that the stress on them never enters the plate. "
@@ -82,7 +83,7 @@ def require_some_stress(solution: Solution) -> None:
 
 
 def swallowed(solution: Solution, combinations: Combinations) -> list[str]:
-    """A limit of scope, if the supports take up the stresses on the edges of a linear solution."""
+    """A limit of scope if the supports take up much of the edge loads in a linear solution."""
     plate, elements = solution.system.layout.plate, solution.elements
     if not may_be_swallowed(plate):
         return []

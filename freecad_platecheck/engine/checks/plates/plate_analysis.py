@@ -58,7 +58,7 @@ def analysis_chapter(statics: Solved) -> Chapter:
 
 
 def assumed_bearing(layout: Layout) -> list[str]:
-    """What was taken to bear the loads in the plane, where the case does not say."""
+    """The assumptions on which supports carry the loads in the plane, if the case names none."""
     if layout.bears_evenly:
         return [
             "No support is held in the plane, so all are taken to share the loads in it evenly."
@@ -77,7 +77,7 @@ def assumed_bearing(layout: Layout) -> list[str]:
 
 
 def assumed_averaging(solution: Solution) -> list[str]:
-    """Where the forces that are judged differ from those of plate theory."""
+    """The assumptions on where the checked forces are means, not the peaks of plate theory."""
     system, assumptions = solution.system, []
     plate, t = system.layout.plate, system.section.thickness
     if system.section.averages_peaks and any(system.peak_zones):
@@ -100,7 +100,7 @@ def assumed_averaging(solution: Solution) -> list[str]:
 
 
 def _about_averaging(solution: Solution, at: Point) -> Iterator[str]:
-    """Why the governing value is no peak."""
+    """Warnings that the governing value is a mean, and why."""
     system, point = solution.system, complex(*at)
     for number, region in enumerate(system.layout.plate.averaging_regions, 1):
         if region.outline.contains([at])[0]:

@@ -1,4 +1,4 @@
-"""Finds the loads that do nothing to a plate."""
+"""Finds the loads that have no effect on a plate."""
 
 from dataclasses import replace
 

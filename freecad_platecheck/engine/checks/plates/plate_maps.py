@@ -27,7 +27,7 @@ _MODES = {"mode": "First vibration mode", "buckling_mode": "First buckling mode"
 
 
 def _outermost(rings: list[tuple[complex, float]]) -> list[tuple[complex, float]]:
-    """One ring for each centre."""
+    """The largest ring at each centre."""
     return list(dict(sorted(rings, key=lambda ring: ring[1])).items())
 
 
@@ -37,7 +37,7 @@ def plate_record(
     vibration: Array | None,
     buckling: Array | None = None,
 ) -> dict[str, Any]:
-    """Each load case once, at the sample points; combinations are summed when they are shown."""
+    """The data of a plate's maps, by load case. Combinations are summed when they are shown."""
     points, states = solution.samples
     local, cells = lattice(solution.divisions)
     rings = [(spot.at, spot.radius) for spot in solution.system.hotspots]

@@ -18,7 +18,7 @@ def _cleaned(forces: Array, greatest: float) -> Array:
 def plate_reactions(
     solution: Solution, combinations: Combinations, linear: bool = True
 ) -> tuple[Reaction, ...]:
-    """The columns of a `linear` solution are load cases, and those of any other combinations."""
+    """The reactions. The columns of the solution are load cases if `linear`, else combinations."""
     plate, names, ultimate = solution.system.layout.plate, combinations.names, combinations.ultimate
     factors = combinations.factors
     found = support_forces(solution, np.eye(len(factors)) if linear else factors)

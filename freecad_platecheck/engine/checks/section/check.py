@@ -131,7 +131,7 @@ def _verify(resistances: Resistances, forces: Forces, along: Array) -> tuple[lis
         found[m, v] = verification.cross_section_checks(resistances, here)
     local = [found[share] for share in shares]
     direct = max((c.utilisation for cs in local for c in cs if c.id == "cross_section"), default=0)
-    # What belongs to the whole member is shown where its moment peaks, and fades with that.
+    # The map shows member checks in proportion to the moment, or uniformly under compression.
     whole = verification.local_force_checks(resistances, forces, direct)
     whole += verification.curling_checks(resistances, forces, direct)
     whole += verification.member_checks(resistances, forces)
@@ -149,7 +149,7 @@ def _verify(resistances: Resistances, forces: Forces, along: Array) -> tuple[lis
 
 
 def _free_flange_limit(case: SectionCase, forces: Forces, checks: list[Check]) -> str | None:
-    """Sheeting on the other flange may still save a member that fails as a free one."""
+    """A limit of scope if the compressed flange is free, and sheeting may restrain it in part."""
     if not case.restrained or case.holds(forces):
         return None
     if any(check.id in _LATERAL and not check.holds for check in checks):
@@ -169,7 +169,7 @@ def _free_flange_limit(case: SectionCase, forces: Forces, checks: list[Check]) -
 def _marked(
     checks: list[Check], forces: Forces, unfit: bool, lateral_in_doubt: bool
 ) -> list[Check]:
-    """An `unfit` shape is beyond design by calculation, except in tension: nothing buckles."""
+    """Marks checks that are out of scope. An `unfit` shape is valid only in pure tension."""
     if unfit and not (forces.N < 0 and forces == Forces(forces.name, forces.N)):
         return invalidated(checks)
     if lateral_in_doubt:

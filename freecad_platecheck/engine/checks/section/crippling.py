@@ -15,9 +15,9 @@ from .webs import carrying_planes, web_of
 
 @dataclass(frozen=True)
 class Crippling:
-    """The last step is the resistance of all webs together; there is none beyond `limits`.
+    """`steps` end with the resistance of all webs together, and are empty if there are `limits`.
 
-    `hinge` likewise ends with what the web of a plain channel resists before it folds.
+    `hinge` ends with the force at which the web of a plain channel folds.
     """
 
     steps: tuple[Step, ...]
@@ -30,7 +30,7 @@ def _web_planes(sections: EffectiveSections) -> list[Plane]:
 
 
 def cleats_take_the_force(sections: EffectiveSections, case: SectionCase) -> bool:
-    """6.1.7.1(3). Cleats are at the supports, so a force away from the end still bears on a web."""
+    """Whether cleats carry F (6.1.7.1(3)). They are only at the supports, not in the span."""
     bearing = case.bearing
     if not case.on_cleats or bearing is None:
         return case.on_cleats

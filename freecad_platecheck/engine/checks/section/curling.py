@@ -16,7 +16,7 @@ _PIECES = 8
 
 
 def _cut_finer(strips: Strips) -> Strips:
-    """So that they can follow a parabola."""
+    """The strips cut into short pieces, which can follow a parabola."""
     shares = np.linspace(0, 1, _PIECES + 1)
     points = strips.starts[:, None] + (strips.ends - strips.starts)[:, None] * shares
     others = (np.repeat(one, _PIECES) for one in (strips.thicknesses, strips.states, strips.walls))
@@ -29,7 +29,7 @@ def _area(strips: Strips, plane: Plane) -> float:
 
 
 def _sag(sections: EffectiveSections, plane: Plane, walls: Array, points: Array) -> Array:
-    """As a share of the greatest. The folds of a free edge go down with it."""
+    """The curling at these points over its maximum. Edge folds move with the flange's tip."""
     profile = sections.anatomy.profile
     along = ((points - profile.points[plane.walls.start]) / plane.chord(profile)).real.clip(0, 1)
     for edge in sections.anatomy.edges:
@@ -41,7 +41,7 @@ def _sag(sections: EffectiveSections, plane: Plane, walls: Array, points: Array)
 
 
 def curling_steps(sections: EffectiveSections, found: Effective, moment: float) -> list[Step]:
-    """The last one is the share of the moment resistance that is left; none if nothing is lost."""
+    """Steps that end with the factor on the moment resistance; none if curling is negligible."""
     anatomy, upwards, centroid = sections.anatomy, found.upwards, found.section.centroid
     depth = sum(sections.fibres(upwards, centroid))
     strips, gross, steps = _cut_finer(found.strips), sections.line.strips(), []

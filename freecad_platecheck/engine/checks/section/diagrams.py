@@ -15,7 +15,7 @@ TRANSVERSE_LOADS: dict[MomentDiagram, tuple[float, float]] = {
 
 
 def diagram_shares(diagram: MomentDiagram, along: Array) -> tuple[Array, Array]:
-    """The moment and the shear over their peaks, at shares of the length."""
+    """The moment and the shear relative to their peaks, at fractions of the length."""
     from_middle, whole = abs(2 * along - 1), np.ones_like(along)
     return {
         "uniform": (whole, whole),

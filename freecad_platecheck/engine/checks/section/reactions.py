@@ -9,12 +9,12 @@ _END_SHEAR = {"distributed": 4, "point": 2}  # over M / L, for a single span
 
 
 def reactions(case: SectionCase, centroid: complex) -> tuple[Reaction, ...]:
-    """Along z: those of a single span, whose M_y tells the way of its load, and then F."""
+    """The reactions along z of a single span, with the sign of M_y, and the local force F."""
     member, found = case.member, []
     names = tuple(dict.fromkeys(forces.name for forces in case.forces))
 
     def by_name(sizes: list[float]) -> dict[str, float]:
-        """Of sets of forces that share a name, the greatest counts."""
+        """The forces by name. If several sets have one name, the greatest force is kept."""
         pairs = sorted(zip(case.forces, sizes, strict=True), key=lambda pair: abs(pair[1]))
         return dict.fromkeys(names, 0.0) | {forces.name: size for forces, size in pairs}
 

@@ -33,7 +33,7 @@ class Resistances:
         self.principal: complex = nearest if abs(nearest.imag) > _NEGLIGIBLE_SKEW else 1 + 0j
         """The principal direction nearest to y."""
         self.sideways = 1 + 0j if case.restrained else self.principal
-        """Moments are resolved along this direction and square to it."""
+        """Moments are resolved along this direction and perpendicular to it."""
 
     def effective(self, upwards: complex, first_yield: bool = False) -> Effective:
         if (upwards, first_yield) not in self._effective:
@@ -45,7 +45,7 @@ class Resistances:
         return self._effective[upwards, first_yield]
 
     def effective_sections(self) -> list[tuple[Effective, str]]:
-        """All that were needed so far, each with a remark for its title."""
+        """The effective sections computed so far, each with a suffix for its title."""
         return [
             (found, ", at first yield" * first) for (_, first), found in self._effective.items()
         ]
@@ -72,8 +72,8 @@ class Resistances:
     def axes_turn(self, upwards: complex) -> float:
         """The angle between the principal axes of the effective and the gross section.
 
-        If its two inertias are alike, any loss turns the axes of a section far, and yet hardly
-        skews its bending. So their difference counts as no less than that of a usual beam.
+        If I_u and I_v are nearly equal, a small loss turns the axes far but hardly affects the
+        bending. So their difference is taken as at least that of a usual beam.
         """
         section, axis = self.at_first_yield(upwards).section, self.sections.gross.major_axis
         I_u, I_v = section.inertia_along(axis), section.inertia_along(1j * axis)
@@ -101,12 +101,13 @@ class Resistances:
 
     @property
     def shift(self) -> complex:
-        """Of the centroid under uniform compression."""
+        """The shift of the centroid under uniform compression."""
         shift = self.effective(0j).section.centroid - self.sections.gross.centroid
         return complex(round(shift.real, 6), round(shift.imag, 6))
 
     def moment(self, upwards: complex, may_yield: bool = False) -> Step:
-        """`may_yield` allows the plastic reserve of a fully effective section."""
+        """The moment resistance. `may_yield` allows the plastic reserve if it is fully
+        effective."""
         closeness, anatomy = self.effective(upwards).closeness, self.sections.anatomy
         slopes = (plane.chord(anatomy.profile) / upwards for plane in anatomy.main_planes)
         steep = all(not 0.1 < abs(chord.real) / abs(chord) < 0.866 for chord in slopes)
@@ -144,7 +145,7 @@ class Resistances:
         }
 
     def skew_shear(self, force: complex) -> tuple[Step, ...]:
-        """In the direction of V_y + i V_z."""
+        """The shear resistance in the direction of the force V_y + i V_z."""
         return webs.shear_resistance(self.sections, force / abs(force), "V_Rd", self.case.on_cleats)
 
     @cached_property
@@ -160,7 +161,8 @@ class Resistances:
         return free
 
     def of_member(self, forces: Forces) -> "Resistances":
-        """A restraint does not count against buckling where it misses the compressed flange."""
+        """The resistances for member buckling, without a restraint that misses the compressed
+        flange."""
         return self._unrestrained if self.case.restrained and not self.case.holds(forces) else self
 
     @cached_property

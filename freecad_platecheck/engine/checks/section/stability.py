@@ -1,9 +1,9 @@
 """The elastic critical loads of a member, and its buckling resistances.
 
-A buckling length that divides the member evenly stands for braces, and the member is solved with
-them. Any other length tells neither where the braces are nor whether it stands for a fixed end, so
-the closed forms for one bay also apply, as lower bounds. A brace that does not stop twisting may
-sit at any height, so it gains no more than its buckling length gives in the closed forms.
+A buckling length that divides the member evenly is modelled as braces. Any other length could mean
+uneven braces or a fixed end, so the closed forms for one bay also apply, as lower bounds. The
+height of a brace that does not stop twisting is unknown, so its gain is limited to that of the
+closed forms.
 """
 
 import math
@@ -24,7 +24,7 @@ from .diagrams import TRANSVERSE_LOADS, diagram_shares
 from .effective_section.effective import EffectiveSections
 
 _MOST_BAYS = 12
-_RAMP = 0.1  # of a bay, over which one more brace comes to count
+_RAMP = 0.1  # the fraction of a bay over which one more brace is phased in
 
 
 def _bracings(member: Member) -> list[tuple[float, Bays]]:
@@ -41,7 +41,7 @@ def _bracings(member: Member) -> list[tuple[float, Bays]]:
 
 
 class Stability:
-    """On the gross section, with its bends rounded (5.1(3))."""
+    """The buckling of a member, on its gross section with rounded bends (5.1(3))."""
 
     def __init__(self, sections: EffectiveSections, member: Member, sideways: complex) -> None:
         """`sideways` is the principal direction nearest to y."""
@@ -68,7 +68,7 @@ class Stability:
 
     @cached_property
     def _models(self) -> list[tuple[float, Bays, BracedMember]]:
-        """A buckling length beyond the member's own makes it softer."""
+        """The beam models with their weights. A buckling length over L lowers the rigidity."""
         member, gross, steel = self._member, self._gross, self._sections.sheet.material
         about_y, about_z, twist = (
             min(member.length / length, 1) for length in (*self._lengths, member.length_T)
@@ -87,7 +87,7 @@ class Stability:
         ]
 
     def _solved(self, load: Callable[[BracedMember], float], most: float) -> float:
-        """`most` limits it where some braces leave the member free to twist."""
+        """The weighted critical load. It is at most `most` if some braces do not stop twisting."""
         return sum(
             weight * min(load(model), most if twist % v or twist % w else math.inf)
             for weight, (v, w, twist), model in self._models
@@ -118,7 +118,7 @@ class Stability:
 
     @cached_property
     def critical_forces(self) -> tuple[Step, ...]:
-        """The last one, with bending and twisting coupled, is the lowest."""
+        """The critical forces. The last is the lowest, with bending and twisting coupled."""
         note = "flexural or torsional-flexural"
         lowest = rules.TORSIONAL.given("N_cr", self._coupled(self._one_bay)[0].min(), "N", note)
         solved = self._solved(BracedMember.critical_force, self._coupled(self._flexural)[0].min())
@@ -172,7 +172,7 @@ class Stability:
         return rules.BEAM_ELEMENTS.given("M_cr", solved, "N·mm", "forks at the ends")
 
     def moment_resistance(self, upwards: complex, W_eff: float) -> tuple[Step, ...]:
-        """For bending that compresses the side `upwards`, a principal direction."""
+        """Steps to M_b,Rd for bending that compresses the side `upwards`, a principal direction."""
         sheet = self._sections.sheet
         flexural = 1 if abs((upwards / self._sideways).imag) > 0.5 else 0
         if upwards not in self._moments:

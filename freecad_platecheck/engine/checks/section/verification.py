@@ -1,4 +1,4 @@
-"""Sets forces against the resistances of a section."""
+"""Compares the forces with the resistances of a section."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -16,7 +16,7 @@ _LEAST_RESISTANCE = 1e-9
 
 @dataclass(frozen=True)
 class _Bending:
-    """About one of the two axes. `moment` is positive, and compresses the side `upwards`."""
+    """Bending about one axis. `moment` is positive, and compresses the side `upwards`."""
 
     axis: str
     upwards: complex
@@ -24,7 +24,7 @@ class _Bending:
 
 
 def _resolved(resistances: Resistances, forces: Forces, shifted: bool) -> list[_Bending]:
-    """A force on the gross centroid is eccentric to the effective one."""
+    """The moments about the two axes. If `shifted`, they include N e_N."""
     moment = complex(forces.M_z, forces.M_y) - shifted * max(forces.N, 0) * resistances.shift
     found = []
     for axis, direction in (("y", 1j * resistances.sideways), ("z", resistances.sideways)):
@@ -39,7 +39,7 @@ def _limit(clause: Clause, value: float = 1.0) -> Step:
 
 
 def _sum(clause: Clause, terms: list[tuple[str, Step, Step]]) -> tuple[Step, ...]:
-    """Terms are a sign, a demand and a resistance. The last step is their sum."""
+    """Steps that sum the ratios of the terms, each given as (sign, demand, resistance)."""
     steps = [step for _, demand, resistance in terms for step in (demand, resistance)]
     formula = " ".join(f"{sign} {a.symbol} / {b.symbol}" for sign, a, b in terms).removeprefix("+ ")
     return (*steps, clause(f"eta = {formula}", **{step.symbol: step.value for step in steps}))
@@ -88,7 +88,7 @@ def _direct_stress(resistances: Resistances, forces: Forces, shifted: bool) -> I
 
 
 def _shear(resistances: Resistances, forces: Forces) -> dict[str, Check]:
-    """By axis. Inclined walls serve both, and then their resultant stands for each."""
+    """The shear checks by axis. If the resultant of both forces governs, it replaces both."""
     checks = {}
     for axis, V in (("z", forces.V_z), ("y", forces.V_y)):
         if V:
@@ -105,7 +105,7 @@ def _shear(resistances: Resistances, forces: Forces) -> dict[str, Check]:
 
 
 def cross_section_checks(resistances: Resistances, forces: Forces) -> list[Check]:
-    """At one place along the member."""
+    """The checks of the cross-section at one place along the member."""
     shifts = (True, False) if forces.N > 0 else (False,)
     checks = governing_by_id(c for one in shifts for c in _direct_stress(resistances, forces, one))
     direct = checks[0].utilisation if checks else 0.0
@@ -141,7 +141,7 @@ def local_force_checks(resistances: Resistances, forces: Forces, direct: float) 
 
 
 def curling_checks(resistances: Resistances, forces: Forces, direct: float) -> Iterator[Check]:
-    """Only where a flange curls by more than 5.4 lets pass."""
+    """The check of flange curling, only where 5.4 does not allow it to be neglected."""
     for bending in _resolved(resistances, forces, shifted=False):
         section = resistances.at_first_yield(bending.upwards)
         if steps := curling_steps(resistances.sections, section, bending.moment):

@@ -15,7 +15,7 @@ _FREE_EDGE = math.sqrt(5.34 / 0.6)  # a long plate with one free edge buckles in
 
 
 def web_of(sections: EffectiveSections, plane: Plane, across: complex) -> rules.Web:
-    """A plane that carries a force in the direction `across`."""
+    """The dimensions of a plane as a web that carries a force in the direction `across`."""
     anatomy, line, steel = sections.anatomy, sections.line, sections.sheet.material
     profile, walls = anatomy.profile, plane.walls
     chord, t = plane.chord(profile), anatomy.thickness(plane)
@@ -49,7 +49,7 @@ def carrying_planes(sections: EffectiveSections, across: complex) -> list[Plane]
 
 
 def _shear_steps(sections: EffectiveSections, plane: Plane, on_cleats: bool) -> list[Step]:
-    """The last step is what it resists in its own plane."""
+    """Steps that end with the shear resistance of one web in its own plane."""
     sheet, chord = sections.sheet, plane.chord(sections.anatomy.profile)
     web = web_of(sections, plane, chord / abs(chord))
     held = (
@@ -64,10 +64,10 @@ def _shear_steps(sections: EffectiveSections, plane: Plane, on_cleats: bool) -> 
 def shear_resistance(
     sections: EffectiveSections, across: complex, symbol: str, on_cleats: bool
 ) -> tuple[Step, ...]:
-    """The last step is the resistance of the whole section in a direction.
+    """Steps that end with the shear resistance of the whole section in a direction.
 
-    Walls carry shear only in their planes, so what inclined ones push sideways has to be balanced
-    by others. The weakest direction lies square to one of them.
+    A wall carries shear only in its plane, so other walls must balance the sideways part of the
+    force in an inclined one. The weakest direction is perpendicular to one of the walls.
     """
     anatomy, carrying = sections.anatomy, carrying_planes(sections, across)
     steps = {plane: _shear_steps(sections, plane, on_cleats) for plane in anatomy.main_planes}

@@ -20,14 +20,14 @@ _STEEL_DENSITY = 7850.0
 
 @dataclass(frozen=True)
 class Arrangements:
-    """Those of one combination; `loads` is (arrangement, span)."""
+    """The load arrangements of one combination. `loads` is (arrangement, span)."""
 
     names: tuple[str, ...]
     loads: Array
 
 
 def self_weight(case: SheetingCase, pitch: float) -> Step:
-    """Of the sheet as drawn, without deducting holes."""
+    """The self-weight of the sheet as drawn, without deducting holes."""
     return INPUT(
         "g_k = density * g * A / pitch / 10^9",
         "N/mm²",

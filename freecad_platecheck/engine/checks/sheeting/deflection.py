@@ -1,4 +1,4 @@
-"""The deflection of a sheet, with the stiffness that its service stress leaves it."""
+"""The deflection of a sheet, with its effective stiffness at the service stress."""
 
 from collections.abc import Sequence
 
@@ -29,13 +29,13 @@ class Deflection:
         ratios = self._fine / self._spans[:, None]
         self.per_span = float(ratios.max())
         self.worst = tuple(map(int, np.unravel_index(ratios.argmax(), ratios.shape)))
-        """The arrangement, span and fine place of the greatest deflection for its span."""
+        """The indices (arrangement, span, place) of the greatest ratio of deflection to span."""
 
     def at(self, places: Array) -> Array:
         return self._beam.deflections(places) / self._EI
 
     def utilisation(self, places: Array, span_ratio: float) -> Array:
-        """(span, place); each fine place counts at the nearest of these."""
+        """The utilisation (span, place). Each of FINE_PLACES counts at the nearest of `places`."""
         ratios = self._fine.max(axis=0) * span_ratio / self._spans[:, None]
         found = np.zeros((len(places), len(self._spans)))
         np.maximum.at(found, abs(FINE_PLACES[:, None] - places).argmin(axis=1), ratios.T)

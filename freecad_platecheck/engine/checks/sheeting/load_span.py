@@ -26,9 +26,10 @@ def usual_spans(h_w: float) -> tuple[float, ...]:
 
 
 def _load_factor(strength: Strength) -> float:
-    """All ratios grow in proportion to the load, except for moment with shear: a quadratic.
+    """The factor on the load at which the first check reaches its limit.
 
-    Curling counts as at yield, which is reached where it governs.
+    All ratios are proportional to the load, except for moment with shear, which is quadratic.
+    Curling is taken at yield, which is reached wherever it governs.
     """
     linear = (
         strength.curling_at_yield,
@@ -54,7 +55,7 @@ def _deflection_factor(
     moments = ServiceMoments(beam)
 
     def excess(inertia: float) -> float:
-        """Over what is left under the load that this inertia would allow."""
+        """This inertia minus the effective one under the load that this inertia would allow."""
         return inertia - resistance.stiffness.under(moments, 0, per_inertia * inertia).value
 
     return float(per_inertia * brentq(excess, 0, 2 * I_gr, rtol=1e-9))

@@ -8,7 +8,7 @@ from .arrangements import SpanLoads
 
 
 def reactions(spans: tuple[float, ...], loads: SpanLoads, foot: complex) -> tuple[Reaction, ...]:
-    """Of each combination with all spans loaded, and in the patterns that are worst for a support.
+    """The reactions of each combination with all spans loaded, and in each support's worst pattern.
 
     `foot` is where the profile rests on a support.
     """

@@ -10,9 +10,9 @@ from ...mechanics.continuous_beam import ContinuousBeam
 from ...steps import Step
 
 _MOST_UNEQUAL = 1.5
-"""Of two neighbouring spans, for the lengths of EN 1993-1-5, Figure 3.1."""
+"""The greatest ratio of neighbouring spans for which EN 1993-1-5, Figure 3.1 gives L_e."""
 _SHORTEST = 0.1
-"""Of the shortest span. A shorter stretch between zero moments has next to no moment."""
+"""The least L_e, as a fraction of the shortest span. Shorter lengths have almost no moment."""
 
 
 class ShearLag:
@@ -32,7 +32,7 @@ class ShearLag:
         return lag
 
     def _by_spans(self, spans: list[float], places: Array) -> Array:
-        """Lags alternate between span and inner support, whose zone reaches to quarter span."""
+        """L_e by Figure 3.1. The zone of an inner support reaches a quarter into each span."""
         last = len(spans) - 1
         for index, span in enumerate(spans):
             if index:

@@ -27,7 +27,7 @@ def span_limits(resistance: Resistance, spans: tuple[float, ...]) -> list[str]:
 
 
 def _short_stretches(resistance: Resistance, spans: tuple[float, ...]) -> list[tuple[float, float]]:
-    """From and to, of each span that is too short for a beam."""
+    """The start and end of each span that is too short for beam theory."""
     ends = np.cumsum([0.0, *spans]).tolist()
     least = 3 * resistance.layout.h_w + resistance.bearing * (len(spans) > 1)
     return [(ends[i], ends[i + 1]) for i, span in enumerate(spans) if span < least]
@@ -46,7 +46,7 @@ class SpanVerification:
         self.values: dict[str, float] = {}
         self._checks: list[Check] = []
         self.senses: set[int] = set()
-        """Of bending, in the ultimate combinations."""
+        """The senses of bending that occur in the ultimate combinations."""
         self._doubted: set[str] = set()
         self._diagrams: dict[str, Diagram] = {}
         half = min(20, (_MOST_POSITIONS // len(case.spans) - 1) // 2)

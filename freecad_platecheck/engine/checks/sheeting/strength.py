@@ -62,7 +62,7 @@ class Strength:
 
     @cached_property
     def _curling_trails(self) -> dict[int, tuple[Step, ...]]:
-        """Under the worst moment of each sense in which curling can matter."""
+        """The steps of flange curling under the worst moment of each sense in which it matters."""
         curling = self._resistance.curling
         return {
             sense: curling[sense].under(float(self.bending[sense * self.M > 0].max()))
@@ -96,7 +96,7 @@ class Strength:
         self.bending_and_reaction[:, 1:-1] = together / rules.MOMENT_AND_REACTION_LIMIT
 
     def limits(self) -> list[str]:
-        """Of those resistances that these loads call upon."""
+        """The limits of scope of the resistances that these loads need."""
         limits = list(self._resistance.crippling_limits) if self.reaction.any() else []
         for sense in self.senses():
             limits += self._resistance.sections[sense].limits
@@ -118,7 +118,7 @@ class Strength:
         return [sense for sense in SENSES if (sense * self.M > _NOISE * abs(self.M).max()).any()]
 
     def utilisation(self) -> Array:
-        """(arrangement, span, place asked for); a peak counts at the nearest place."""
+        """The utilisation (arrangement, span, place). A peak counts at the nearest place."""
         along = np.maximum.reduce([self.bending, self._curling, self.shear, self.bending_and_shear])
         nearest = abs(self._places[..., -1:] - self._asked).argmin(axis=2)[..., None]
         peaks = np.where(np.arange(len(self._asked)) == nearest, along[..., -1:], 0)
@@ -175,7 +175,7 @@ class Strength:
         return SAGGING if self.M[at] >= 0 else HOGGING
 
     def _moment_steps(self, at: tuple[int, ...]) -> tuple[Step, ...]:
-        """Like the others, ends with the demand and the resistance."""
+        """Steps that end with the demand and the resistance, as those of the methods below do."""
         M_c_Rd, lag = self._resistance.moments[self._sense(at)], self._lag.step(at)
         M_Ed = ANALYSIS.given("M_Ed", abs(self.M[at]), "N·mm/mm")
         if lag.value == 1:

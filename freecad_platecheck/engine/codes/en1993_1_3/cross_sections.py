@@ -20,7 +20,7 @@ def tension_resistance(A_g: float, f_ya: float, gamma_M0: float) -> Step:
 def compression_resistance(
     A_eff: float, f_yb: float, f_ya: float, closeness: float, gamma_M0: float
 ) -> Step:
-    """A closeness below 1 means that the whole section is effective."""
+    """N_c,Rd. A `closeness` (λ_e / λ_e0) below 1 means that the whole section is effective."""
     known = {"A_eff": A_eff, "f_yb": f_yb, "f_ya": f_ya, "ratio": closeness, "gamma_M0": gamma_M0}
     if closeness >= 1:
         return _COMPRESSION("N_c_Rd = A_eff * f_yb / gamma_M0", "N", **known)

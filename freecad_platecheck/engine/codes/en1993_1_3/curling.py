@@ -8,7 +8,7 @@ CURLING = Clause("EN 1993-1-3, 5.4")
 CURLED_SECTION = Clause("Lever arm of a curled flange (own rule)")
 
 NEGLIGIBLE_CURLING = 0.05
-"""As a share of the depth of the profile."""
+"""The curling that may be neglected, as a fraction of the depth of the profile."""
 
 
 def mean_flange_stress(sigma: float, A_eff: float, A_g: float) -> Step:
@@ -39,7 +39,7 @@ def counted_curling(u: SupportsFloat, z: float, h: float) -> Step:
 
 
 def curled_share(W_curled: float, W_eff: float) -> Step:
-    """The share of the moment resistance that is left."""
+    """The factor on the moment resistance for curling."""
     note = "W_curled: with each flange bent into a parabola of height u_d"
     equation = "k_curl = min(W_curled / W_eff, 1)"
     return CURLED_SECTION(equation, "", note, W_curled=W_curled, W_eff=W_eff)

@@ -46,9 +46,12 @@ def critical_moment(
     z_j: float,
     gradient: bool = True,
 ) -> Step:
-    """z_g is the height of a destabilising load over the shear centre. z_j is positive where the
-    compressed side is the stiffer one; that gain counts only under a uniform moment. The gain of
-    the moment's `gradient` holds only for a member without braces."""
+    """M_cr by the three-factor formula.
+
+    z_g is the height of a destabilising load over the shear centre. z_j is positive if the
+    compressed side is the stiffer one; that gain counts only under a uniform moment. Pass
+    `gradient` only for a member without braces.
+    """
     C_1, C_2 = _FACTORS[diagram]
     if diagram != "uniform":
         z_j = min(z_j, 0)

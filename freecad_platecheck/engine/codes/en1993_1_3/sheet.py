@@ -55,7 +55,7 @@ def sheet_limits(profile: Profile, steel: Steel, cores: Iterable[float]) -> list
 
 
 def corners_are_negligible(profile: Profile) -> bool:
-    """5.1(3)"""
+    """Whether the bends may be taken as sharp (5.1(3))."""
     walls = zip(profile.thicknesses, profile.notional_widths, strict=True)
     return all(
         max(profile.radii[i : i + 2]) <= min(5 * t, 0.1 * b_p) for i, (t, b_p) in enumerate(walls)

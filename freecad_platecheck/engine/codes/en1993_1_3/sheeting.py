@@ -21,13 +21,13 @@ MOMENT_AND_REACTION_LIMIT = 1.25
 
 
 def moment_resistance(I_eff: float, v: float, pitch: float, f_yb: float, gamma_M0: float) -> Step:
-    """Per width; `v` reaches from the neutral axis to the farthest point of the centre line."""
+    """M_c,Rd per width. `v` runs from the neutral axis to the farthest point of the centre line."""
     equation = "M_c_Rd = I_eff / v * f_yb / gamma_M0 / pitch"
     return BENDING(equation, "N·mm/mm", I_eff=I_eff, v=v, pitch=pitch, f_yb=f_yb, gamma_M0=gamma_M0)
 
 
 def shear_lag(b_0: float, L_e: float, at_support: bool) -> Step:
-    """The share of a flange that counts at the ultimate state; `b_0` is half its width."""
+    """The shear lag factor on a flange at the ultimate limit state. `b_0` is half its width."""
     kappa = b_0 / L_e
     if kappa <= 0.02:
         return _SHEAR_LAG.given("k_lag", 1, note="b_0 at most L_e / 50")

@@ -14,15 +14,15 @@ SHALLOW = Clause("Shallow grooves and folds (own rule)")
 
 
 def stiffener_share(depth: float, t: float) -> Step:
-    """How far a groove or fold counts as a stiffener, and not as a part of a flat wall.
+    """The weight, from 0 to 1, with which a groove or fold counts as a stiffener.
 
-    The standard has no least depth, and so would let a scratch stiffen a wall.
+    The standard has no least depth, so even a scratch would stiffen a wall.
     """
     return SHALLOW("k_depth = min(max((depth / t - 1) / 2, 0), 1)", depth=depth, t=t)
 
 
 def beside_wide_groove(b_p: float, b_r: float) -> Step:
-    """What stands for the flat `b_p` in sigma_cr_s, beside a groove of overall width `b_r`."""
+    """The width that replaces the flat `b_p` in sigma_cr_s, beside a groove of width `b_r`."""
     return FLANGE("b_p = max(b_p, 0.25 * (3 * b_p + b_r))", "mm", "wide groove", b_p=b_p, b_r=b_r)
 
 
@@ -92,8 +92,8 @@ def basic_web_strip(
 def web_strips(
     s_eff_0: float, s: float, h_1: float, h_2: float, e_c: float, note: str = ""
 ) -> tuple[Step, Step]:
-    """What counts at the two ends of the compressed length `s` of a flat. The ends lie `h_1` and
-    `h_2` from the compressed flange; strips that would overlap just fill the flat."""
+    """The effective widths at the two ends of the compressed length `s` of a flat. The ends lie
+    `h_1` and `h_2` from the compressed flange. Widths that would overlap just fill the flat."""
     known = {"s_eff_0": s_eff_0, "s": s, "h_1": h_1, "h_2": h_2, "e_c": e_c}
     base = "min(s_eff_0, s / (2 + 0.5 * (h_1 + h_2) / e_c))"
     return (

@@ -18,7 +18,7 @@ def is_near_end(web: Web, bearing: Bearing) -> bool:
 def crippling_of_a_free_web(
     web: Web, steel: Steel, gamma_M1: float, bearing: Bearing, lipped: bool
 ) -> tuple[Step, ...]:
-    """The web is free to rotate. The last step is R_w_Rd."""
+    """Steps that end with R_w_Rd of a web that is free to rotate."""
     known = vars(web) | {"s_s": bearing.length, "f_yb": steel.f_y, "gamma_M1": gamma_M1}
     near_end, long = is_near_end(web, bearing), bearing.length > 60 * web.t
     if near_end:
@@ -85,7 +85,7 @@ def crippling_of_a_held_web(
 def hinge_of_a_plain_channel(
     web: Web, steel: Steel, gamma_M1: float, bearing: Bearing
 ) -> tuple[Step, ...]:
-    """The force enters at the bend, and its lever folds the web along a yield line.
+    """Steps to the force at which the web folds along a yield line, as it enters at the bend.
 
     The mechanism follows Young and Hancock (2001), whose stocky channels collapsed at as little as
     half of (6.15). The factor 0.85 keeps it below all their tests. Those reach down to r = 0.85 t,

@@ -13,7 +13,7 @@ WEAK = Clause("Small or unequal stiffeners (own rule)")
 
 
 def lip_buckling_coefficient(b_p_c: float, b_p: float) -> Step:
-    """The rule ends at a ratio of 0.6."""
+    """k_sigma of a single edge fold. The rule ends at b_p,c / b_p = 0.6."""
     if b_p_c <= 0.35 * b_p:
         return EDGE.given("k_sigma", 0.5, note="b_p,c / b_p at most 0.35")
     return EDGE(
@@ -41,7 +41,7 @@ def edge_spring(steel: Steel, t: float, b_1: float, b_2: float, h_w: float, k_f:
 def intermediate_spring(
     steel: Steel, t: float, b_1: float, b_2: float, others: float = 1.0
 ) -> Step:
-    """`others` is how much the like loads of other stiffeners in the wall add to its deflection."""
+    """The spring stiffness K. `others` is the factor on its deflection from other stiffeners."""
     equation, note = "K = E * t^3 * (b_1 + b_2) / (4 * (1 - nu^2) * b_1^2 * b_2^2)", ""
     if others != 1:
         equation, note = f"{equation} / n", "n: for the other stiffeners, which deflect with it"

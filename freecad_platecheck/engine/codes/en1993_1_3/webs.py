@@ -34,7 +34,7 @@ class Web:
 def shear_resistance(
     web: Web, steel: Steel, gamma_M0: float, cleats: bool = False
 ) -> tuple[Step, ...]:
-    """Of one web, in its own plane; the last step is V_b_Rd. Cleats stiffen it at the support."""
+    """Steps that end with V_b_Rd of one web in its plane. `cleats` stiffen it at the support."""
     known = vars(web) | {"f_yb": steel.f_y, "E": steel.E, "gamma_M0": gamma_M0}
     if web.I_s:
         k_tau = _STIFFENED_SHEAR("k_tau = 5.34 + 2.10 / t * (I_s / s_d)^(1/3)", **known)
@@ -70,7 +70,7 @@ def effective_bearing(s_s: float, V_1: float, V_2: float) -> Step:
 def crippling_of_several_webs(
     web: Web, steel: Steel, gamma_M1: float, alpha: float, l_a: SupportsFloat
 ) -> Step:
-    """Of one web in sheeting or a hat.
+    """R_w,Rd of one web in sheeting or in a hat section.
 
     alpha is 0.075 (sheeting) or 0.057 (hats) near an end, where l_a is 10; else 0.15 or 0.115.
     """

@@ -29,9 +29,9 @@ class Wall:
 
 @dataclass(frozen=True)
 class EffectiveWidth:
-    """`lost` is the stretch that does not count, measured from the more compressed edge of an
-    internal wall and from the held edge of an outstand. `closeness` is the slenderness over the
-    one at which the wall stops being fully effective."""
+    """`lost` is the ineffective part, measured from the more compressed edge of an internal wall
+    and from the supported edge of an outstand. `closeness` is the slenderness over the greatest
+    slenderness of a fully effective wall."""
 
     rho: float
     lost: tuple[float, float]
@@ -104,7 +104,7 @@ def internal_wall(wall: Wall) -> EffectiveWidth:
 
 
 def outstand_wall(wall: Wall, peak_at_tip: bool, k_sigma: Step | None = None) -> EffectiveWidth:
-    """A lip brings its own buckling coefficient."""
+    """The effective width of an outstand. Pass `k_sigma` for a lip, which has its own rule."""
     k_sigma = k_sigma or outstand_buckling_coefficient(wall.psi, peak_at_tip)
     lambda_p = slenderness(wall, k_sigma.value)
     *before, rho = reduction(lambda_p.value, wall, outstand=True)

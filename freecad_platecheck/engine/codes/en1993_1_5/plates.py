@@ -83,7 +83,7 @@ def bedded_stiffener_stress(
     A_sl: float,
     to_edge: float,
 ) -> Step:
-    """A.2, for one stiffener on the elastic bed of the plate."""
+    """sigma_cr,p by A.2, for one stiffener on the elastic foundation of the plate."""
     b = b_1 + b_2
     if a >= 4.33 * (I_sl * b_1**2 * b_2**2 / (t**3 * b)) ** 0.25:
         stress = "1.05 * E * sqrt(I_sl * t^3 * b) / (A_sl * b_1 * b_2)"

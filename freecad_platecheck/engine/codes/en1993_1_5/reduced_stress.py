@@ -14,7 +14,7 @@ def reduced_strength(rho: float, f_y: float, gamma_M: float) -> Step:
 
 
 def strip_under_patch(sigma_E: Step, remaining: float, fixity: float) -> Step:
-    """A strut whose load falls linearly to nothing takes 1.88 times Euler's."""
+    """sigma_cr,c of a strip. If its load falls linearly to zero, it takes 1.88 times Euler's."""
     note = "r: the share of the stress that reaches the far edge; k: gain from restrained edges"
     equation = "sigma_cr_c = 1.88 / (1 + 0.88 * r) * k * sigma_E"
     return _PATCH(equation, "MPa", note, r=remaining, k=fixity, sigma_E=sigma_E)
@@ -26,7 +26,7 @@ def yield_factor(f_y: float, sigma_x: float, sigma_z: float, tau: float) -> Step
 
 
 def combined_factor(x: float, psi_x: float, z: float, psi_z: float, s: float) -> Step:
-    """From the inverses of the three buckling factors."""
+    """alpha_cr by expression 10.6. `x`, `z` and `s` are the inverses of the single factors."""
     p = "((1 + psi_x) * x + (1 + psi_z) * z) / 4"
     root = f"sqrt(({p})^2 + (1 - psi_x) * x^2 / 2 + (1 - psi_z) * z^2 / 2 + s^2)"
     equation = f"alpha_cr = 1 / ({p} + {root})"
@@ -49,7 +49,8 @@ def slenderness(alpha_ult: Step, alpha_cr: Step) -> Step:
 def column_share(steps: Iterable[Step]) -> float:
     """How far the buckling in these steps is column-like, from 0 to 1.
 
-    It is the weight of chi_c in expression 4.13, for each direction by its part in the whole.
+    It is the weight of chi_c in expression 4.13. Each direction counts by its part of the
+    utilisation.
     """
     found, share = {}, 0.0
     for step in steps:
@@ -73,7 +74,7 @@ def utilisation(
     gamma_M1: float,
     product: bool,
 ) -> tuple[Step, ...]:
-    """The root of expression 10.5, so that it grows like the load. Tension is not reduced."""
+    """The square root of expression 10.5, which is linear in the load. Tension is not reduced."""
     known = {**stresses, "f_y": f_y, "gamma_M1": gamma_M1, "chi_w": chi_w}
     known |= {
         "rho_x": rho_x if stresses["sigma_x"] > 0 else 1,

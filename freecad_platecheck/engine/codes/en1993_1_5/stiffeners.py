@@ -1,4 +1,4 @@
-"""EN 1993-1-5, 9.2 to 9.4: what stiffeners must be, for the other rules to hold."""
+"""EN 1993-1-5, 9.2 to 9.4: the requirements on transverse stiffeners and end posts."""
 
 from typing import SupportsFloat
 
@@ -16,7 +16,7 @@ BEARING = Clause("EN 1993-1-5, 9.4")
 
 
 def acting_width(t: float, f_y: float) -> float:
-    """Of plate, on each side of a stiffener (9.1)."""
+    """The width of plate that acts with a stiffener on each side (9.1)."""
     return 15 * t * (235 / f_y) ** 0.5
 
 
@@ -67,7 +67,7 @@ def strut_force(
 
 
 def with_deviation(N_st: Step, sigma_m: float, b: float) -> Step:
-    """Compressed panels push a bowed stiffener aside as a further axial force would."""
+    """The strut force plus the axial force that is equivalent to the panels' deviation forces."""
     equation = "N_st_Ed = N_st + sigma_m * b^2 / pi^2"
     return _SECOND_ORDER(equation, "N", N_st=N_st, sigma_m=sigma_m, b=b)
 
@@ -75,7 +75,7 @@ def with_deviation(N_st: Step, sigma_m: float, b: float) -> Step:
 def strut_resistance(
     steel: Steel, A: float, inertia: float, e: float, fibre: float, h_w: float, gamma_M1: float
 ) -> tuple[Step, ...]:
-    """On curve c over 0.75 h_w. The force acts in the web, at e from the strut's centroid."""
+    """Steps to N_b,Rd on curve c over 0.75 h_w. The force acts at `e` from the centroid."""
     known = {
         "A": A,
         "I": inertia,
@@ -110,7 +110,7 @@ def end_reaction(V_Ed: float, F_a: float, F_b: float) -> Step:
 
 
 def rigid_end_post(h_w: float, t: float) -> tuple[Step, Step]:
-    """The least distance e of its two pairs of flats, and the least area of each times e."""
+    """The least distance e between the two pairs of flats, and the least A e of each pair."""
     return (
         _END_POST("e_min = 0.1 * h_w", "mm", h_w=h_w),
         _END_POST("Ae_min = 4 * h_w * t^2", "mm³", h_w=h_w, t=t),

@@ -18,7 +18,7 @@ def criteria(
     theta: float,
     stress: float | None = None,
 ) -> tuple[Step, Step]:
-    """What is needed and what there is, by whichever of the two criteria is easier to meet.
+    """The required and the actual value of whichever of the two criteria is easier to meet.
 
     `constants` are I_t, I_p and I_w. A design `stress` takes the place of f_y, which the text of
     2006 does not provide for.

@@ -30,7 +30,7 @@ def shear_coefficient(a: float, h_w: float, t: float, I_sl: float = 0.0, count: 
         return _COEFFICIENT(f"k_tau = {plain}", **known)
     formulas = [f"{plain} + max(9 * (h_w / a)^2 * j^0.75, 2.1 * j^(1/3))"]
     if count <= 2 and a < 3 * h_w:
-        # This one is the lower, except for a stiffener so slight that it would credit a bare plate.
+        # This formula is the lower one, except that it overrates a very light stiffener.
         formulas.append("4.1 + (6.3 + 0.18 * j) * (h_w / a)^2 + 2.2 * j^(1/3)")
     note = "j = I_sl / (t³ h_w)"
     found = (_STIFFENED_COEFFICIENT(f"k_tau = {one}", "", note, **known) for one in formulas)
@@ -127,7 +127,7 @@ def patch_resistance(
     """`size` is a, h_w and t. The last step is F_Rd."""
     (a, h_w, t), t_f = size, flange.thickness
     F_cr = patch_critical_force(k_F, steel.E, t, h_w)
-    # The limit of 6.5(1) is for box girders, and a panel cannot tell that it belongs to none.
+    # 6.5(1) limits b_f only for box girders, but any panel may belong to one.
     b_f = min(flange.width, t + 30 * t_f * (235 / flange.f_y) ** 0.5) if t_f else 0
     known = {
         "a": a,
@@ -179,7 +179,7 @@ def stress_under_patch(force: float, s_e: float, t: float) -> Step:
 
 
 def stress_beside_trace(sigma_z: float, sigma_x: float, sigma_0: float) -> Step:
-    """Without tension section 6 lets the web yield under a patch, and a trace changes nothing."""
+    """sigma_z, phased in with the tension. Without tension, section 6 lets the web yield."""
     known = {"sigma_z": sigma_z, "sigma_x": sigma_x, "sigma_0": sigma_0}
     note = "the check holds in full from a tension of sigma_0"
     return _TRACE_OF_TENSION("sigma_z_red = sigma_z * sigma_x / sigma_0", "MPa", note, **known)
@@ -200,10 +200,10 @@ def bending_and_patch(eta_1: float, eta_2: float) -> tuple[Step, Step]:
 def shear_and_patch(
     eta_1: float, eta_2: float, V_Ed: float, F_Ed: float, V_bw_Rd: float
 ) -> tuple[Step, ...]:
-    """The last two steps are the sum and its limit. `eta_1` is that of 7.1.
+    """Steps that end with the sum for shear with a patch load, and its limit. `eta_1` is of 7.1.
 
-    The standard has no such rule. k phases this one in, so that it leaves the standard's result
-    alone up to half the shear resistance, and under a patch that vanishes.
+    The standard has no such rule. The factor k phases it in, so that it changes nothing up to half
+    the shear resistance, or under a very small patch load.
     """
     rule = _SHEAR_AND_PATCH
     eta_3 = rule("eta_3 = (V_Ed - F_Ed / 2) / V_bw_Rd", V_Ed=V_Ed, F_Ed=F_Ed, V_bw_Rd=V_bw_Rd)

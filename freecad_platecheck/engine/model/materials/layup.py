@@ -21,7 +21,7 @@ FURTHER_STRENGTHS = ("f_v_net", "f_v_tor", "f_w")
 FIBRE = "fibre composite"
 
 Basis = Literal["any", "characteristic", "ASD"]
-"""What kind of value the strengths are. One kind must never be used as the other."""
+"""The kind of the strength values. Characteristic and ASD values must never be mixed up."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,8 @@ class LayerMaterial:
 
     @property
     def is_fibre(self) -> bool:
-        """By its category, or because no timber is as stiff or as strong."""
+        """Whether it is a fibre composite: by its category, or as too stiff or strong for
+        timber."""
         normal = max(self.strengths.get(name, 0) for name in ("f_t_0", "f_c_0"))
         beyond_timber = max(self.E_x, self.E_y) > 25000 or normal > 100
         # With allowable stresses, a glass ply shows only by its weight or its shear modulus.
@@ -72,7 +73,7 @@ class Layer:
 
 @dataclass(frozen=True)
 class Layup:
-    """Layers run from the top down. `offset` is of the reference plane below the mid-plane."""
+    """Layers from the top down. The reference plane lies `offset` below the mid-plane."""
 
     layers: tuple[Layer, ...]
     coupled: bool = True
@@ -90,7 +91,7 @@ class Layup:
 
     @property
     def mass(self) -> float | None:
-        """In t/mm², if every layer has a density."""
+        """The mass per area in t/mm², or None if a layer has no density."""
         masses = [(layer.material.density or 0) * layer.thickness * 1e-12 for layer in self.layers]
         return sum(masses) if all(masses) else None
 

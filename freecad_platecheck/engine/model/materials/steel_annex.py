@@ -11,8 +11,8 @@ RECOMMENDED = "EN"
 
 @dataclass(frozen=True)
 class SteelAnnex:
-    """What it does not give keeps the recommended value. `factors` are named as in a case, and
-    `from_memory` names those of them, or "strengths" or "psi", that no source has borne out."""
+    """A value that the annex does not give keeps its recommended value. `factors` are named as in a
+    case. `from_memory` names the factors, or "strengths" or "psi", that no source confirms."""
 
     name: str
     factors: Mapping[str, float | str]

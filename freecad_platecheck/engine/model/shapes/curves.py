@@ -1,4 +1,7 @@
-"""Plane geometry of straight lines and circular arcs."""
+"""Plane geometry of straight lines and circular arcs.
+
+The engine runs without FreeCAD, and neither numpy nor scipy has exact arcs.
+"""
 
 import cmath
 import math
@@ -158,7 +161,8 @@ class Loop:
         return Loop(tuple(edge.reversed() for edge in reversed(self.edges)))
 
     def contains(self, points: Array | Sequence[Point]) -> Array:
-        """By winding number; a point on the loop may fall either way."""
+        """Whether each point is inside, by its winding number. A point on the loop may be
+        either."""
         at = as_complex(points)
         winding = np.zeros(at.shape)
         for edge in self.edges:

@@ -17,8 +17,11 @@ _REMEDY = "Give one pitch, lying flat, from the middle of a trough to the middle
 
 @dataclass(frozen=True)
 class Pitch:
-    """`chain` is two pitches and a wall, from the tallest wall on, so it holds every flange and
-    web whole. `sources` are, for each wall of its first pitch, the drawn walls that make it up."""
+    """A pitch of this `width`.
+
+    `chain` is two pitches and one wall, starting at the tallest wall, so that it holds every flange
+    and web whole. `sources` lists the drawn walls that form each wall of its first pitch.
+    """
 
     width: float
     chain: Profile
@@ -67,7 +70,7 @@ def pitch_of(profile: Profile) -> Pitch:
 
 
 def classify_pitch(profile: Profile, given: Sequence[Role | None] = ()) -> tuple[Role, ...]:
-    """The role of each drawn wall, also in a stiffener that the ends cut. `given` roles prevail."""
+    """The role of each drawn wall, also where the ends cut a stiffener. `given` roles are kept."""
     pitch = pitch_of(profile)
     chain, count = pitch.chain, len(pitch.sources)
     chosen = dict(enumerate(given))

@@ -65,18 +65,18 @@ class Profile:
 
     @cached_property
     def turns(self) -> tuple[float, ...]:
-        """At each vertex, in radians; positive to the left."""
+        """The angle of the bend at each vertex, in radians and positive to the left."""
         return (0.0, *(cmath.phase(b / a) for a, b in pairwise(self.chords)), 0.0)
 
     @cached_property
     def middle_radii(self) -> tuple[float, ...]:
-        """Of the centre line, at each vertex."""
+        """The radius of the centre line at each vertex."""
         inner = zip(self.radii[1:-1], pairwise(self.thicknesses), strict=True)
         return (0.0, *(r + min(pair) / 2 if r else 0.0 for r, pair in inner), 0.0)
 
     @cached_property
     def setbacks(self) -> tuple[float, ...]:
-        """From each vertex to where its bend begins."""
+        """The distance from each vertex to the start of its bend."""
         bends = zip(self.middle_radii, self.turns, strict=True)
         return tuple(radius * math.tan(abs(turn) / 2) for radius, turn in bends)
 
@@ -88,13 +88,14 @@ class Profile:
         return tuple(abs(chord) - g_r[i] - g_r[i + 1] for i, chord in enumerate(self.chords))
 
     def outer_width(self, wall: int) -> float:
-        """Over the outer faces of its neighbours, as limits of proportion measure it."""
+        """A wall's width over the outer faces of its neighbours, as the limits on b/t measure
+        it."""
         halves = (math.tan(min(abs(turn), math.pi / 2) / 2) for turn in self.turns[wall : wall + 2])
         return abs(self.chords[wall]) + self.thicknesses[wall] / 2 * sum(halves)
 
     @cached_property
     def bounds(self) -> tuple[float, float, float, float]:
-        """Of the vertices: least y, least z, greatest y, greatest z."""
+        """The least y, least z, greatest y and greatest z of the vertices."""
         ys, zs = zip(*self.vertices, strict=True)
         return min(ys), min(zs), max(ys), max(zs)
 

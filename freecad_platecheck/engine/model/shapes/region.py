@@ -74,7 +74,7 @@ class Region:
 
 
 def _plain_corner(first: Edge, second: Edge) -> bool:
-    """Straight neighbours at a clear angle meet nowhere but in their joint."""
+    """Whether two straight neighbours meet at a clear angle, and so only at their joint."""
     slant = (first.heading(0) / second.heading(0)).imag
     return not first.bulge and not second.bulge and abs(slant) > 0.01
 

@@ -1,4 +1,4 @@
-"""Tells from its shape alone what each wall of a profile is."""
+"""Finds the role of each wall of a profile from its shape alone."""
 
 import cmath
 import math
@@ -52,7 +52,7 @@ def planes_of(roles: Sequence[str]) -> list[Plane]:
 
 
 def hem_walls(inwards: Sequence[complex], thickness: float) -> int:
-    """How many walls fold back close beside the next one. The chords begin at a free edge."""
+    """The number of walls in a hem, or 0. `inwards` are the chords, from a free edge on."""
     turns = [cmath.phase(a / b) for a, b in pairwise(inwards)]
     for count in range(1, min(len(inwards), 9)):
         holder, fold = abs(inwards[count]), sum(map(abs, inwards[1:count]))
@@ -105,7 +105,7 @@ def _groove_after(profile: Profile, flat: int, periodic: bool) -> int:
 
 
 def _is_fold(profile: Profile, wall: int) -> bool:
-    """A short step between two nearly parallel walls."""
+    """Whether a wall is a short step between two nearly parallel walls."""
     before, step, after = profile.chords[wall - 1 : wall + 2]
     levels = _levels(profile, wall - 1)
     return (
@@ -139,7 +139,7 @@ def _intermediate_stiffeners(profile: Profile, periodic: bool) -> dict[int, Role
 
 
 def _edge_folds(profile: Profile, outwards: Sequence[Plane]) -> dict[int, Role]:
-    """`outwards` runs from the middle plane of the section to one free edge."""
+    """The roles of any lip and return. `outwards` runs from the middle plane to a free edge."""
     if len(outwards) < 3 or outwards[-1].stiffeners:
         return {}
     chords = [plane.chord(profile) for plane in outwards]
@@ -166,7 +166,7 @@ def _is_steep(chord: complex) -> bool:
 
 
 def _folds_of_an_angle(profile: Profile, planes: Sequence[Plane]) -> dict[int, Role]:
-    """An angle has two legs and no web between them. All its other planes are far narrower."""
+    """The edge folds if the profile is an angle: two legs, with all other planes far narrower."""
     widths = [abs(plane.chord(profile)) for plane in planes]
     first = {3: int(widths[0] < widths[-1]), 4: 1, 6: 2}.get(len(planes))
     if first is None:
@@ -194,7 +194,7 @@ def _folds_of_an_angle(profile: Profile, planes: Sequence[Plane]) -> dict[int, R
 def classify(
     profile: Profile, periodic: bool, given: Sequence[Role | None] = ()
 ) -> tuple[Role, ...]:
-    """`periodic` is for one pitch of a sheet, which has no free edges. `given` roles prevail.
+    """The role of each wall. `given` roles are kept, and a `periodic` pitch has no free edges.
 
     The walls of a hem are returns.
     """

@@ -1,7 +1,7 @@
-"""The means of the plate's state over single crossings of its boards.
+"""The stress resultants of CLT, averaged over single crossings of its boards.
 
-Where the force in the boards changes along them, as in a lintel, the crossings pass that change
-to the other layers in rolling shear.
+Where the force in the boards changes along them, as in a lintel, the crossings pass that change to
+the other layers in rolling shear.
 """
 
 import math
@@ -58,7 +58,8 @@ class CrossingGrid:
         self._gradients = along_x / (x[1] - x[0]) + 1j * along_y / (y[1] - y[0])
 
     def rolling_shear(self, index: int) -> Array:
-        """From the change of force along the boards of a layer: (crossing, load case)."""
+        """The rolling shear from the change of force along a layer's boards: (crossing, load
+        case)."""
         layup = self._stiffness.layup
         grain = np.exp(1j * math.radians(layup.layers[index].angle)) / self._turn
         rates = (self._gradients[:, :8] / grain).real

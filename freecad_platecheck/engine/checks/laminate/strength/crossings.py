@@ -33,7 +33,7 @@ def _boards(layup: Layup) -> list[int]:
 
 
 def glue_lines(layup: Layup) -> int:
-    """Those at which boards cross. Two layers in one direction count as one."""
+    """The number of glue lines at which boards cross. Parallel neighbours count as one layer."""
     boards = [layup.layers[index] for index in _boards(layup)]
     return sum(not _are_parallel(*pair) for pair in pairwise(boards))
 
@@ -45,7 +45,7 @@ def has_loaded_crossings(case: LaminateCase) -> bool:
 
 
 def usual_strengths(case: LaminateCase, layer: Layer) -> dict[str, Step]:
-    """Strengths that may be allowable or design values keep the usual proportion to f_xy."""
+    """Default net shear and torsion strengths. They scale with f_xy if it is not characteristic."""
     material = layer.material
     characteristic = material.basis == "characteristic" or case.standard.startswith(("EN", "DIN"))
     f_xy, steps = material.strengths.get("f_xy", _USUAL_F_XY), {}
@@ -58,7 +58,7 @@ def usual_strengths(case: LaminateCase, layer: Layer) -> dict[str, Step]:
 
 
 def _shear_of_boards(stiffness: LayupStiffness, degrees: float) -> Array:
-    """The force that the boards carry by shear, in axes at this angle, from the resultants."""
+    """The operator from the resultants to the boards' shear force, in axes at this angle."""
     force = np.zeros(8)
     for index in _boards(stiffness.layup):
         layer, middle = stiffness.layup.layers[index], stiffness.levels[index : index + 2].mean()
@@ -68,7 +68,7 @@ def _shear_of_boards(stiffness: LayupStiffness, degrees: float) -> Array:
 
 
 def force_along_boards(stiffness: LayupStiffness, index: int) -> Array:
-    """In all the layers that run as this one does, from the resultants."""
+    """The operator from the resultants to the axial force in all layers parallel to this one."""
     layup, layer = stiffness.layup, stiffness.layup.layers[index]
     alike = [other for other in _boards(layup) if _are_parallel(layup.layers[other], layer)]
     c, s = cos_sin(layer.angle)
@@ -76,7 +76,7 @@ def force_along_boards(stiffness: LayupStiffness, index: int) -> Array:
 
 
 def in_plane_shears(stiffness: LayupStiffness, index: int) -> dict[str, Array]:
-    """The net shear in a layer, and the torsion of its crossings, from the resultants."""
+    """The operators from the resultants to a layer's net shear and to its crossings' torsion."""
     layup, layer = stiffness.layup, stiffness.layup.layers[index]
     boards = (layup.layers[other] for other in _boards(layup))
     net = sum(board.thickness for board in boards if _are_parallel(board, layer))
@@ -85,7 +85,7 @@ def in_plane_shears(stiffness: LayupStiffness, index: int) -> dict[str, Array]:
 
 
 def gross_rolling_shear(layup: Layup, index: int) -> Array | None:
-    """1.5 v / t for the shear force across a layer's grain, from the resultants.
+    """The operator from the resultants to 1.5 v / t, with v the shear force across the grain.
 
     t reaches from the first to the last layer that spans in that direction.
     """

@@ -25,9 +25,10 @@ _NO_STRENGTH = 1e-9  # so that no stress against no strength counts as 0, and an
 
 @dataclass(frozen=True)
 class LayerStresses:
-    """Plain data, since maps store it. `operator` is (depth, GRAIN_STRESSES, resultant).
+    """The operators from the stress resultants to the stresses in one layer.
 
-    Each stress `of_the_stack` is the greatest that one of its rows makes of the resultants.
+    They are plain data, because maps store them. `operator` is (depth, GRAIN_STRESSES, resultant).
+    Each stress in `of_the_stack` has several rows, and the greatest result of them counts.
     """
 
     depths: Sequence[float]
@@ -68,7 +69,7 @@ class LayerStresses:
 
     @property
     def ratios(self) -> tuple[rules.Ratio, ...]:
-        """Those that decide the verdict."""
+        """The stress ratios that decide the verdict."""
         further = tuple(rules.OF_THE_STACK[name] for name in self.of_the_stack)
         if self.isotropic:
             return (*rules.ISOTROPIC, *further)
@@ -87,7 +88,7 @@ class LayerStresses:
         return np.tensordot(operator.swapaxes(0, 1).astype(states.dtype), states[..., :8], (2, -1))
 
     def stresses(self, states: Array) -> dict[str, Array]:
-        """Everything that can be asked for, each (depth, ...)."""
+        """All stresses that a probe or a map can show, each as an array (depth, ...)."""
         in_plate = self._stresses(states, plate_axes=True)
         found = dict(zip(PLATE_STRESSES, in_plate, strict=True))
         found |= dict(zip(GRAIN_STRESSES, self._stresses(states, plate_axes=False), strict=True))
@@ -120,7 +121,7 @@ class LayerStresses:
         return rules.orthotropic_terms(stresses, stretching) | further
 
     def at_depths(self, depths: Array) -> "LayerStresses":
-        """With these depths after the three faces. Stresses are at most quadratic in the depth."""
+        """A copy with these depths after the three faces. Stresses are quadratic in the depth."""
         top, faces = self.depths[0], np.array(self.depths[:3])
         every = np.r_[faces, depths]
         weights = np.vander(every - top, 3) @ np.linalg.inv(np.vander(faces - top, 3))
@@ -135,7 +136,7 @@ def design_symbols(strengths: Mapping[str, float]) -> dict[str, float]:
 def ratio_field(
     ratio: rules.Ratio, terms: Mapping[str, Array], strengths: Mapping[str, float]
 ) -> Array:
-    """(depth, ...), or (1, ...) for a ratio that is the same at every depth."""
+    """A stress ratio as an array (depth, ...), or (1, ...) if it does not depend on the depth."""
     known = {**terms, **design_symbols(strengths)}
     for part in ratio.parts:
         symbol, formula = part.split(" = ")

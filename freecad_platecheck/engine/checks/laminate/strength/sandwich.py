@@ -18,7 +18,7 @@ _DIRECTIONS = np.arange(0.0, 180.0, 5.0)  # finds a principal stress within 0.4 
 
 
 def _modulus_through(core: LayerMaterial) -> float:
-    """Unless it is given: that in the plane, kept within what the shear modulus makes likely."""
+    """The core's E_z. The default is its modulus in the plane, limited to between G and 3 G."""
     if core.E_z or core.isotropic:
         return core.E_z or core.E_x
     G = min(core.G_xz, core.G_yz)
@@ -27,9 +27,9 @@ def _modulus_through(core: LayerMaterial) -> float:
 
 @dataclass(frozen=True)
 class Face:
-    """Stiff layers on a core. Its check is kept with `layer`, which touches the core.
+    """The stiff `layers` on one side of a core. `layer` touches the core and reports the check.
 
-    `core` is the softest layer of that core, and `depth` its whole thickness.
+    `core` is the softest layer of that core, and `depth` is the core's whole thickness.
     """
 
     layup: Layup
@@ -47,7 +47,8 @@ class Face:
         return self.layup.layers[self.layer].angle + _DIRECTIONS
 
     def _bending_modulus(self, degrees: float) -> float:
-        """Of a strip of the face that runs in this direction, about its own neutral axis."""
+        """The bending modulus of a strip of the face in this direction, about its own neutral
+        axis."""
         layers = [self.layup.layers[index] for index in self.layers]
         moduli = []
         for layer in layers:
@@ -77,13 +78,13 @@ class Face:
 
     @property
     def strength(self) -> Step:
-        """In the weakest direction."""
+        """The wrinkling strength in the weakest direction."""
         return min(self._strengths, key=float)
 
     def compression(self, stiffness: LayupStiffness) -> Array:
-        """The face's mean compression along each direction: (direction, resultant).
+        """The operator (direction, resultant) for the face's mean compression in each direction.
 
-        In a direction that is stronger than the weakest, it counts for so much less.
+        Each row is scaled by the weakest strength over the strength in its own direction.
         """
         c, s = np.cos(np.radians(self.directions)), np.sin(np.radians(self.directions))
         forces = np.c_[c * c, s * s, 2 * c * s] @ layer_force_operator(stiffness, self.layers)
@@ -96,7 +97,7 @@ def _modulus(material: LayerMaterial) -> float:
 
 
 def _faces_on_cores(layup: Layup, stiffest_core: float) -> list[Face]:
-    """A layer that is thinner than its face is a glue line or a film, and no core."""
+    """The faces on both sides of each soft core. A core must be thicker than its face."""
     materials = [layer.material for layer in layup.layers]
     soft = [_modulus(material) < stiffest_core for material in materials]
     runs = [(is_soft, tuple(run)) for is_soft, run in groupby(range(len(soft)), soft.__getitem__)]
@@ -112,9 +113,10 @@ def _faces_on_cores(layup: Layup, stiffest_core: float) -> list[Face]:
 
 
 def faces_of(layup: Layup) -> list[Face]:
-    """Each modulus is tried as that of the faces, since one face may be far softer than the other.
+    """The faces of a sandwich.
 
-    A side of a core keeps the face that the greatest modulus gives it.
+    One face may be far softer than the other, so each modulus is tried as that of the faces. On
+    each side of a core, the face found with the greatest modulus is kept.
     """
     found: dict[tuple[int, bool], Face] = {}
     moduli = {_modulus(layer.material) for layer in layup.layers}
@@ -125,6 +127,6 @@ def faces_of(layup: Layup) -> list[Face]:
 
 
 def faces_by_layer(layup: Layup) -> dict[int, Face]:
-    """A layer between two cores counts as resting on the stiffer one alone."""
+    """The faces, by their layer at the core. Between two cores, only the stiffer one counts."""
     faces = sorted(faces_of(layup), key=lambda face: face.strength.value)
     return {face.layer: face for face in faces}

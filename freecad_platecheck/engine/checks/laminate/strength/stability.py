@@ -53,9 +53,9 @@ def _compresses(case: LaminateCase, combinations: Combinations, which: int) -> b
 
 
 def _arching(case: LaminateCase, combinations: Combinations, solution: Solution) -> list[int]:
-    """Supports that hold an eccentric layup in its plane compress it, as in an arch.
+    """The combinations that compress an eccentric layup like an arch between its supports.
 
-    Of the combinations with the same actions, and so the same strengths, the worst is taken.
+    Combinations with the same actions have the same strengths, so only the worst of them is kept.
     """
     held = any(support.in_plane in ("fixed", "across") for support in case.plate.supports)
     if not (held and solution.system.section.is_eccentric):
@@ -94,7 +94,7 @@ def _modes(
 def solve_with_modes(
     case: LaminateCase, combinations: Combinations, solve: Callable[[float | None], Statics]
 ) -> tuple[Statics, Modes | None]:
-    """On a mesh that also resolves the buckling modes; these are None if no mesh does.
+    """Solves on a mesh that also resolves the buckling modes, which are None if no mesh does.
 
     `solve` takes the greatest size of an element.
     """
@@ -149,7 +149,7 @@ def check_stability(
                 "layers with all their strengths, and not to NDS."
             ]
             continue
-        # The part of the moments that keeps the membrane forces from bending the plate is theirs.
+        # Moments that only balance the eccentricity of the membrane forces count as axial.
         axial, matrix = np.zeros_like(states), stiffness.matrix
         axial[..., MEMBRANE] = states[..., MEMBRANE]
         axial[..., BENDING] = states[..., MEMBRANE] @ np.linalg.solve(

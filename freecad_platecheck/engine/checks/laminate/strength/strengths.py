@@ -62,7 +62,7 @@ class Strengths:
         return {name: self._actions.get(name) for name in (*names, *[DESIGN] * design)}
 
     def duration(self, combination: Combination) -> Duration:
-        """That of its shortest action."""
+        """The load duration of a combination, which is that of its shortest action."""
         usual = nds2015.usual_duration if self._nds else en1995_1_1.usual_duration
         durations = [
             action.duration or usual(action.category) if action else self._case.load_duration
@@ -140,7 +140,7 @@ class Strengths:
 
     @property
     def k_def(self) -> Step:
-        """The greatest of any layer, which is on the safe side."""
+        """The greatest k_def of any layer, which is on the safe side."""
         case = self._case
         if "k_def" in case.own_factors or case.standard == "none":
             return INPUT.given("k_def", case.own_factors.get("k_def", 0.0))

@@ -29,7 +29,7 @@ class _Greatest(NamedTuple):
 
 
 class StressChecks:
-    """Layers that lack a strength are left out."""
+    """The stress checks of all layers that have all their strengths."""
 
     def __init__(
         self,
@@ -97,7 +97,7 @@ class StressChecks:
         return self._explained(ratio, index, which, layer.terms(peak.state), peak.at)
 
     def _single_crossings(self) -> Iterator[Check]:
-        """The worst one, with the force that it passes from layer to layer."""
+        """The check of the worst single crossing, including the force it passes between layers."""
         grid = CrossingGrid(LayupStiffness(self._case.layup), self._solution)
         found, worst = self._found[CROSSINGS], None
         rolling = {index: grid.rolling_shear(index) for index in {index for index, _ in found}}

@@ -1,4 +1,4 @@
-"""The column-like buckling of a bay under sigma_x, which both methods blend with the plate-like."""
+"""Column-like buckling of a bay under sigma_x (EN 1993-1-5, 4.5.3), for both methods."""
 
 from dataclasses import dataclass
 
@@ -20,7 +20,7 @@ class ColumnLike:
 
 
 def imperfection(section: CompressedSection) -> Step:
-    """Of the stiffener that buckles first, or of the plate if none is compressed."""
+    """The factor alpha of the stiffener that buckles first, or of the plate if there is none."""
     if not section.columns:
         curve = "b" if section.panel.running("y") else "a"
         return plates.COLUMN_LIKE.given("alpha", IMPERFECTION[curve])
@@ -32,10 +32,10 @@ def imperfection(section: CompressedSection) -> Step:
 
 
 def _critical_stress(section: CompressedSection, sigma_cr_p: Step) -> Step:
-    """Over the longest stretch between transverse stiffeners.
+    """sigma_cr,c over the longest distance between transverse stiffeners.
 
-    Where sigma_cr,p comes from an analysis, the column needs the same ends: a clamped plate would
-    otherwise pass for one with a reserve. Nor can the column be stronger than the plate.
+    If sigma_cr,p comes from an analysis, the column gets the same end restraint. Otherwise a
+    clamped plate would seem to have a post-buckling reserve. sigma_cr,c is then at most sigma_cr,p.
     """
     panel, analysed = section.panel, sigma_cr_p.clause == ANALYSIS.reference
     steel, t, crossing = panel.material, panel.thickness, panel.running("y")
@@ -67,7 +67,7 @@ def _critical_stress(section: CompressedSection, sigma_cr_p: Step) -> Step:
 def column_like(
     section: CompressedSection, sigma_cr_p: Step, effective: bool, least_slenderness: float = 0.0
 ) -> ColumnLike:
-    """`effective` lets local buckling lower the slenderness, as the effective width method does."""
+    """The steps to chi_c. If `effective`, the slenderness uses the effective area (beta_A)."""
     panel, share = section.panel, 1.0
     sigma_cr_c, alpha = _critical_stress(section, sigma_cr_p), imperfection(section)
     if effective and section.columns:

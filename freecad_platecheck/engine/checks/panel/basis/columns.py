@@ -15,7 +15,7 @@ from .girder import Part
 
 @dataclass
 class Column:
-    """A compressed stiffener with its share of the plate. `parts` are what is effective locally."""
+    """A compressed stiffener with its adjacent plate. `parts` remain after local buckling."""
 
     stiffener: Stiffener
     stress: float
@@ -43,7 +43,7 @@ def _foot_width(stiffener: Stiffener) -> float:
 
 
 def wall_widths(section: WalledSection, f_y: float) -> list[widths.EffectiveWidth]:
-    """Of each wall, in uniform compression."""
+    """The effective width of each wall of a stiffener in uniform compression."""
     flats = (widths.Wall(abs(wall.end - wall.start), wall.t, f_y) for wall in section.walls)
     return [
         widths.outstand_wall(flat, True)
@@ -54,9 +54,10 @@ def wall_widths(section: WalledSection, f_y: float) -> list[widths.EffectiveWidt
 
 
 class CompressedSection:
-    """`edge_parts` are effective strips in compression that no compressed stiffener holds.
+    """The effective cross-section of a panel after local buckling.
 
-    `sigma_cr` is a critical stress at the most compressed edge that no strip may exceed.
+    `edge_parts` are the compressed effective strips that belong to no compressed stiffener.
+    `sigma_cr`, if given, is an upper limit on the critical stress of each strip.
     """
 
     def __init__(self, panel: Panel, stress: StressField, sigma_cr: float | None = None) -> None:
@@ -68,7 +69,7 @@ class CompressedSection:
         self.tension_parts: list[Part] = []
         self.steps: list[Step] = []
         self.strip_rhos: list[float] = []
-        """Of each strip of plate between two lines."""
+        """The reduction factor rho of each sub-panel."""
         self._holders: dict[float, Column] = {}
         self._foot_widths = {
             foot: _foot_width(one) for one in panel.running("x") for foot in one.feet
@@ -107,7 +108,7 @@ class CompressedSection:
         b, way = ends[high] - ends[low], 1 if near == low else -1
 
         def part(start: float, end: float) -> Part:
-            """Between two distances from the more compressed side."""
+            """The plate between two distances from the strip's more compressed edge."""
             return (end - start) * t, ends[near] + way * (start + end) / 2, end - start
 
         if greater <= 0:

@@ -16,11 +16,11 @@ from ....steps import ANALYSIS, Step
 from .columns import CompressedSection
 
 NO_BUCKLING = 1e6
-"""Stands for the critical factor or stress of what does not buckle."""
+"""The critical factor or stress that is used for a panel that does not buckle."""
 
 
 def acting_inertia(panel: Panel, stiffener: Stiffener) -> float:
-    """With 15 ε t of plate on each side of each foot, as far as there is plate."""
+    """A stiffener's second moment of area, with up to 15 ε t of plate on each side of each foot."""
     lines, reach = (
         panel.lines(stiffener.along),
         stiffeners.acting_width(panel.thickness, panel.material.f_y),
@@ -49,7 +49,7 @@ def part_of(
 
 
 class Criticals:
-    """Remembers each analysis. Closed stiffeners count without torsion unless it is allowed."""
+    """Cached buckling analyses. Closed stiffeners count without torsion unless that is allowed."""
 
     def __init__(self, case: PanelCase, progress: Progress) -> None:
         self._case, self._progress = case, progress
@@ -72,7 +72,8 @@ class Criticals:
         return self._found[key]
 
     def _by_formula(self, panel: Panel) -> bool:
-        """The formulas hold for supported edges, and take no credit for clamping."""
+        """Whether the standard's formulas are used. They need supported edges and ignore
+        clamping."""
         supported = all(edge.hold != "free" for edge in panel.edges)
         return self._case.critical_stress == "formula" and supported and not panel.running("y")
 
@@ -99,8 +100,8 @@ class Criticals:
         return ANALYSIS.given("sigma_cr_p", value, "MPa", note)
 
     def shear(self, panel: Panel) -> tuple[Step, ...]:
-        """The last step is tau_cr. The rules' own coefficient serves wherever it applies, since the
-        resistance is calibrated on it."""
+        """Steps that end with tau_cr. The standard's k_tau is used wherever it applies, because the
+        shear resistance is calibrated on it."""
         if panel.running("y") or any(edge.hold == "free" for edge in panel.edges):
             lines = tuple(
                 replace(one, section=LineSection(acting_inertia(panel, one) / 3))
@@ -144,7 +145,7 @@ def transverse_stress(panel: Panel) -> float:
 
 
 def _annex_a(section: CompressedSection) -> Step | None:
-    """None where Annex A has no rule."""
+    """sigma_cr,p by Annex A, or None where it has no rule."""
     panel, columns = section.panel, section.columns
     t, a, b, steel = panel.thickness, panel.length, panel.width, panel.material
     beams, at = [column.beam(t) for column in columns], [column.stiffener.at for column in columns]

@@ -9,16 +9,17 @@ from ....model.stiffener import Stiffener
 from ....result import Check
 
 Extent = tuple[tuple[float, float], tuple[float, float]]
-"""From and to, in x and in y."""
+"""A rectangle, as its ranges in x and in y."""
 
 
 @dataclass
 class Findings:
-    """`values` keep the least that any bay gives. `areas` and `stiffeners` colour the model.
+    """The results of one combination.
 
-    `taken` is the share of a transverse stiffener that the panels beside it use up.
-    `doubts` has the ids of checks that a limit puts in doubt, each with the utilisation above
-    which it fails for certain.
+    `values` keeps the lowest value of any bay. `areas` and `stiffeners` hold utilisations for the
+    colour map. `taken` is the utilisation of each transverse stiffener by the panels beside it.
+    `doubts` maps the id of each check that is out of scope to the utilisation above which it
+    certainly fails.
     """
 
     checks: list[Check] = field(default_factory=list)
@@ -37,7 +38,7 @@ class Findings:
         self.stiffeners += [(stiffener, check.utilisation) for stiffener in stiffeners]
 
     def doubt(self, ids: Iterable[str], certain_above: float = math.inf) -> None:
-        """A check that only leaves out a further load is certain above 1."""
+        """Marks checks as out of scope. One that only omits a load certainly fails above 1."""
         for id in ids:
             self.doubts[id] = max(self.doubts.get(id, 0), certain_above)
 

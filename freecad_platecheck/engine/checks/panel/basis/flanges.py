@@ -21,7 +21,7 @@ def _outstand(case: PanelCase, flange: Flange) -> widths.EffectiveWidth:
 def effective_flanges(
     case: PanelCase, stress: StressField, buckling: bool = True
 ) -> tuple[list[Part], list[Step]]:
-    """After shear lag and, if asked for, after the buckling of compressed outstands."""
+    """The flanges, reduced for shear lag and, if `buckling`, for local buckling."""
     parts, steps = [], list[Step]()
     for flange, (area, y, height) in zip(case.flanges or (), flange_parts(case), strict=True):
         if buckling and stress.along(y) > 0:
@@ -47,7 +47,7 @@ def with_flanges(case: PanelCase, stress: StressField, flanges: list[Part]) -> S
 
 
 def check_flange_stress(case: PanelCase, stress: StressField, findings: Findings) -> None:
-    """By reduced stress, the weakest part limits the whole section."""
+    """Checks each flange. In the reduced stress method, the weakest part limits the section."""
     for flange, (_, y, _) in zip(case.flanges or (), flange_parts(case), strict=True):
         sigma = float(stress.along(y))
         found = _outstand(case, flange)
@@ -60,7 +60,7 @@ def check_flange_stress(case: PanelCase, stress: StressField, findings: Findings
 
 
 def check_flange_induced(case: PanelCase, stress: StressField, findings: Findings) -> None:
-    """A limit on proportions, whatever the load; so it is listed only where it is overstepped."""
+    """Flange-induced buckling is a limit on proportions, so it is listed only if it fails."""
     panel = case.panel
     parts = effective_flanges(case, stress)[0]
     for flange, (area, y, _) in zip(case.flanges or (), parts, strict=True):

@@ -9,7 +9,7 @@ from ....mechanics.panel.stress_field import PatchField, StressField
 from ....model.panel import PanelCase, Patch
 
 Part = tuple[float, float, float]
-"""An area, the y of its middle, and its height along y."""
+"""A part of a cross-section: its area, the y of its centre, and its height along y."""
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ def resultants(case: PanelCase, stress: StressField) -> tuple[float, float, floa
 
 @dataclass(frozen=True)
 class Loaded:
-    """One combination."""
+    """The stresses and loads on the panel in one combination."""
 
     name: str
     stress: StressField
@@ -74,7 +74,7 @@ class Loaded:
 
 
 def _patch_field(case: PanelCase, patch: Patch) -> PatchField:
-    """The flange spreads the force at 45°."""
+    """The stress field of a patch load, which the flange spreads at 45°."""
     panel = case.panel
     half = patch.bearing / 2 + (case.flanges[1].thickness if case.flanges else 0)
     start, end = max(patch.at - half, 0), min(patch.at + half, panel.length)

@@ -25,7 +25,7 @@ def _flange_strengths(case: PanelCase) -> list[Step]:
 
 
 def strained_as_flange(case: PanelCase, bay: Panel, stress: StressField) -> Panel:
-    """The bay with the f_y of the compressed flange, which sets its effective widths."""
+    """The bay with the f_y of the compressed flange, which is used for its effective widths."""
     levels = (y for _, y, _ in flange_parts(case))
     strengths = zip(_flange_strengths(case), levels, strict=True)
     f_y = max([bay.material.f_y, *(f_yf.value for f_yf, y in strengths if stress.along(y) > 0)])
@@ -48,7 +48,8 @@ def hybrid_utilisation(
     acting = complex(N - push, push)
 
     def resisted(angle: float) -> complex:
-        """The angle sets the ratio of the strains in the two flanges."""
+        """The forces resisted at the two flange levels. The angle sets the ratio of their
+        strains."""
         stresses: Array = np.array([math.cos(angle), math.sin(angle)])
         stresses /= (abs(stresses) / limits).max()
         in_web = np.clip(stresses[0] + (stresses[1] - stresses[0]) * upper, -f_yw, f_yw)

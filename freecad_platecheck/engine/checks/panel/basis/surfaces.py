@@ -11,7 +11,7 @@ from ....model.panel import Panel
 from ....model.stiffener import LineSection, Stiffener, Wall
 from .findings import Findings
 
-_CELLS = (40, 70)  # the least and the most along the longer side
+_CELLS = (40, 70)  # the least and the greatest number of cells along the longer side
 _CELLS_PER_WAVE = 8
 
 
@@ -26,7 +26,7 @@ class Surface:
 
 
 def _walls(stiffener: Stiffener, t: float) -> list[Wall]:
-    """A stiffener that is only a line gets a token fin."""
+    """The walls to draw. A stiffener without a section is drawn as a small fin."""
     if isinstance(stiffener.section, LineSection):
         return [Wall(complex(stiffener.at, -3 * t), complex(stiffener.at, 3 * t), t)]
     return stiffener.placed_walls(t)
@@ -65,7 +65,7 @@ def surfaces_of(panel: Panel) -> list[Surface]:
 
 
 def skins(surfaces: list[Surface], size: float) -> tuple[Array, Array]:
-    """Nodes and triangles of both faces of each surface, a little proud of the solid."""
+    """Nodes and triangles of both faces of each surface, slightly outside the solid."""
     nodes, triangles, count = [], [], 0
     for surface in surfaces:
         rows, columns = surface.points.shape[:2]
@@ -104,7 +104,7 @@ def utilisations(surfaces: list[Surface], findings: Findings) -> Array:
 
 
 def displacements(surfaces: list[Surface], model: PanelModel, shapes: Array) -> Array:
-    """(mode, node, 3). Each point follows the nearest point of the cross-section."""
+    """The mode shapes (mode, node, 3). A node follows the nearest point of the cross-section."""
     samples = model.section.sampled(model.section.strips, np.linspace(0, 1, 25))
     moves = (samples.v[0] + 1j * samples.w[0]) * samples.headings[:, None]
     # The mode of a piece of a long strip is stretched over all of it.

@@ -17,7 +17,9 @@ from ..basis.hybrid import hybrid_utilisation, is_hybrid, strained_as_flange
 
 @dataclass(frozen=True)
 class DirectStress:
-    """`eta_1` ends `steps`. The moment is about the gross centroid, and compresses y_max.
+    """The result of the check of direct stress. The last of the `steps` is eta_1.
+
+    `M` is about the gross centroid, and compresses y_max.
 
     `edge_stresses` are those of the effective section, at y_min and y_max.
     """
@@ -71,7 +73,7 @@ def overall_reduction(
 
 
 def panel_shear_lag(case: PanelCase) -> tuple[Step, ...]:
-    """Of a panel that is itself a flange; the last step is the factor on its area."""
+    """Shear lag in a panel that is itself a flange. The last step is the factor on its area."""
     panel = case.panel
     if not case.shear_lag or case.flanges:
         return ()
@@ -83,7 +85,7 @@ def panel_shear_lag(case: PanelCase) -> tuple[Step, ...]:
 def _compressed_section(criticals: Criticals, bay: Panel, stress: StressField) -> CompressedSection:
     section = CompressedSection(bay, stress)
     if section.peak > 0 and bay.stiffeners and not section.columns:
-        # No rule asks a stiffener in tension to be stiff, yet it would count as a support.
+        # A stiffener in tension may be too flexible to act as a support, so an analysis decides.
         alone = StressField(bay.length, bay.width, stress.sigma_x)
         return CompressedSection(bay, stress, criticals.factor(bay, alone) * section.peak)
     return section

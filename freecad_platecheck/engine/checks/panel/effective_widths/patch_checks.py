@@ -14,11 +14,11 @@ from .effective_width import DirectStress
 from .patch_paths import groups, on_web
 from .shear import Shear
 
-_TRACE = 0.02  # of f_y: below this stress, a flange is hardly a tension flange
+_TRACE = 0.02  # a flange with less tension than this fraction of f_y counts as unstressed
 
 
 def _loaded_flanges(case: PanelCase, patch: Patch) -> dict[int, Flange]:
-    """By side: 1 is y_max. Type b presses on the other one too."""
+    """The flanges that a patch load presses on: 1 is at y_max, and 0 (type b only) at y_min."""
     flanges = case.flanges or (Flange(0, 0, case.panel.material.f_y),) * 2
     return {side: flanges[side] for side in ((1, 0) if patch.type == "b" else (1,))}
 

@@ -17,10 +17,10 @@ def spread(case: PanelCase, patch: Patch) -> float:
 
 
 def _shares(case: PanelCase, patch: Patch) -> tuple[list[float], Array]:
-    """The x of each transverse stiffener and end stiffener, and its share of the force.
+    """The x of each transverse or end stiffener, and the fraction of the force that it takes.
 
-    One under the middle half of the spread takes all, and one at its edge nothing. It takes no
-    more than acts on a length h_w, which is the longest stiff bearing (6.3(1)).
+    A stiffener under the middle half of the loaded length takes all of it; one at the edge takes
+    none. It takes at most the force on a length h_w, the longest stiff bearing (6.3(1)).
     """
     places = [one.at for one in case.panel.running("y")]
     places += [0.0] if case.end_stiffener else []
@@ -40,7 +40,7 @@ def borne_at(case: PanelCase, patches: Sequence[Patch], x: float) -> float:
 
 
 def with_least_shear(case: PanelCase, loaded: Loaded) -> Loaded:
-    """A stiffener passes a force of type a on as shear, of which one side gets at least half."""
+    """Raises the shear to half of any type a force on a stiffener, as equilibrium requires."""
     panel, sheared = case.panel, [patch for patch in loaded.patches if patch.type == "a"]
     force = max((borne_at(case, sheared, one.at) for one in panel.running("y")), default=0.0)
     tau = force / (2 * panel.width * panel.thickness)
@@ -50,7 +50,7 @@ def with_least_shear(case: PanelCase, loaded: Loaded) -> Loaded:
 
 
 def on_web(case: PanelCase, patches: Sequence[Patch], bay: tuple[float, float]) -> list[Patch]:
-    """What the stiffeners leave of each patch, as far as it lies in this bay."""
+    """The parts of the patch loads that act on the web of this bay, not on stiffeners."""
     first = bay[0] if bay[0] > 0 else -math.inf
     last = bay[1] if bay[1] < case.panel.length else math.inf
     found = []
@@ -65,9 +65,9 @@ def on_web(case: PanelCase, patches: Sequence[Patch], bay: tuple[float, float]) 
 
 
 def groups(patches: Sequence[Patch], h_w: float) -> Iterator[Patch]:
-    """Each run of close forces as one patch, whose bearing is their distance (6.3(2)).
+    """Joins each group of close forces into one patch that spans their distance (6.3(2)).
 
-    A force counts in full up to h_w from the first of the run, and not at all from 2 h_w.
+    A force counts in full up to h_w from the first of the group, and not at all beyond 2 h_w.
     """
     ordered = sorted((one for one in patches if one.force > 0), key=lambda one: one.at)
     for row in (ordered, ordered[::-1]):

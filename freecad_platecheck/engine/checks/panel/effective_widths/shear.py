@@ -17,12 +17,12 @@ from ..basis.findings import Extent, Findings, middle
 from ..basis.girder import Loaded, gross_section
 from .effective_width import DirectStress
 
-_SLIGHT_FORCE = 0.1  # of the squash load: below it, N is not the large force of 7.1(4)
+_SLIGHT_FORCE = 0.1  # an N below this fraction of the squash load is not large, as 7.1(4) means it
 
 
 @dataclass(frozen=True)
 class Shear:
-    """`bending` is the eta_1 of 7.1, which for a girder is M_Ed over the plastic moment."""
+    """Shear in a bay. `bending` is eta_1 of 7.1, which for a girder is M_Ed / M_pl,Rd."""
 
     V_Ed: float
     V_bw_Rd: float
@@ -49,9 +49,9 @@ def web_slenderness(criticals: Criticals, bay: Panel, loaded: Loaded) -> tuple[S
 def _slenderness_with_flexible(
     criticals: Criticals, bay: Panel, flexible: Sequence[Stiffener], loaded: Loaded
 ) -> tuple[Step, ...]:
-    """5.3(3), note 3: of the whole bay with these stiffeners, or of a panel between them.
+    """Steps to lambda_w with flexible stiffeners (5.3(3), note 3), for the bay or its worst part.
 
-    Nothing checks their strength, so none counts as stiffer than a rigid one has to be.
+    Their strength is not checked, so their inertia is limited to that required of a rigid one.
     """
     crossed = replace(bay, stiffeners=(*bay.stiffeners, *flexible))
     lines = []
@@ -71,7 +71,7 @@ def _slenderness_with_flexible(
 
 
 def _moments(case: PanelCase, direct: DirectStress) -> tuple[float, float]:
-    """M_f,Rd and M_pl,Rd, each with its loss to N: of the effective flanges and the whole web."""
+    """M_f,Rd and M_pl,Rd of the effective flanges and the whole web, both reduced for N."""
     if not case.flanges:
         return 0.0, 0.0
     panel, (lower, upper) = case.panel, direct.flanges
@@ -90,7 +90,7 @@ def _moments(case: PanelCase, direct: DirectStress) -> tuple[float, float]:
 
 
 def _acts_as_flange(case: PanelCase, loaded: Loaded, direct: DirectStress) -> bool:
-    """7.1(4): a large force that compresses the whole web."""
+    """Whether a large axial force compresses the whole web (7.1(4))."""
     squash = gross_section(case).area * case.panel.material.f_y
     return min(loaded.stress.sigma_x) > 0 and _SLIGHT_FORCE * squash < direct.N
 
@@ -105,7 +105,7 @@ def check_shear(
     area: Extent,
     findings: Findings,
 ) -> Shear:
-    """The `flexible` stiffeners cross the bay, and are placed from its start."""
+    """Checks shear in a bay. Positions of the `flexible` stiffeners are from the bay's start."""
     f_y, h_w, t, gamma_M1 = bay.material.f_y, bay.width, bay.thickness, case.factors.gamma_M1
     steps = web_slenderness(criticals, bay, loaded)
     if flexible and loaded.stress.tau:

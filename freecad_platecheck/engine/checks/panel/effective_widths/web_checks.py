@@ -65,9 +65,9 @@ def check_effective_width(
     flexible: Sequence[Stiffener],
     findings: Findings,
 ) -> None:
-    """The `flexible` transverse stiffeners are not in the case, and help only against shear.
+    """Checks each bay. `findings` must already hold the overall buckling of the bays.
 
-    `findings` already has the overall buckling of the bays.
+    The `flexible` transverse stiffeners are not part of `case`, and help only against shear.
     """
     panel = case.panel
     _note_limits(case, loaded, findings)

@@ -1,7 +1,8 @@
-"""What both methods add for longitudinal stiffeners: the overall buckling of each bay if they are
-light, their twisting, and their yielding if they are of a weaker steel than the plate.
+"""The checks of longitudinal stiffeners that both methods share.
 
-Stiffeners along y are longitudinal ones for a stress along y."""
+They cover overall buckling with light stiffeners, twisting, and the yielding of a stiffener that is
+weaker than the plate. Under a stress along y, the stiffeners along y count as longitudinal.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -29,7 +30,7 @@ _OVERALL = ("overall_buckling", "Overall buckling")
 
 @dataclass(frozen=True)
 class _Plate:
-    """What is effective of a bay. `buckles` is false if only local buckling takes any of it."""
+    """The effective parts of a bay. `buckles` is false if overall buckling does not reduce them."""
 
     parts: list[Part]
     steps: tuple[Step, ...]
@@ -45,7 +46,8 @@ def _scaled(parts: list[Part], factor: float) -> list[Part]:
 
 
 def _stiffened(section: CompressedSection, sigma_cr_p: Step) -> _Plate:
-    """The middle of the plate sheds its load first, and the edge strips last."""
+    """The effective parts after overall buckling. The middle is lost first, the edge strips
+    last."""
     panel, edges = section.panel, section.edge_parts
     held = [part for column in section.columns for part in column.parts]
     compressed = panel.width / (1 - min(section.psi, 0))
@@ -76,7 +78,7 @@ def _unstiffened(criticals: Criticals, section: CompressedSection, stress: Stres
 
 
 class _Bay:
-    """Its effective cross-section under N and M, with the flanges of its girder."""
+    """The effective cross-section of a bay under N and M, with the flanges of its girder."""
 
     def __init__(
         self, case: PanelCase, criticals: Criticals, panel: Panel, stress: StressField
@@ -114,7 +116,8 @@ class _Bay:
         )
 
     def in_stiffener(self, stiffener: Stiffener, strength: float) -> tuple[Step, ...]:
-        """The stress in it, with the plate as buckled as it is when that reaches `strength`."""
+        """Steps to the stress in a stiffener, with effective widths for a stress of `strength` in
+        it."""
         f_y, own = self._panel.material.f_y, float(self._stress.along(stiffener.at))
         plate = self._at_strength(min(strength * self.section.peak / own, f_y) if own > 0 else f_y)
         return (*plate.steps, self._stress_at(plate, stiffener.at))
@@ -144,7 +147,7 @@ class _Bay:
         return max(checks, key=lambda check: check.utilisation)
 
     def overall_buckling(self, area: Extent) -> Check | None:
-        """A stiffener never leaves the plate weaker than it is alone."""
+        """Checks overall buckling. The resistance is at least that of the unstiffened plate."""
         if not self.section.columns or any(edge.hold == "free" for edge in self._panel.edges):
             return None
         strained = strained_as_flange(self._case, self._panel, self._stress)
@@ -181,7 +184,7 @@ def _stiffener_yield(case: PanelCase, bay: _Bay, stiffener: Stiffener) -> Check 
 def _bay_checks(
     case: PanelCase, bay: _Bay, stress: StressField, area: Extent
 ) -> Iterator[tuple[Check, list[Stiffener]]]:
-    """Each with the stiffeners that it concerns."""
+    """The checks of a bay, each with the stiffeners that it concerns."""
     if overall := bay.overall_buckling(area):
         yield overall, [column.stiffener for column in bay.section.columns]
     for one in case.panel.running("x"):
@@ -207,8 +210,8 @@ def check_stiffened_bays(
 def check_stiffened_along_y(
     case: PanelCase, criticals: Criticals, loaded: Loaded, findings: Findings
 ) -> None:
-    """On the panel turned by a right angle. The stiffeners along x count as flexible, and hold
-    none of the others upright."""
+    """The same checks under sigma_y, on the transposed panel. The stiffeners along x count as
+    flexible, and do not restrain the others against twisting."""
     if not case.panel.running("y") or not any(loaded.stress.sigma_y):
         return
     turned = case.panel.transposed()

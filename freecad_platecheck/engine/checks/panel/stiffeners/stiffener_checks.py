@@ -30,7 +30,7 @@ def _against_compression(
     steel: Steel,
     fibre: float,
 ) -> tuple[Step, ...]:
-    """The first step is sigma_m, and the last the inertia that it asks for."""
+    """Steps from sigma_m to the inertia that a transverse stiffener needs (9.2.1(5))."""
     bay, window = min(bays, key=lambda one: one[0].length)
     section = CompressedSection(bay, window)
     sigma_cr_p = criticals.plate_like(section, window)
@@ -86,7 +86,7 @@ def _transverse_checks(
 
 
 def checks_as_rigid(case: PanelCase, criticals: Criticals, loaded: Loaded) -> StiffenerChecks:
-    """What each transverse stiffener has to meet if it bounds a bay."""
+    """The checks that each transverse stiffener must pass to count as rigid."""
     sides = zip(case.panel.running("y"), pairwise(case.panel.bays), strict=True)
     return {
         one: list(_transverse_checks(case, criticals, loaded, one, list(bays)))
@@ -95,13 +95,14 @@ def checks_as_rigid(case: PanelCase, criticals: Criticals, loaded: Loaded) -> St
 
 
 def _share_of_f_y(check: Check) -> float:
-    """A strut with slender walls is used up at rho times f_y."""
+    """The stress in a stiffener over f_y. With slender walls, its resistance is only rho f_y."""
     rho = min((step.value for step in check.steps if step.symbol == "rho"), default=1.0)
     return rho * check.utilisation
 
 
 def note_taken(checks: StiffenerChecks, findings: Findings) -> None:
-    """The checks as a strut include the deviation forces, so the shares do not add up."""
+    """Records each stiffener's greatest utilisation. The strut checks include the others'
+    forces."""
     for one, own in checks.items():
         used = (_share_of_f_y(check) for check in own if check.id != "stiffener_rigidity")
         findings.taken[one] = max(used, default=0.0)
@@ -114,9 +115,9 @@ def add_checks(checks: StiffenerChecks, findings: Findings) -> None:
 
 
 def check_twisting(case: PanelCase, loaded: Loaded, findings: Findings) -> None:
-    """At the stress that the share in `findings.taken` stands for.
+    """Checks the transverse stiffeners for twisting, at the stress given by `findings.taken`.
 
-    One that carries only sigma_y is a longitudinal one for it, and reduced stress checks it so.
+    A stiffener that carries only sigma_y is left to `check_stiffened_along_y`.
     """
     stress = loaded.stress
     for one in case.panel.running("y") if stress.greatest_compression else ():

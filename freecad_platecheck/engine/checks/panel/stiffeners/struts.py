@@ -28,7 +28,7 @@ _WEAK_END_POST = (
 
 
 def _section(stiffener: Stiffener, t: float, web: float) -> StrutSection:
-    """With this width of web beside it, and the web under its feet."""
+    """The section of a stiffener with a width `web` of plate beside it, and the plate under it."""
     if isinstance(stiffener.section, WalledSection):
         web += min(wall.t for wall in stiffener.section.walls) * len(stiffener.feet)
     beam = with_plate(stiffener, t, web)
@@ -36,7 +36,7 @@ def _section(stiffener: Stiffener, t: float, web: float) -> StrutSection:
 
 
 def strut_section(panel: Panel, stiffener: Stiffener) -> StrutSection:
-    """With 15 ε t of web on each side, as far as there is web (9.1(2))."""
+    """The section of a stiffener with up to 15 ε t of web on each side (9.1(2))."""
     reach = rules.acting_width(panel.thickness, panel.material.f_y)
     spans = pairwise(panel.lines("y"))
     gaps = (b - a for a, b in spans for line in (a, b) if line in stiffener.feet)
@@ -56,7 +56,7 @@ def bearing_resistance(
 
 
 def with_true_end_post(case: PanelCase) -> tuple[PanelCase, list[str]]:
-    """An end post counts as rigid unless the case itself shows that it is not; and a warning."""
+    """The case with a non-rigid end post if it cannot be rigid, and the warning that says so."""
     post, h_w, t = case.end_stiffener, case.panel.width, case.panel.thickness
     if case.end_post != "rigid":
         return case, []
@@ -70,7 +70,7 @@ def with_true_end_post(case: PanelCase) -> tuple[PanelCase, list[str]]:
 
 
 def check_end_stiffener(case: PanelCase, loaded: Loaded, findings: Findings) -> None:
-    """The pair of flats over the support takes the whole reaction."""
+    """Checks the pair of flats over the support, which takes the whole reaction."""
     post, panel = case.end_stiffener, case.panel
     if not post:
         return
@@ -92,7 +92,7 @@ def check_end_stiffener(case: PanelCase, loaded: Loaded, findings: Findings) -> 
 
 
 def check_post(case: PanelCase, loaded: Loaded, findings: Findings) -> None:
-    """Of a panel that is an outstand of a post. Its own check covers its local buckling."""
+    """Checks as a strut the post of which the panel is an outstand."""
     post, panel, stress = case.post, case.panel, max(loaded.stress.sigma_x)
     if not post or stress <= 0:
         return

@@ -16,7 +16,7 @@ from ..basis.findings import place_of
 _NAMES = ("stiffener_twisting", "Stiffener twisting")
 
 StressAtStrength = Callable[[float], tuple[Step, ...]]
-"""From the stress at which a stiffener gives way, to steps that end with the stress in it."""
+"""Takes a stiffener's strength, and returns steps that end with the stress in it at collapse."""
 
 
 def factor_on_direct_stress(case: PanelCase) -> str:
@@ -25,15 +25,18 @@ def factor_on_direct_stress(case: PanelCase) -> str:
 
 
 def twisting_length(panel: Panel, stiffener: Stiffener) -> float:
-    """Only transverse stiffeners are taken to hold the others upright."""
+    """The length between restraints against twisting, which only transverse stiffeners give."""
     if stiffener.along == "y":
         return panel.width
     return max(b - a for a, b in pairwise(panel.lines("y")))
 
 
 def _restraining_gaps(panel: Panel, stiffener: Stiffener) -> tuple[float, float]:
-    """An outstand restrains nothing. Nor does the plate beside a transverse stiffener, where the
-    buckles of the bays would rather turn it."""
+    """The widths of the plates that restrain a stiffener against twisting, or 0 for none.
+
+    An outstand gives no restraint. Nor do the bays beside a transverse stiffener, whose buckles
+    tend to turn it.
+    """
     if stiffener.along == "y":
         return 0.0, 0.0
     foot = stiffener.feet[0]
@@ -64,10 +67,10 @@ def twisting_check(
     stress: float | None = None,
     near_collapse: StressAtStrength | None = None,
 ) -> Check | None:
-    """For open stiffeners whose walls are known. Either the criteria or the analysis may pass it;
-    without its `stress`, only the criteria can.
+    """Checks an open stiffener with walls for twisting. Returns None for any other.
 
-    `near_collapse` tells the greater stress in a stiffener onto which buckled plates shed load.
+    It passes by the criteria or, if its `stress` is given, by the analysis. `near_collapse` gives
+    the higher stress in it after the buckled plates have shed their load.
     """
     section, panel = stiffener.section, case.panel
     if not isinstance(section, WalledSection) or section.closed:
@@ -84,7 +87,7 @@ def twisting_check(
     strength = _strength(panel, stiffener, section)
     f_T = strength[-1]
     demand: tuple[Step, ...] = (ANALYSIS.given("sigma_Ed", stress, "MPa", "in the stiffener"),)
-    # One that yields before it twists takes nothing from the resistance of its bay.
+    # A stiffener that yields before it twists does not reduce the resistance of its bay.
     if near_collapse and f_T.value < steel.f_y:
         demand = near_collapse(f_T.value)
     factor = factor_on_direct_stress(case) if stiffener.along == "x" else "gamma_M1"

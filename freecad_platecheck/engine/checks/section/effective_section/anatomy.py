@@ -33,8 +33,11 @@ def _ramp(value: float, nothing: float, whole: float) -> float:
 
 
 class Anatomy:
-    """`shares` tell how far each brim and intermediate stiffener counts, by its walls. Those with
-    less than `least_share` are ignored, as are all hems."""
+    """The planes, edges and stiffeners of a section.
+
+    `shares` maps the walls of each brim and intermediate stiffener to its weight, from 0 to 1.
+    Stiffeners with a weight below `least_share` are ignored, and so are hems.
+    """
 
     def __init__(self, profile: Profile, roles: Sequence[Role], least_share: float = 1e-9) -> None:
         self.profile, self.roles, self.least_share = profile, roles, least_share
@@ -59,7 +62,7 @@ class Anatomy:
         return self.roles[plane.flats[0]]
 
     def width(self, plane: Plane) -> float:
-        """Overall, over the outer faces."""
+        """The overall width of a plane, measured over the outer faces."""
         first, last = plane.flats[0], plane.flats[-1]
         extra = sum(
             self.profile.outer_width(w) - abs(self.profile.chords[w]) for w in (first, last)
@@ -70,7 +73,7 @@ class Anatomy:
         return min(self.profile.thicknesses[wall] for wall in plane.flats)
 
     def angle(self, first: Plane, second: Plane) -> float:
-        """By which the section turns between two planes, in degrees."""
+        """The angle by which the section turns between two planes, in degrees."""
         return abs(
             math.degrees(cmath.phase(second.chord(self.profile) / first.chord(self.profile)))
         )
@@ -81,11 +84,12 @@ class Anatomy:
         return max(abs((offset / flat).imag) for offset in offsets) * abs(flat)
 
     def depth_share(self, stiffener: tuple[int, ...]) -> float:
-        """The spring model credits even a groove of no depth, so one within t does not count."""
+        """A stiffener's weight by its depth. The spring model alone would credit a depth of
+        zero."""
         return _ramp(self._depth(stiffener) / self.profile.thicknesses[stiffener[0]], 1, 2)
 
     def _stiffener_shares(self, plane: Plane) -> dict[tuple[int, ...], float]:
-        """5.5.3.3(1) holds for equal stiffeners, so a far smaller one does not count either."""
+        """The weights of a plane's stiffeners. 5.5.3.3(1) is for equal ones, so small ones lose."""
         sizes = {
             walls: math.sqrt(self._depth(walls) * sum(abs(self.profile.chords[w]) for w in walls))
             for walls in plane.stiffeners
@@ -99,7 +103,8 @@ class Anatomy:
         return [one for one in plane.stiffeners if self.shares.get(one, 0) >= self.least_share]
 
     def fold_size(self, fold: Plane, holder: Plane) -> float:
-        """c or d, square to the wall that holds it (5.2(2), Note 2)."""
+        """The size c or d of an edge fold, perpendicular to the wall that holds it (5.2(2), Note
+        2)."""
         chord = abs(fold.chord(self.profile))
         return self.width(fold) - chord * (1 - math.sin(math.radians(self.angle(holder, fold))))
 
@@ -122,7 +127,7 @@ class Anatomy:
             size = self.fold_size(fold, holder) * _SLACK / self.width(flange)
             large_enough = size >= least
             if is_brim and (roles[1] == "web" or self.width(flange) > self.width(web)):
-                # A brim is a flange and no lip, so its hold fades away instead of ending at once.
+                # A brim is a flange, not a lip, so its weight falls gradually with its size.
                 self.shares[fold.flats] = _ramp(size, least / 2, least)
                 large_enough = self.shares[fold.flats] >= self.least_share
             if abs(self.angle(holder, fold) - 90) > 45.5 or not large_enough:
@@ -152,7 +157,7 @@ class Anatomy:
         return one_way and len(self.main_planes) == 3 and all(edge.folds for edge in self.edges)
 
     def limits(self) -> list[str]:
-        """5.2 and 5.5.3"""
+        """The limits of scope of 5.2 and 5.5.3 that the section exceeds."""
         profile, found = self.profile, []
 
         def at_most(wall: int, symbol: str, value: float, most: float) -> None:

@@ -21,7 +21,7 @@ _MOST_ROUNDS = 60
 
 @dataclass(frozen=True)
 class Critical:
-    """From an analysis: the stresses at the most compressed fibre at which each mode buckles."""
+    """The local and distortional critical stresses by analysis, at the most compressed fibre."""
 
     local: float | None
     distortional: float | None
@@ -29,10 +29,10 @@ class Critical:
 
 @dataclass(frozen=True)
 class Effective:
-    """`upwards` points to the compressed side, and is 0 under uniform compression.
+    """An effective section. `upwards` points to the compressed side; it is 0 in pure compression.
 
-    `e_c` and `e_t` run from the neutral axis to the outermost centre line that is not lost.
-    `sigma_cr_s` is the least of the stiffeners, referred to the most compressed fibre.
+    `e_c` and `e_t` are the distances from the neutral axis to the outermost effective centre lines.
+    `sigma_cr_s` is the lowest of any stiffener, referred to the most compressed fibre.
     """
 
     upwards: complex
@@ -59,7 +59,7 @@ class Effective:
 
 @dataclass(frozen=True)
 class _Field:
-    """`top` is the stress at the most compressed point; `gross` that of the gross section."""
+    """A stress field, its value `top` at the most compressed point, and the `gross` section's."""
 
     stress: Stress
     top: float
@@ -88,7 +88,8 @@ class _Layout:
         self.struts = struts.struts_of(anatomy, self._flats)
 
     def _buckled(self, field: _Field, chi: list[float], critical: Critical | None) -> list[Buckled]:
-        """Each flat, with its sides next to a stiffener at that stiffener's reduced stress."""
+        """Local buckling of each flat. An edge next to a stiffener has that one's reduced
+        stress."""
         design_strength = self.sheet.material.f_y / self.sheet.factors.gamma_M0
         factor = (
             critical.local / (field.top * design_strength) if critical and critical.local else None
@@ -178,7 +179,8 @@ class EffectiveSections:
     def fibres(
         self, upwards: complex, centroid: complex, strips: Strips | None = None
     ) -> tuple[float, float]:
-        """To the outermost centre line on each side: of all walls, or of what `strips` keep."""
+        """The distances to the outermost centre line on each side, of `strips` or else of all
+        walls."""
         points = self.line.points
         if strips is not None:
             kept = strips.thicknesses > 0
@@ -207,7 +209,8 @@ class EffectiveSections:
     def under(
         self, upwards: complex, first_yield: bool = False, critical: Critical | None = None
     ) -> Effective:
-        """With the compressed side at yield or, if `first_yield`, the side that yields first."""
+        """The effective section when the compressed side yields or, if `first_yield`, either
+        side."""
         centroid = self.gross.centroid
         chi = [[1.0] * len(layout.struts) for layout in self._layouts]
         e_c, e_t = self.fibres(upwards, centroid)
@@ -238,7 +241,7 @@ class EffectiveSections:
                     passes[0].sigma_cr_s,
                     self._steps(passes),
                 )
-            # A stiffener near the neutral axis can make the rounds swing; damping ends that.
+            # A stiffener near the neutral axis can make the iteration oscillate, so damp it.
             step = 1 if done < 10 else 0.3
             centroid += (section.centroid - centroid) * step
             e_c, e_t = e_c + (fibres[0] - e_c) * step, e_t + (fibres[1] - e_t) * step

@@ -1,4 +1,4 @@
-"""The flat walls of a section, and which stretch of each buckles locally."""
+"""The flat walls of a section, and the part of each that local buckling makes ineffective."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -18,7 +18,7 @@ Stress = Callable[[complex], float]
 
 @dataclass(frozen=True)
 class Flat:
-    """One wall, or several across an ignored stiffener. `free` names an edge without hold."""
+    """One wall, or several joined across an ignored stiffener. `free` names its free edge."""
 
     walls: range
     start: complex
@@ -31,7 +31,7 @@ class Flat:
 
 @dataclass(frozen=True)
 class Buckled:
-    """`lost` is a pair of stations. They coincide, at the divide, where nothing is lost."""
+    """`lost` holds the stations at the ends of the ineffective part; they are equal if none."""
 
     lost: tuple[float, float]
     closeness: float = 0.0
@@ -71,9 +71,10 @@ def buckle(
     critical: float | None,
     gross_stress: Stress,
 ) -> Buckled:
-    """At a `share` of the stress. `critical` is the factor on it at which an analysis buckles.
+    """Local buckling of a flat at the fraction `share` of the stress.
 
-    `gross_stress` is that of the gross section, at any scale.
+    `critical` is the buckling factor on the stress, if an analysis gave one. `gross_stress` is the
+    stress in the gross section, at any scale.
     """
     first, last = stress(flat.start), stress(flat.end)
     peak = max(first, last)
@@ -93,7 +94,7 @@ def buckle(
         tip, root = gross_stress(flat.end), gross_stress(flat.start)
         if flat.free == "start":
             tip, root = root, tip
-        # 5.5.2(3). If it were iterated, a compressed tip would lose more with each round.
+        # psi of the gross section (5.5.2(3)). If iterated, a compressed tip would keep shrinking.
         if tip > max(root, 1e-6):
             psi = round(root / tip, 9)
     sigma_cr = critical * peak * f_y / sheet.factors.gamma_M0 if critical else None

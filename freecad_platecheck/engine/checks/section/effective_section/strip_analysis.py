@@ -17,7 +17,7 @@ _LOADINGS = {0j: ("N", "compression"), 1j: ("My", "bending about y")}
 
 
 class StripAnalysis:
-    """Stresses are those of the most compressed centre line."""
+    """The finite-strip results of a section, as stresses at the most compressed centre line."""
 
     def __init__(self, sections: EffectiveSections) -> None:
         self._sections, self._found = sections, dict[complex, Signature]()
@@ -87,7 +87,7 @@ class StripAnalysis:
         return strips.value / springs.value
 
     def warnings(self, effective: dict[complex, Effective]) -> list[str]:
-        """Where the curves give no distortional minimum, or a lower one than the spring model."""
+        """Warns if the curve has no distortional minimum, or a lower one than the spring model."""
         found, f_y = [], self._sections.sheet.material.f_y
         for upwards, (_, words) in _LOADINGS.items():
             mode, by_springs = self.signature(upwards).distortional, effective[upwards].sigma_cr_s

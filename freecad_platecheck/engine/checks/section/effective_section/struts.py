@@ -15,8 +15,8 @@ from .flats import Flat
 
 @dataclass(frozen=True)
 class Strut:
-    """It reaches from the lost stretch of the flat `before` to that of the flat `after`, or to a
-    free edge where one of them is None. `plane` is what it stiffens."""
+    """A stiffener of `plane` with the effective parts of the flats `before` and `after` it. At a
+    free edge, one of these is None."""
 
     walls: tuple[int, ...]
     before: int | None
@@ -27,7 +27,7 @@ class Strut:
 
 @dataclass(frozen=True)
 class Placed:
-    """A strut in one state of the section."""
+    """A strut with its extent and properties in one iteration of the effective section."""
 
     strut: Strut
     start: float
@@ -49,14 +49,14 @@ def struts_of(anatomy: Anatomy, flats: Sequence[Flat]) -> list[Strut]:
 
 
 def place(strut: Strut, line: CentreLine, lost: Sequence[Zone]) -> Placed:
-    """`lost` has a zone for each flat, and then any others."""
+    """The strut between the ineffective zones. `lost` must begin with one zone for each flat."""
     start = 0.0 if strut.before is None else lost[strut.before].end
     end = line.stations[-1] if strut.after is None else lost[strut.after].start
     return Placed(strut, start, end, properties(line.strips(lost, start, end)))
 
 
 def _reach(anatomy: Anatomy, placed: Placed) -> tuple[float, float]:
-    """From the two ends of the stiffened plane to the strut's centroid, along that plane."""
+    """The distances from the two ends of the stiffened plane to the strut's centroid."""
     plane, profile = placed.strut.plane, anatomy.profile
     chord = plane.chord(profile)
     along = (

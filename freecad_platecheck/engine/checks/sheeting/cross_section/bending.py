@@ -19,9 +19,10 @@ _MOST_ROUNDS, _SETTLED = 60, 1e-5
 
 @dataclass(frozen=True)
 class EffectiveSection:
-    """`v` reaches from the neutral axis to the farthest point. `limits` hold for this sense.
+    """An effective section in sagging or hogging, with the `limits` of scope that it exceeds.
 
-    `sigma_cr_s` is the stress in the flange at which the spring model buckles its first stiffener.
+    `v` is the distance from the neutral axis to the farthest point. `sigma_cr_s` is the stress in
+    the flange at which the first stiffener buckles in the spring model.
     """
 
     properties: Properties
@@ -35,7 +36,7 @@ class EffectiveSection:
 
 
 def distinct(steps: Iterable[Step]) -> tuple[Step, ...]:
-    """Without the repeats that equal walls give."""
+    """The steps without the repeats that come from equal walls."""
     found: dict[object, Step] = {}
     for step in steps:
         numbers = tuple(f"{number:.6g}" for number in (step.value, *step.inputs.values()))
@@ -46,7 +47,7 @@ def distinct(steps: Iterable[Step]) -> tuple[Step, ...]:
 def _reduce_stiffeners(
     flange: CompressedFlange, webs: list[BentWeb], in_service: bool
 ) -> float | None:
-    """Returns the stress in the flange at which the first of them buckles."""
+    """Thins the stiffeners, and returns the flange stress at which the first of them buckles."""
     stiffened = [(web, web.sigma_cr_sa) for web in webs if web.sigma_cr_sa and not in_service]
     sigma_cr = flange.sigma_cr_s
     if sigma_cr:
@@ -66,7 +67,7 @@ def _section_at(
     neutral: float,
     service_level: float | None,
 ) -> EffectiveSection:
-    """`flanges` are the compressed ones, for each of the layout's stiffenings."""
+    """One iteration. `flanges` lists the compressed flanges for each of `layout.stiffenings`."""
     in_service = service_level is not None
     e_c = max(sense * (layout.flange_level(sense) - neutral), 1e-3 * layout.h_w)
     v = layout.farthest(neutral) if service_level is None else e_c / service_level
@@ -103,9 +104,11 @@ def _section_at(
 def effective_section(
     layout: Layout, sense: int, start: float, service_level: float | None = None
 ) -> EffectiveSection:
-    """At first yield, from the level `start` on. In service the compressed flange is at
-    `service_level` times f_yb / gamma_M0, stiffeners keep their thickness and holes count as in
-    the gross section."""
+    """The effective section at first yield, iterated from a neutral axis at the level `start`.
+
+    With a `service_level`, the compressed flange is at that fraction of f_yb / gamma_M0. Stiffeners
+    then keep their thickness, and holes count as in the gross section.
+    """
     flanges = [
         [Flange(layout, plane, counted) for plane in layout.flanges_at(sense)]
         for _, counted in layout.stiffenings
@@ -116,5 +119,5 @@ def effective_section(
         previous, neutral = neutral, rounds[-1].properties.centroid.imag
         if abs(neutral - previous) < _SETTLED * layout.h_w:
             return rounds[-1]
-    # The rules have small jumps, across which the axis can swing for ever; the weakest is safe.
+    # Small jumps in the rules can make the axis oscillate. The weakest section is then safe.
     return min(rounds[-10:], key=lambda section: section.properties.I_y / section.v)

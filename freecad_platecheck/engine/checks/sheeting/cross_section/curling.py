@@ -1,4 +1,4 @@
-"""What the curling of wide flanges takes from the moment resistance."""
+"""The loss of moment resistance from the curling of wide flanges."""
 
 from dataclasses import replace
 from functools import cached_property
@@ -16,12 +16,14 @@ from .bending import EffectiveSection, distinct
 from .layout import Layout
 
 _PIECES = 24
-"""Straight pieces of a curled flange."""
+"""The number of straight pieces in a curled flange."""
 
 
 class Curling:
-    """Of one effective section. A `level` is its greatest stress over f_yb / gamma_M0, and a
-    trail of steps ends with k_curl, the share of M_c_Rd that is left."""
+    """Flange curling in one effective section. A `level` is its greatest stress over f_yd.
+
+    The last of the steps is always k_curl, the factor on M_c_Rd.
+    """
 
     def __init__(self, layout: Layout, section: EffectiveSection) -> None:
         self._layout, self._section = layout, section
@@ -36,7 +38,7 @@ class Curling:
         return self.at_yield[-1].value < 1
 
     def under(self, bending: float) -> tuple[Step, ...]:
-        """Under a moment that uses this share of the resistance without curling.
+        """The steps to k_curl under a moment that is the fraction `bending` of M_c_Rd.
 
         Curling raises the stress that causes it, at most by as much as it does at yield.
         """
@@ -64,7 +66,7 @@ class Curling:
         return (*steps, rules.curled_share(self._curled_modulus(curled), W_eff))
 
     def _curled_modulus(self, curled: dict[Plane, float]) -> float:
-        """Each flange bends into a parabola between its webs, by its u_d."""
+        """The section modulus with each flange bent into a parabola of height u_d."""
         layout = self._layout
         pieces = [
             Zone(start, end, 1.0, "effective")

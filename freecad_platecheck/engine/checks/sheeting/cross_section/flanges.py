@@ -1,4 +1,4 @@
-"""What counts of a compressed flange, with any number of stiffeners."""
+"""The effective parts of a compressed flange, with any number of stiffeners."""
 
 from collections.abc import Collection
 from dataclasses import replace
@@ -28,7 +28,7 @@ def _is_even(layout: Layout, division: Division) -> bool:
 
 
 class Flange:
-    """With the `counted` stiffeners: the part of the calculation that no stress changes."""
+    """A flange with its `counted` stiffeners. Nothing here depends on the stress."""
 
     def __init__(self, layout: Layout, plane: Plane, counted: Collection[Walls]) -> None:
         self.layout, self.plane = layout, plane
@@ -53,7 +53,7 @@ class Flange:
         )
 
     def inertia(self, index: int, lost: list[Zone]) -> float:
-        """I_s of a stiffener, without what its own walls have lost."""
+        """I_s of a stiffener, without the ineffective parts of its own walls."""
         layout = self.layout
         flats = zip(self.flats[index:], self.widths[index : index + 2], strict=False)
         before, after = (min(15 * layout.t_b(flat), b_p / 2) for flat, b_p in flats)
@@ -64,7 +64,7 @@ class Flange:
 
 
 class CompressedFlange:
-    """`sigma_cr_s` is None without stiffeners. `zones` and `steps` grow with `reduce`."""
+    """A flange under a stress. `sigma_cr_s` is None without stiffeners. Call `reduce` next."""
 
     def __init__(self, flange: Flange, stress: Stress) -> None:
         self._flange, self._layout, self._stress = flange, flange.layout, stress
@@ -97,7 +97,7 @@ class CompressedFlange:
             b_0 = abs(flange.plane.chord(layout.profile))
             self.steps.append(rules.many_flange_stiffeners(E, t, sum(inertias), b_0, b_e))
             return self.steps[-1].value
-        # Of unequal widths and stiffeners the worse counts each time.
+        # If widths or stiffeners are unequal, the worse value of each is taken.
         A_s, I_s = max(strut.A for strut in self._struts), min(inertias)
         b_p, points = max(flange.widths[0], flange.widths[-1]), layout.profile.points
         b_r = max(abs(points[walls[-1] + 1] - points[walls[0]]) for walls in stiffeners)

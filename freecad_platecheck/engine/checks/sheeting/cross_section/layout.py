@@ -20,11 +20,11 @@ SAGGING, HOGGING = 1, -1
 """The sense of bending, as the sign of z on the compressed side."""
 SENSES = {SAGGING: "Sagging", HOGGING: "Hogging"}
 SUFFIXES = {SAGGING: "", HOGGING: "_hogging"}
-"""Of the keys of a result's values."""
+"""The suffix of each sense in the keys of a result's values."""
 
 
 class Layout:
-    """Walls and stations are those of the endless sheet, in which nothing is cut in two."""
+    """One pitch. Walls and stations refer to the endless sheet, in which no wall is cut."""
 
     def __init__(self, case: SheetingCase, design: DesignProfile) -> None:
         self.sheet, self.holes = case.sheet, case.perforation
@@ -58,11 +58,12 @@ class Layout:
         return self.profile.vertices[vertex][1]
 
     def flange_level(self, sense: int) -> float:
-        """Of the flange that this sense of bending compresses."""
+        """The level of the flange that this sense of bending compresses."""
         return sense * max(sense * self.level(flange.flats[0]) for flange in self.flanges)
 
     def reach(self, neutral: float, sense: int) -> float:
-        """From a level to the farthest point on one side, which may lie in a stiffener."""
+        """The distance from a level to the farthest point on one side, which may be in a
+        stiffener."""
         return sense * (self.profile.bounds[2 + sense] - neutral)
 
     def farthest(self, neutral: float) -> float:
@@ -81,7 +82,7 @@ class Layout:
         return self.planes[index - 1], self.planes[(index + 1) % len(self.planes)]
 
     def shape_limits(self) -> list[str]:
-        """Why the pitch is not a row of flat flanges at two levels with a web between each two."""
+        """A limit of scope unless flat flanges at two levels alternate with webs."""
         roles = [self._roles[plane.flats[0]] for plane in self.planes]
         alternate = all(role != roles[index - 1] for index, role in enumerate(roles))
         if not alternate or set(roles) != {"flange", "web"} or len(roles) < 4:
@@ -110,12 +111,12 @@ class Layout:
         return sum(self.profile.notional_widths[wall] for wall in walls)
 
     def slant(self, web: Plane) -> float:
-        """s_w: straight between the middles of the bends at the flanges."""
+        """The slant height s_w, measured straight between the middles of the bends."""
         start, end = self.stretch(web.walls)
         return abs(self.line.point(end) - self.line.point(start))
 
     def _station(self, wall: int, distance: float) -> float:
-        """At a notional distance from the start of a wall, which may lead into its neighbours."""
+        """The station at a notional distance from the start of a wall, perhaps in a neighbour."""
         widths = self.profile.notional_widths
         while distance < -1e-9:
             wall -= 1
@@ -126,11 +127,11 @@ class Layout:
         return self.line.station(wall, distance)
 
     def with_strips(self, stiffener: Sequence[int], before: float, after: float) -> Stretch:
-        """A stiffener and so much of the flats on its two sides."""
+        """The extent of a stiffener with strips of these widths from the flats on its two sides."""
         return self._station(min(stiffener), -before), self._station(max(stiffener) + 1, after)
 
     def lost(self, flat: Sequence[int], at_start: float, at_end: float) -> Zone:
-        """The walls of a flat but for the strips at its two ends."""
+        """The ineffective part of a flat wall, between its two effective strips."""
         end = self.developed(flat) - at_end
         if end - at_start < 1e-9:
             end = at_start
@@ -201,23 +202,24 @@ class Layout:
         return [Zone(*band, share, state) for bands in self.bands.values() for band in bands]
 
     def t_b(self, walls: Iterable[int]) -> float:
-        """The least thickness that resists buckling; holes in a wall count for all of it."""
+        """The least thickness for buckling. A wall with any holes counts as perforated
+        throughout."""
         return min(
             self.profile.thicknesses[wall] * (self.share_b if wall in self._perforated_walls else 1)
             for wall in walls
         )
 
     def part(self, stretch: Stretch, lost: Iterable[Zone] = ()) -> Strips:
-        """With the thicknesses that resist buckling."""
+        """The strips between two stations, with the thicknesses that resist buckling."""
         return self.line.strips([*self.hole_zones(self.share_b), *lost], *stretch)
 
     def strips(self, zones: Iterable[Zone]) -> Strips:
-        """Of one whole pitch."""
+        """The strips of one whole pitch."""
         walls = (self.planes[0].flats[0], self.planes[-1].flats[-1])
         return self.line.strips(zones, *self.stretch(walls))
 
     def drawn_strips(self, zones: Sequence[Zone]) -> Strips:
-        """The same, on the pitch as it was drawn."""
+        """The strips of the pitch as it was drawn."""
         drawn = self._drawn_line
         offset = drawn.wall_ends[self.pitch.sources[0][-1] + 1] - self.line.wall_ends[1]
         shifts = [offset + repeat * drawn.stations[-1] for repeat in range(-3, 2)]

@@ -19,7 +19,7 @@ def compressed_wall(
 def lost_within(
     layout: Layout, stiffeners: Iterable[tuple[int, ...]], stress: Stress
 ) -> tuple[list[Zone], list[Step]]:
-    """What the walls of these stiffeners lose, and the steps of those that lose anything."""
+    """The ineffective zones in the walls of these stiffeners, and the steps that find them."""
     zones, steps = list[Zone](), list[Step]()
     for wall in (wall for walls in stiffeners for wall in walls):
         at_start, at_end = (stress.at(layout.level(wall + end)) for end in (0, 1))

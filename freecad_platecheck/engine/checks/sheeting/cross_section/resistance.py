@@ -1,4 +1,4 @@
-"""Everything that a sheet resists, whatever its spans and loads."""
+"""The resistances of a sheet, which do not depend on its spans and loads."""
 
 from collections.abc import Iterable
 from functools import cached_property
@@ -16,13 +16,13 @@ from .supports import END_BEARING, SheetWeb
 
 
 def _weakest(trails: Iterable[tuple[Step, ...]]) -> tuple[Step, ...]:
-    """Unlike webs do not share a load by their strength, so the weakest stands for all."""
+    """The steps of the weakest web. Unequal webs do not share a load by their strength."""
     return min(trails, key=lambda steps: steps[-1].value)
 
 
 class Resistance:
-    """Forces and moments are per width, section properties per pitch. Dictionaries go by the
-    sense of bending, and a trail of steps ends with its resistance."""
+    """Forces and moments are per width, and section properties per pitch. Dictionaries are keyed by
+    the sense of bending. The last of any steps is the resistance."""
 
     def __init__(
         self, case: SheetingCase, layout: Layout, gross: Properties, stiffness: Stiffness
@@ -73,7 +73,7 @@ class Resistance:
 
     @cached_property
     def flange_moments(self) -> dict[int, float]:
-        """M_f,Rd: of the effective flanges alone."""
+        """M_f,Rd, the moment resistance of the effective flanges alone."""
         layout = self.layout
 
         def area(sense: int, side: int) -> float:

@@ -31,20 +31,21 @@ def divided(plane: Plane, counted: Collection[Walls]) -> Division:
 
 
 def offsets(profile: Profile, first: int, last: int) -> list[float]:
-    """Of the vertices from `first` to `last`, from the straight line between those two."""
+    """The distances of the vertices `first` to `last` from the straight line between those two."""
     points = profile.points[first : last + 1]
     chord = points[-1] - points[0]
     return [((point - points[0]) / chord).imag * abs(chord) for point in points]
 
 
 def depth_of(profile: Profile, stiffener: Walls) -> float:
-    """Square to the line between the far ends of the walls beside it."""
+    """A stiffener's depth, perpendicular to the line between the far ends of the walls beside
+    it."""
     found = offsets(profile, stiffener[0] - 1, stiffener[-1] + 2)
     return max(found) - min(found)
 
 
 def joined_where_straight(profile: Profile, planes: Sequence[Plane]) -> list[Plane]:
-    """Neighbours whose kink is shallower than the sheet is thick are one plane."""
+    """Joins neighbouring planes whose kink is shallower than the thickness of the sheet."""
     joined = [planes[0]]
     for plane in planes[1:]:
         before = joined[-1]
@@ -58,8 +59,8 @@ def joined_where_straight(profile: Profile, planes: Sequence[Plane]) -> list[Pla
 
 
 def stiffenings(shares: Mapping[Walls, float]) -> list[tuple[float, frozenset[Walls]]]:
-    """Sets of counted stiffeners, the fullest first, with weights that add up to 1. The weights
-    of the sets that hold a stiffener add up to its share."""
+    """Weighted sets of counted stiffeners, the largest first. The weights add up to 1, and the
+    weights of the sets that hold a stiffener add up to its share."""
     levels = sorted({0.0, 1.0, *shares.values()})
     return [
         (upper - lower, frozenset(walls for walls, share in shares.items() if share >= upper))
@@ -68,7 +69,7 @@ def stiffenings(shares: Mapping[Walls, float]) -> list[tuple[float, frozenset[Wa
 
 
 def weighted_zones(alternatives: Sequence[tuple[float, Sequence[Zone]]]) -> list[Zone]:
-    """The thickness at each station is the weighted mean of those in the alternatives."""
+    """Zones whose thickness at each station is the weighted mean of the alternatives."""
     if len(alternatives) == 1:
         return list(alternatives[0][1])
     cuts = {

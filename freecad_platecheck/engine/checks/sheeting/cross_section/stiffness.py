@@ -1,4 +1,4 @@
-"""The second moment of area that its service stress leaves a sheet."""
+"""The effective second moment of area of a sheet at its service stress."""
 
 from dataclasses import replace
 from functools import cached_property
@@ -30,8 +30,8 @@ class ServiceMoments:
 
 
 class Stiffness:
-    """Per pitch, and the same along the whole sheet. Bends are never taken as sharp here
-    (EN 1993-1-3, 5.1(3))."""
+    """The second moment of area per pitch, taken as constant along the sheet. Bends are never taken
+    as sharp here (EN 1993-1-3, 5.1(3))."""
 
     def __init__(self, case: SheetingCase, design: DesignProfile) -> None:
         self._layout = layout = Layout(
@@ -48,7 +48,7 @@ class Stiffness:
         return {s: effective_section(self._layout, s, start, 1.0).properties.I_y for s in SENSES}
 
     def under(self, moments: ServiceMoments, row: int, factor: float = 1.0) -> Step:
-        """In one arrangement, with its loads times a factor."""
+        """The second moment of area in one load arrangement, with its loads times a factor."""
         found = [self._interpolated(s, factor * moments.anywhere[s][row]) for s in SENSES]
         if self._rule == "effective":
             in_spans = {sense: factor * moments.in_spans[sense][row] for sense in SENSES}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Stress:
-    """`sigma_com` acts in the compressed flange, `e_c` from the level `neutral`."""
+    """The compressed flange has the stress `sigma_com`, and lies `e_c` from the level `neutral`."""
 
     sense: int
     neutral: float
@@ -13,9 +13,9 @@ class Stress:
     sigma_com: float
 
     def depth(self, level: float) -> float:
-        """From the compressed flange."""
+        """The distance of a level from the compressed flange."""
         return self.e_c - self.sense * (level - self.neutral)
 
     def at(self, level: float) -> float:
-        """Compression is positive."""
+        """The stress at a level, positive in compression."""
         return self.sigma_com * (1 - self.depth(level) / self.e_c)

@@ -1,4 +1,4 @@
-"""Finite strips as a second opinion on the spring models of grooves and folds."""
+"""Finite strips, as a cross-check of the spring models of grooves and folds."""
 
 from ....codes.en1993_1_3.stiffeners import distortional_reduction
 from ....mechanics.thin_walled.signature import FiniteStrips
@@ -7,7 +7,7 @@ from ....model.shapes.walls import Plane
 from .layout import Layout
 
 _WELL_BELOW = 0.93
-"""Of the spring model's chi_d."""
+"""A chi_d by finite strips below this fraction of the spring model's is reported."""
 
 
 def _rib(layout: Layout, flange: Plane) -> Profile:
@@ -25,8 +25,8 @@ def _rib(layout: Layout, flange: Plane) -> Profile:
 
 
 def distortional_stress(layout: Layout, sense: int, neutral: float) -> float | None:
-    """In the compressed flange of the gross section, at the lowest distinct distortional minimum
-    of the signature curve. None if there is no such minimum."""
+    """The stress in the compressed flange at the lowest distinct distortional minimum of the gross
+    section's signature curve. None if there is no such minimum."""
     steel, e_c, found = layout.sheet.material, layout.flange_level(sense) - neutral, []
     for flange in layout.flanges_at(sense):
         strips = FiniteStrips(_rib(layout, flange), (), steel.E, steel.nu)

@@ -16,7 +16,7 @@ _ALPHA_END, _ALPHA_INNER, END_BEARING = 0.075, 0.15, 10.0
 
 
 def _weighted(trails: list[tuple[float, tuple[Step, ...]]]) -> tuple[Step, ...]:
-    """The trails with and without shallow folds, and the weighted mean of their last steps."""
+    """The steps with and without shallow folds, and the weighted mean of their results."""
     if len(trails) == 1:
         return trails[0][1]
     last, known, terms = trails[0][1][-1], dict[str, float](), []
@@ -29,7 +29,7 @@ def _weighted(trails: list[tuple[float, tuple[Step, ...]]]) -> tuple[Step, ...]:
 
 
 class SheetWeb:
-    """`limits` always hold, `crippling_limits` only where a support presses on the sheet."""
+    """One web. `limits` always apply, and `crippling_limits` only where a support presses on it."""
 
     def __init__(self, layout: Layout, plane: Plane) -> None:
         self._layout, self._plane = layout, plane
@@ -44,7 +44,7 @@ class SheetWeb:
         )
         self.limits = sheeting.web_limits(self.web)
         self._divisions: dict[Division, float] = {}
-        """With their weights; the first counts the most folds."""
+        """The weight of each choice of counted folds. The first choice counts the most folds."""
         for weight, counted in layout.stiffenings:
             division = divided(plane, counted)
             self._divisions[division] = self._divisions.get(division, 0.0) + weight
@@ -99,7 +99,7 @@ class SheetWeb:
         return {"n": len(self._layout.webs), "pitch": self._layout.pitch.width}
 
     def shear(self) -> tuple[Step, ...]:
-        """Of the sheet if all its webs were like this one; the last step is V_Rd."""
+        """Steps that end with V_Rd of a sheet whose webs are all like this one."""
         layout, plane = self._layout, self._plane
         web = replace(self.web, t=layout.t_b(plane.walls))
         trails = [(weight, self._shear_of(one, web)) for one, weight in self._divisions.items()]
@@ -123,7 +123,7 @@ class SheetWeb:
         return (*steps, total)
 
     def crippling(self, l_a: Step | None) -> tuple[Step, ...]:
-        """As `shear`, ending with R_Rd. An inner support has a bearing `l_a`, an end none."""
+        """Steps that end with R_Rd of a sheet of such webs. `l_a` is None at an end support."""
         sheet = self._layout.sheet
         alpha, length = (_ALPHA_INNER, l_a.value) if l_a else (_ALPHA_END, END_BEARING)
         R_w_Rd = webs.crippling_of_several_webs(

@@ -1,4 +1,4 @@
-"""What counts of a web in bending, with up to two stiffeners."""
+"""The effective parts of a web in bending, with up to two stiffeners."""
 
 from collections.abc import Collection, Iterable
 
@@ -26,8 +26,8 @@ def stiffener_inertia(
 
 
 class BentWeb:
-    """`sigma_cr_sa` is None unless a stiffener is compressed; `beta_s` is its share of the
-    flange's stress. `zones` and `steps` grow with `reduce`."""
+    """A web under a bending stress. `sigma_cr_sa` is None unless a stiffener is compressed, and
+    `beta_s` is that stiffener's stress over the flange's. Call `reduce` next."""
 
     def __init__(
         self, layout: Layout, plane: Plane, counted: Collection[Walls], stress: Stress
@@ -35,7 +35,7 @@ class BentWeb:
         self._layout, self._stress = layout, stress
         self._division = web = divided(plane, counted)
         self._order = 1 if stress.sense * plane.chord(layout.profile).imag < 0 else -1
-        """Puts what is listed along the centre line in order from the compressed flange."""
+        """The slice step that orders the web's walls from the compressed flange."""
         self._flats, self._folds = web.flats[:: self._order], web.stiffeners[:: self._order]
         self._within, self.steps = lost_within(layout, self._folds, stress)
         self.zones = list(self._within)
@@ -51,7 +51,7 @@ class BentWeb:
             self.sigma_cr_sa = self._critical_stress()
 
     def _strips_of(self, index: int, flat: Walls) -> tuple[float, float]:
-        """At the more and at the less compressed end of a flat's compressed length."""
+        """The effective widths at the more and the less compressed end of a flat."""
         layout, stress = self._layout, self._stress
         ends = (layout.line.point(station).imag for station in layout.stretch(flat))
         near, far = sorted(map(stress.depth, ends))
