@@ -39,7 +39,7 @@ os._exit(0)
 
 
 def _on_the_path() -> list[str]:
-    """Never from the current folder, where `shutil.which` looks first on Windows."""
+    """The programs on the PATH. On Windows, `shutil.which` would also try the current folder."""
     names = _WINDOWS_NAMES if sys.platform == "win32" else _NAMES
     folders = [Path(entry.strip('"')) for entry in os.get_exec_path()]
     programs = (folder / name for name in names for folder in folders if folder.is_absolute())
@@ -47,7 +47,7 @@ def _on_the_path() -> list[str]:
 
 
 def _snap_folder(program: Path) -> Path | None:
-    """What a Snap shares with us. It sees neither our temporary folder nor hidden ones."""
+    """A folder that a Snap can read, unlike our temporary folder; None for other programs."""
     if program.resolve().name != "snap":
         return None
     folder = Path.home() / "snap" / program.name.partition(".")[0] / "common"
@@ -107,6 +107,6 @@ def stored_checks(path: Path) -> list[dict[str, Any]]:
 
 
 def recognised_cases(path: Path, kind: str, name: str | None) -> tuple[list[Any], list[str]]:
-    """The cases, and what there is to say about the objects that gave none."""
+    """The cases, and the reason for each object that gave none."""
     answer = _ask(path, kind=kind, object=name)
     return answer["cases"], answer["refusals"]

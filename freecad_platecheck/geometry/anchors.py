@@ -1,7 +1,7 @@
-"""Keeps hold of a picked edge or vertex while its model is edited.
+"""Finds a picked edge or vertex again after its model is edited.
 
-FreeCAD's names for them ("Edge7") move when a model changes, so an anchor records where the
-element lay as well, and gives up rather than guess.
+FreeCAD's names ("Edge7") change when a model changes, so an anchor also records where the element
+lay. If the match is not certain, nothing is found.
 """
 
 import hashlib
@@ -20,7 +20,7 @@ Anchor = dict[str, Any]
 
 @dataclass(frozen=True)
 class Element:
-    """Seen in the plane of the plate; an upright edge is a point there."""
+    """An edge or vertex, projected on the plate's plane. An upright edge becomes a point."""
 
     name: str
     path: tuple[Edge, ...]
@@ -36,7 +36,7 @@ class Element:
 
     @property
     def direction(self) -> complex | None:
-        """Of a line, with the angle doubled so that either sense is the same; 0 for a point."""
+        """A line's direction with its angle doubled, so that its sense is lost; 0 for a point."""
         if self.curved:
             return None
         if not self.path:
@@ -67,7 +67,7 @@ class Elements:
         return self._by_name[name]
 
     def on(self, part: Any, frame: Any) -> list[Element]:
-        """The elements that make up the edges of another shape; none unless they do so exactly."""
+        """The elements that make up the edges of another shape; empty unless they match fully."""
         path = tuple(all_plane_edges(part.Edges, frame))
         x, y, _ = in_frame(frame, as_array([part.Vertexes[0].Point]))[0].tolist()
         whole = Element("", path, (x, y))
@@ -76,7 +76,7 @@ class Elements:
         return found if length >= 0.999 * sum(edge.length for edge in path) else []
 
     def _layout(self, element: Element) -> str:
-        """What stays the same when only dimensions change: directions, and the element's rank."""
+        """A digest of edge directions and of the element's rank, which survive a resizing."""
         directions = [other.direction for other in self._by_name.values()]
         like = [other for other in self._by_name.values() if other.direction == element.direction]
         axes = [element.direction**0.5] if element.direction else [1, 1j]
@@ -97,7 +97,7 @@ class Elements:
         }
 
     def find(self, anchor: Anchor) -> list[Element]:
-        """What the anchored element has become; nothing if that is not certain."""
+        """The elements that the anchored one has become; empty if that is not certain."""
         path = tuple(Edge((a, b), (c, d), bulge) for a, b, c, d, bulge in anchor["path"])
         was = Element(anchor["name"], path, tuple(anchor["point"]))
         within = [element for element in self._by_name.values() if element.lies_on(was)]

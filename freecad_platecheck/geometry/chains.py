@@ -28,7 +28,7 @@ class BranchError(InputError):
 
 
 def _without_slivers(edges: list[Edge], tolerance: float) -> list[Edge]:
-    """A piece of an arc that welding would swallow joins the piece that it continues."""
+    """Join each arc that is too short to survive merging to the arc that it continues."""
     circles: dict[Point, list[Edge]] = defaultdict(list)
     for edge in sorted((edge for edge in edges if edge.bulge), key=lambda edge: -edge.length):
         arc = edge if edge.bulge > 0 else edge.reversed()
@@ -47,7 +47,7 @@ def _without_slivers(edges: list[Edge], tolerance: float) -> list[Edge]:
 
 
 def _corner(meeting: list[Edge], at: complex, tolerance: float) -> Point:
-    """Straight lines that nearly meet at an angle are extended, so that neither is tilted."""
+    """The point where edges meet. Lines are extended to it, so that neither is tilted."""
     lines = [edge for edge in meeting if edge.length > tolerance]
     if lines and not any(edge.bulge for edge in lines):
         longest = lines[-1]
@@ -62,8 +62,8 @@ def _corner(meeting: list[Edge], at: complex, tolerance: float) -> Point:
 
 
 def _welded(edges: list[Edge], tolerance: float) -> list[Edge]:
-    """Ends that nearly meet are made one, and edges are cut where another one ends on them."""
-    # The first end at a joint stays. A shift would change a short arc most, and a long line least.
+    """Merge ends that nearly meet, and split each edge where another one ends on it."""
+    # The first end at a joint stays in place. Short arcs come first: a shift distorts them most.
     edges = sorted(edges, key=lambda edge: (not edge.bulge, edge.length))
     ends = np.array([end for edge in edges for end in (edge.start, edge.end)])
     firsts = np.arange(len(ends))
@@ -106,7 +106,7 @@ def _distinct(edges: list[Edge], tolerance: float, seams: bool) -> list[Edge]:
 
 
 def _merged(first: Edge, second: Edge, tolerance: float) -> Edge | None:
-    """One edge for two that continue the same line or circle."""
+    """One edge in place of two that continue the same line or circle; otherwise None."""
     sweep = first.sweep + second.sweep
     if (
         first.start == second.end
@@ -131,7 +131,7 @@ def _simplified(edges: list[Edge], tolerance: float) -> Chain:
 
 
 def network(edges: list[Edge], tolerance: float, seams: bool = False) -> list[Edge]:
-    """The edges with shared ends, cut where they meet.
+    """The edges with their ends merged, and split where they meet.
 
     An edge drawn twice counts once; with `seams` it lies between two faces and is dropped.
     """

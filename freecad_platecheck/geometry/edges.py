@@ -39,7 +39,7 @@ def _chord(edge: Any) -> float:
 
 
 def plane_edges(edge: Any, frame: Any, tolerance: float) -> list[Edge]:
-    """An edge seen along the frame's normal; nothing if it shrinks to a point."""
+    """Project an edge on the frame's plane as lines and arcs; empty if it becomes a point."""
 
     def at(parameters: list[float]) -> list[complex]:
         points = in_frame(frame, as_array(edge.valueAt(u) for u in parameters))
@@ -79,12 +79,12 @@ def plane_edges(edge: Any, frame: Any, tolerance: float) -> list[Edge]:
 
 
 def all_plane_edges(edges: list[Any], frame: Any) -> list[Edge]:
-    """Free-form curves are matched to within 1/5000 of their length."""
+    """Project edges on the frame's plane. Free-form curves are fitted to 1/5000 of their length."""
     return [part for edge in edges for part in plane_edges(edge, frame, 2e-4 * edge.Length)]
 
 
 def wire_of(path: tuple[Edge, ...]) -> Any:
-    """The way back: a wire in the XY plane."""
+    """A FreeCAD wire in the XY plane, from lines and arcs."""
     edges = []
     for edge in path:
         start, middle, end = (App.Vector(*at, 0) for at in (edge.start, edge.point(0.5), edge.end))

@@ -32,7 +32,7 @@ def edge_points(shape: Any, count: int = 5) -> Array:
 
 
 def inner_points(face: Any, count: int = 4) -> Array:
-    """Points across a face that is not a true plane."""
+    """Sample points inside a face; none if its surface is a true plane."""
     if face.Surface.TypeId == "Part::GeomPlane":
         return np.zeros((0, 3))
     u0, u1, v0, v1 = face.ParameterRange
@@ -42,12 +42,12 @@ def inner_points(face: Any, count: int = 4) -> Array:
 
 
 def face_points(face: Any) -> Array:
-    """Points on the edges and, unless it is a true plane, across the face."""
+    """Sample points on a face's edges, and inside it unless its surface is a true plane."""
     return np.r_[edge_points(face), inner_points(face)]
 
 
 def fitted_plane(points: Array) -> tuple[Any, Any, float]:
-    """A point and the normal of the best plane, and how far the points stray from it."""
+    """The least-squares plane: a point, the normal, and the greatest distance of the points."""
     centre = points.mean(axis=0)
     normal = np.linalg.eigh((points - centre).T @ (points - centre))[1][:, 0]
     stray = float(abs((points - centre) @ normal).max())

@@ -9,9 +9,9 @@ from .source import Source
 
 _REFERRING = ("Support", "AttachmentSupport", "ExternalGeometry", "DirLink", "AxisLink")
 _INGREDIENTS = ("Base", "Tool", "Shapes", "Links", "Source", "Sources", "Sections", "Faces")
-"""The links by which FreeCAD's Part features take in a solid or a face."""
+"""The link properties by which a Part feature consumes a solid or a face."""
 _BESIDE = ("Hosts", "Host", "Subtractions", "Group")
-"""Links of scripted features to objects that stay parts of their own."""
+"""The link properties of scripted features whose targets remain separate parts."""
 _CUTTING = ("Part::Cut", "Part::Common", "Part::MultiCommon")
 _SAMPLES = 9
 
@@ -33,7 +33,7 @@ def _is_copy(user: Any) -> bool:
 
 
 def _stands_in_place_of(made: Any, shape: Any) -> bool:
-    """Whether most of a shape's corners lie in the shape that was made from it."""
+    """Whether most vertices of `shape` lie in `made`, the shape that was made from it."""
     around = made.BoundBox
     around.enlarge(0.05 * shape.BoundBox.DiagonalLength)
     if not around.isInside(shape.BoundBox) or (shape.Solids and not made.Solids):
@@ -48,9 +48,9 @@ def _stands_in_place_of(made: Any, shape: Any) -> bool:
 
 
 def _takes_in(user: Any, obj: Any) -> bool:
-    """A view, a window, a bolt, a mirror image or an attached sketch leaves its original be.
+    """Whether `user` consumes `obj`. Views, mirrors, clones and attachments only refer to it.
 
-    A scripted feature may link to an object for any reason, so there the shapes decide.
+    A scripted feature may link to an object for any reason, so their shapes are compared.
     """
     if not user.isDerivedFrom("Part::Feature") or _is_copy(user):
         return False
@@ -67,12 +67,12 @@ def _takes_in(user: Any, obj: Any) -> bool:
 
 
 def successors(obj: Any) -> list[Any]:
-    """The objects that it has gone into."""
+    """The objects that consume this one."""
     return [user for user in dict.fromkeys(obj.InList) if _takes_in(user, obj)]
 
 
 def later_cut(obj: Any, owner: Any) -> Any:
-    """What has taken material from an object since its `owner` was made, if anything has."""
+    """The feature that has cut the object since `owner` was made, or None."""
     for user in successors(obj):
         if user.TypeId in _CUTTING and user.ID > owner.ID:
             if getattr(user, "Tool", None) is not obj:
@@ -83,7 +83,7 @@ def later_cut(obj: Any, owner: Any) -> Any:
 
 
 def require_uncut(source: Source, owner: Any, remedy: str) -> None:
-    """A cut is a new object, so the old one would go on passing without its opening."""
+    """Refuse a source that has since been cut: its check would ignore the new opening."""
     cut = source.leaf.Document is owner.Document and later_cut(source.leaf, owner)
     if cut and source.shape.Faces:
         raise InputError(f"{source.label} has since been cut by {cut.Label}. {remedy}")

@@ -16,7 +16,7 @@ from .structures.polygons import Polygon
 
 Mark = tuple[float, ...]
 _PARALLEL = 1 - 1e-6
-_RIM = 2.0  # thicknesses: the strip that a joint or a rounded edge takes
+_RIM = 2.0  # thicknesses: the width of a joint or a rounded edge
 _SMALL_REST = 0.02  # of a plate's area
 
 
@@ -25,7 +25,7 @@ def corners_of(part: Any) -> Array:
 
 
 def marked_parts(shape: Any) -> dict[Mark, Any]:
-    """A mark is the same for a solid or face in the same place, through whichever object."""
+    """The solids and faces by a key of place and size, which does not depend on their object."""
     marked = {}
     for part in parts_of(shape):
         if len(corners := corners_of(part)):
@@ -49,7 +49,7 @@ def area_of(model: Model, piece: Piece) -> Area:
 
 
 def _outline_on(model: Model, piece: Piece, area: Area) -> Polygon:
-    """In the piece's axes; empty if the area lies in another layer."""
+    """The outline of an area in the piece's axes; empty if it lies in another plane."""
     axes = model.placed(piece.plane.axes)
     x, y, levels = axes @ area.corners.T
     if abs(axes[2] @ area.normal) < _PARALLEL:
@@ -61,7 +61,7 @@ def _outline_on(model: Model, piece: Piece, area: Area) -> Polygon:
 
 
 def _rest_of(model: Model, plate: Plate, areas: Sequence[Area]) -> list[Array]:
-    """The corners of what lies in none of the areas, unless that is only a rim."""
+    """The corners of the parts of a plate outside the areas, ignoring narrow and small ones."""
     rest, touched = [], False
     for piece in plate.pieces:
         outlines = filter(None, (_outline_on(model, piece, area) for area in areas))
@@ -76,7 +76,7 @@ def _rest_of(model: Model, plate: Plate, areas: Sequence[Area]) -> list[Array]:
 
 
 def places_outside(part: Any, areas: Sequence[Area]) -> Iterator[Array]:
-    """The middle of each plate or odd piece of a solid or face that the areas leave out."""
+    """The centre of each plate or unrecognised piece of `part` that the areas do not cover."""
     model = Model([part], App.Placement())
     rests = [_rest_of(model, plate, areas) for plate in model.plates]
     rests += [[face.sides.reshape(-1, 3) for face in faces] for _, faces in model.odd_faces()]

@@ -9,12 +9,12 @@ from .source import Source
 
 
 def fem_type(obj: Any) -> str:
-    """Such as "Fem::ElementGeometry2D", also for the objects that are written in Python."""
+    """A FEM object's type, such as "Fem::ElementGeometry2D", also if it is written in Python."""
     return str(getattr(getattr(obj, "Proxy", None), "Type", obj.TypeId))
 
 
 def is_suppressed(obj: Any) -> bool:
-    """The solver leaves it out: a load from FreeCAD 1.0 on, a material or thickness from 1.1 on."""
+    """Whether the solver ignores it. FreeCAD 1.0 can suppress loads, and 1.1 also materials."""
     return bool(getattr(obj, "Suppressed", False))
 
 
@@ -23,7 +23,7 @@ def active_members(analysis: Any) -> list[Any]:
 
 
 def referenced_faces(obj: Any) -> Iterator[Any]:
-    """In global coordinates."""
+    """The faces that a FEM object refers to, in global coordinates."""
     for owner, names in obj.References:
         for name in (names,) if isinstance(names, str) else names:
             try:
@@ -46,7 +46,7 @@ class ShellThicknesses:
 
 
 def shell_thicknesses(document: Any) -> ShellThicknesses:
-    """Where analyses disagree, the least counts."""
+    """The shell thicknesses of all analyses. Where they disagree, the least counts."""
     own: dict[tuple[float, ...], float] = {}
     general = []
     for obj in (obj for obj in document.Objects if obj.TypeId == "Fem::FeaturePython"):

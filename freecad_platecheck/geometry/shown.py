@@ -26,7 +26,7 @@ def _has_shape(obj: Any) -> bool:
 
 
 def _roots(document: Any) -> list[Any]:
-    """What no part, body or link holds. A folder moves and hides nothing, so it holds nothing."""
+    """The objects outside all parts, bodies and links. Folders neither move nor hide theirs."""
     held = {
         member
         for obj in document.Objects
@@ -59,7 +59,7 @@ def _leaves(source: Source, shown: bool) -> Iterator[tuple[Source, Any, bool]]:
 
 
 def _is_shown_again(tool: Any, cut: Any) -> bool:
-    """FreeCAD hides both sides of a cut, so a tool that shows alone is meant as a part."""
+    """Whether a cut's tool is shown while its base is hidden, which makes it a separate part."""
     is_tool = cut.TypeId == "Part::Cut" and cut.Tool is tool
     return bool(is_tool and tool.Visibility and cut.Base and not cut.Base.Visibility)
 
@@ -72,7 +72,7 @@ def _has_gone_into(obj: Any, present: set[Any]) -> bool:
 
 
 def _is_array_element(source: Source) -> bool:
-    """Of a collapsed array, whose elements answer with the object that they repeat."""
+    """Whether it is an element of a collapsed array, whose leaf is the repeated object."""
     return source.path[:-1].rpartition(".")[2].isdigit()
 
 
@@ -111,7 +111,7 @@ def shown_with_faces(document: Any) -> Iterator[tuple[Source, Any]]:
 
 
 def shown_meshes(document: Any) -> list[Any]:
-    """They look like solids, but have no faces to read."""
+    """The meshes that are shown. They look like solids, but have no faces to read."""
 
     def is_shown(obj: Any) -> bool:
         return obj is None or (obj.Visibility and is_shown(obj.getParentGeoFeatureGroup()))

@@ -15,7 +15,7 @@ def _is_all_construction(sketch: Any) -> bool:
 
 
 def is_folder(obj: Any) -> bool:
-    """A group without axes of its own, as also a storey, a building or a site is."""
+    """Whether it is a group without its own placement, such as a folder, storey or site."""
     return bool(
         obj.hasExtension("App::GroupExtension")
         and not obj.hasExtension("App::GeoFeatureGroupExtension")
@@ -23,7 +23,7 @@ def is_folder(obj: Any) -> bool:
 
 
 def _shape_at(top: Any, path: str) -> Any:
-    """FreeCAD would give the shapes in a part's folders once more for each folder."""
+    """The shape at a path. `Part.getShape` would repeat shapes in the folders of a Part."""
     target = top.getSubObject(path, retType=1).getLinkedObject(True)
     if not (target.isDerivedFrom("App::Part") and any(map(is_folder, target.OutListRecursive))):
         return Part.getShape(top, path)
@@ -33,7 +33,7 @@ def _shape_at(top: Any, path: str) -> Any:
 
 
 def outer_placement(obj: Any) -> Any:
-    """Where the parts and bodies that hold an object put its axes."""
+    """The global placement of the part or body that holds an object."""
     parent = obj.getParentGeoFeatureGroup()
     return global_placement(parent) if parent else App.Placement()
 
@@ -73,18 +73,17 @@ class Source:
 
     @property
     def name(self) -> str:
-        """Its label, after that of the link that repeats it, if one does."""
+        """The object's label, preceded by that of the link that repeats it, if there is one."""
         linked = self.path and self.top.hasExtension("App::LinkBaseExtension")
         return f"{self.top.Label}, {self.label}" if linked else self.label
 
     def whole_body(self) -> "Source":
-        """A feature of a PartDesign body stands for the body, with all its later features."""
+        """The PartDesign body, with all its later features, if this source is a feature of one."""
         if not self.leaf.isDerivedFrom("PartDesign::Feature"):
             return self
         if self.path:
-            return Source(
-                self.top, self.path[:-1].rpartition(".")[0] + "." * (self.path.count(".") > 1)
-            )
+            body, dot, _ = self.path[:-1].rpartition(".")
+            return Source(self.top, body + dot)
         return Source(self.top.getParentGeoFeatureGroup() or self.top)
 
     @property
@@ -93,7 +92,7 @@ class Source:
 
     @property
     def shape(self) -> Any:
-        """In global coordinates."""
+        """The shape in global coordinates."""
         leaf = self.leaf
         shape = _shape_at(self.top, self.path)
         if shape.isNull() or not shape.countElement("Vertex"):
@@ -125,7 +124,7 @@ class Source:
             raise InputError(f"{self.label} has no {name}.") from error
 
     def _internal_element(self, name: str) -> Any:
-        """A sketch keeps the faces between its lines apart from its shape."""
+        """An element of the faces between a sketch's lines, which are not in its shape."""
         part = self.top.getSubObject(self.path + name)
         if part is None or part.isNull():
             raise ValueError(name)

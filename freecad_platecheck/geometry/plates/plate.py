@@ -21,7 +21,11 @@ from .strays import without_strays
 
 @dataclass(frozen=True)
 class MidPlane:
-    """`slab` is None for a face or a sketch. With `seams`, the edges are those of faces."""
+    """A plate's mid-plane and edges.
+
+    `slab` is None for a face or a sketch. With `seams`, the edges bound faces, and an edge that two
+    faces share is dropped.
+    """
 
     point: Any
     normal: Any
@@ -54,9 +58,9 @@ def mid_plane(shape: Any) -> MidPlane:
 
 
 def first_frame(plane: MidPlane, own: Any, towards: Any = None) -> Any:
-    """Plate axes that follow the object's `own` where they can. The top face looks up.
+    """The axes of a new check. They follow the object's `own` axes where possible.
 
-    On an upright plate, the top face is the one that looks `towards` a point.
+    The top face points up. On an upright plate, it is the face on the side of the point `towards`.
     """
     normal = plane.normal
     sign = normal.z if abs(normal.z) > 1e-6 else 0.0
@@ -100,7 +104,7 @@ def _tolerance(edges: list[Any]) -> float:
 
 
 def closed_loops(edges: list[Any], frame: Any, seams: bool = False) -> list[Loop]:
-    """Anticlockwise and the largest first."""
+    """The edges as closed loops: each anticlockwise, and the largest first."""
     try:
         return _loops(chains(all_plane_edges(edges, frame), _tolerance(edges), seams))
     except BranchError as error:
@@ -151,7 +155,7 @@ def flat_plate(plane: MidPlane, frame: Any) -> FlatPlate:
     if not slab:
         return FlatPlate(_region(outline, holes))
     if slab.is_wall:
-        # A gap in a wall's face may be the foot of a rib or a column: only the cut shows holes.
+        # A gap in a wall's face may be the foot of a rib or column, so holes come from a section.
         slab = slab.within(outline, frame)
         holes = closed_loops(slab.cut_edges, frame) if slab.cut_edges else []
     if slab.cavities[0] and holes and not outline.contains([holes[0].edges[0].point(0.37)])[0]:

@@ -16,7 +16,7 @@ _MOST_FUSED = 50
 
 
 def solid_bodies(shape: Any) -> list[Any]:
-    """Solids that touch in one plane are a single plate, only split."""
+    """The solids of a shape. If together they make one flat plate, they are fused."""
     solids = list(shape.Solids)
     if 1 < len(solids) <= _MOST_FUSED:
         fused = solids[0].fuse(solids[1:]).Solids
@@ -30,7 +30,7 @@ def solid_bodies(shape: Any) -> list[Any]:
 
 
 def thickest_ply(shape: Any, slab: Slab) -> float | None:
-    """Among the solids that were joined into this slab, of those that are thinner than it."""
+    """The greatest thickness among solids that are stacked to make this slab, or None."""
     solids = shape.Solids
     if len(solids) < 2 or any(map(slab.skin.shape.isSame, solids)):
         return None
@@ -71,7 +71,7 @@ def _figures(drawing: Any) -> list[Any]:
         figures[int(np.argmin(gaps))].append(edge)
         if min(gaps) > 1e-3:
             outside.append(edge)
-    # Lines around them may be an outline with a gap, of which these are only the holes.
+    # Lines around the loops may be an outline with a gap; the loops are then its holes.
     around = Part.Compound(outside).BoundBox
     if outside and any(around.isInside(outline.CenterOfMass) for outline in outlines):
         return [drawing]
@@ -79,7 +79,7 @@ def _figures(drawing: Any) -> list[Any]:
 
 
 def flat_bodies(shape: Any) -> list[Any]:
-    """The loose faces, with those together that lie in one plane; or else a drawing's plates."""
+    """The loose faces, grouped where they adjoin in one plane; or the plates of a drawing."""
     faces = loose_faces(shape)
     if not faces:
         return [] if shape.Solids else _figures(shape)
@@ -91,7 +91,7 @@ def flat_bodies(shape: Any) -> list[Any]:
 
 
 def _hang_together(faces: list[Any]) -> bool:
-    """Faces side by side need not share their edges until they are fused."""
+    """Whether the faces are connected. They are fused first, so that they share their edges."""
     skin = Skin(faces[0].fuse(faces[1:]) if len(faces) > 1 else faces[0])
     return len(skin.groups(skin.facets)) == 1
 

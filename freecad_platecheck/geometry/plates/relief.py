@@ -1,7 +1,7 @@
 """Turns a slab with its edges, recesses and raised parts into a plate of one thickness.
 
-What adds material is left out. What takes material away is left out only where it costs next to
-no strength; otherwise it becomes a hole, sets the thickness, or is refused.
+Raised parts are left out. A recess is left out only if it costs almost no strength; otherwise it
+becomes a hole, sets the thickness, or is refused.
 """
 
 from dataclasses import dataclass, replace
@@ -20,7 +20,7 @@ from .slab import SAME_LEVEL, NotOnePlateError, Slab
 
 _SHALLOW = 0.2  # the depth of a recess that may set the thickness, over the thickness
 _ENGRAVING_LOSS = 0.03  # of the bending resistance of a cut across the plate
-_REBATE_LOSS = 0.0501  # likewise
+_REBATE_LOSS = 0.0501  # of the bending resistance across the plate's width
 _WIDEST_BLIND_HOLE = 3.0  # over the thickness
 
 
@@ -35,9 +35,10 @@ class Rebate:
 
 @dataclass(frozen=True)
 class FlatPlate:
-    """`thickness` is None for a face or a sketch. It is that under a recess at `thinned_at`.
+    """A plate of one thickness, which is None for a face or a sketch.
 
-    `weakening` is the share of the bending resistance that left-out rebates and marks may take.
+    If a recess sets the thickness, `thinned_at` is its place. `weakening` is the fraction of the
+    bending resistance that ignored rebates and engraving may remove.
     """
 
     region: Region
@@ -80,7 +81,7 @@ def _refuse_pocket(recess: _Recess) -> NoReturn:
 
 
 def _distances(region: Region, points: Array) -> Array:
-    """To the nearest edge of the outline, or of the few holes that lie closest."""
+    """The distance from each point to the outline or to a nearby hole, whichever is closer."""
     least = np.min([edge.nearest(points)[1] for edge in region.outline.edges], axis=0)
     if region.holes:
         centres = np.array([hole.bounds for hole in region.holes]).reshape(-1, 2, 2).mean(axis=1)
@@ -108,7 +109,7 @@ class _Relief:
         return 1 - (1 - depth / self.t) ** 2
 
     def depth(self, facets: list[Facet]) -> float:
-        """From the nearer face, so that a closed void counts as open."""
+        """The depth of a recess from the nearer face. A closed void counts as open to it."""
         low, high = self.slab.span(facets)
         return round(min(high, self.t - low), 6)
 
@@ -127,14 +128,14 @@ class _Relief:
         )
 
     def _points_in_plate(self, facet: Facet) -> Array:
-        """The bend of a hem and the face of a further wall go on beyond the plate."""
+        """The facet's points in plan, without those of a hem or wall that leave the slab."""
         slab = self.slab
         between = abs(facet.points @ slab.normal - slab.middle) <= self.t / 2 + slab.tolerance
         upright = facet.normal is not None and abs(facet.normal @ slab.normal) < 1e-6
         return self.plan([facet])[between | upright]
 
     def rebates(self) -> list[Rebate]:
-        """Judges the faces of edges and holes, which must stay close to them."""
+        """Find the rebates, and refuse any edge or hole whose shaping reaches too far in."""
         slab, region, t = self.slab, self.region, self.t
         facets = slab.cavities[0]
         plans = [self._points_in_plate(facet) for facet in facets]
@@ -148,7 +149,7 @@ class _Relief:
         rebates, shaped = [], False
         for facet, plan, away in zip(facets, plans, distances, strict=True):
             width = float(away.max(initial=0))
-            # Arcs follow a free-form edge only closely.
+            # Arcs only approximate a free-form edge.
             slack = 1e-3 * np.ptp(facet.points, axis=0).max() if facet.normal is None else 0.0
             if width <= SAME_LEVEL + min(slack, 0.05 * t):
                 continue
@@ -202,7 +203,7 @@ class _Relief:
         return found
 
     def engraving(self, recesses: list[_Recess]) -> list[_Recess]:
-        """Fine, shallow marks, if all of them together hardly weaken any cut across the plate."""
+        """The fine, shallow recesses; empty if together they weaken the plate too much."""
         deepest = max(0.1 * self.t, min(1.0, _SHALLOW * self.t)) + 1e-6
         marks = [one for one in recesses if one.depth <= deepest and one.width <= 2 * self.t]
         x0, y0, x1, y1 = self.region.outline.bounds

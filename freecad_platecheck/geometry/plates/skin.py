@@ -12,7 +12,7 @@ from ...engine.arrays import Array
 from ..frame import as_array, fitted_plane, inner_points
 
 FLAT = 2e-5
-"""How far a flat face may stray from its plane, over its size."""
+"""The greatest distance of a flat face from its plane, over its size."""
 _STEPS = 60  # points along an edge that is as long as the whole shape
 
 EdgeKey = tuple[int, float]
@@ -73,14 +73,14 @@ class Skin:
         return Facet(face, points, keys, normal)
 
     def facing(self, direction: Array) -> list[Facet]:
-        """The flat faces that look this way."""
+        """The flat faces whose normal points in this direction."""
         return [f for f in self.facets if f.normal is not None and f.normal @ direction > 1 - 1e-7]
 
     def neighbours(self, facets: Iterable[Facet]) -> set[Facet]:
         return {other for facet in facets for key in facet.edges for other in self._along[key]}
 
     def groups(self, facets: list[Facet]) -> list[list[Facet]]:
-        """These faces, parted into groups that hang together by shared edges."""
+        """Split these faces into groups that are connected by shared edges."""
         order = {facet: index for index, facet in enumerate(facets)}
         waiting, groups = set(facets), []
         for first in facets:

@@ -26,7 +26,7 @@ class NotOnePlateError(InputError):
 
 @dataclass(frozen=True)
 class Slab:
-    """`low` and `high` are levels along `normal`. `facets` are the faces that bear on the plate."""
+    """A plate between the levels `low` and `high` along `normal`, with its `facets`."""
 
     skin: Skin
     normal: Array
@@ -35,7 +35,7 @@ class Slab:
     facets: list[Facet]
     is_wall: bool = False
     rim: frozenset[Facet] = frozenset()
-    """Of a wall: the faces that reach its outline, and so belong to no hole."""
+    """For a wall: the faces that reach its outline, and so belong to no hole."""
 
     @property
     def thickness(self) -> float:
@@ -102,7 +102,7 @@ class Slab:
             height = floor.heights(self.normal)[0]
             if floor.normal is not None and abs(height - self.middle) < 0.1 * self.thickness:
                 level = height - 0.01 * self.thickness * float(floor.normal @ self.normal)
-        # Each hole is cut by itself, since the time of one cut grows faster than its faces.
+        # Slice each hole alone: the time of a slice grows faster than its number of faces.
         return [edge for group in self.skin.groups(through) for edge in self._cut(group, level)]
 
     def _is_upright(self, facet: Facet) -> bool:
@@ -117,7 +117,7 @@ class Slab:
         low, high = self.span(facets)
         if high - low > self.thickness + self.tolerance or not all(map(self._is_upright, facets)):
             return [edge for wire in shell.slice(normal, level) for edge in wire.Edges]
-        # Square edges are the same at every depth, so their upper rim spares the cut.
+        # Square edges are the same at every depth, so copy their upper rim instead of slicing.
         edges = shell.translated(normal * (level - self.high)).Edges
         return [
             edge
@@ -153,13 +153,13 @@ def levels_of(facets: list[Facet], normal: Array) -> list[tuple[float, list[Face
 
 
 def _main_level(facets: list[Facet], normal: Array) -> float:
-    """Of two levels with the same area, the outer one."""
+    """The level with the greatest area of faces; the outer one if two are equal."""
     levels = levels_of(facets, normal)[::-1]
     return max(levels, key=lambda level: round(sum(f.area for f in level[1]), 3))[0]
 
 
 def _main_direction(skin: Skin) -> Array:
-    """The direction that most flat area faces."""
+    """The normal of the greatest area of parallel flat faces."""
     flats = sorted((f for f in skin.facets if f.normal is not None), key=lambda f: -f.area)
     if not flats:
         raise InputError("it has no flat face")
@@ -171,7 +171,7 @@ def _main_direction(skin: Skin) -> Array:
 
 
 def _is_minor(slab: Slab, part: list[Facet], sunk: set[Facet]) -> bool:
-    """A raised pattern, a stud or a hem, as against a rib, a flange or another wall."""
+    """Whether a raised part is a pattern, a stud or a hem, rather than a rib or a wall."""
     low, high = slab.span(part)
     height = max(-low, high - slab.thickness) / slab.thickness
     points = points_of(part)
@@ -182,7 +182,7 @@ def _is_minor(slab: Slab, part: list[Facet], sunk: set[Facet]) -> bool:
 
 
 def slab_of(skin: Skin) -> Slab:
-    """Of a solid that is one plate as a whole."""
+    """The slab of a solid that is one plate as a whole."""
     normal = _main_direction(skin)
     ups, downs = skin.facing(normal), skin.facing(-normal)
     low, high = (

@@ -1,4 +1,4 @@
-"""Tells the stray lines of a drawing, such as bend marks and centre lines, from its outlines."""
+"""Separates stray lines, such as bend marks and centre lines, from a drawing's outlines."""
 
 import cmath
 import math
@@ -10,7 +10,7 @@ from ..chains import BranchError, Chain, chains_of_network
 
 
 def _rounds(edges: list[Edge]) -> list[list[Edge]]:
-    """The way round each area between the edges, with the area on the left."""
+    """The boundary of each area between the edges, traced with the area on the left."""
     leaving: dict[Point, list[Edge]] = defaultdict(list)
     for edge in edges:
         leaving[edge.start].append(edge)
@@ -55,7 +55,7 @@ def _nearly_meet(first: Chain, second: Chain) -> bool:
 
 
 def without_strays(edges: list[Edge], tolerance: float) -> tuple[list[Edge], list[Chain]]:
-    """The edges of a network that stay, and the strays.
+    """Split a network into the edges to keep and the stray lines.
 
     Nothing is left out if the spare lines might be an outline or a hole with gaps in it.
     """

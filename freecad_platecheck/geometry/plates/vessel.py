@@ -11,12 +11,12 @@ from ...engine.model.shapes.region import Region
 from ..frame import as_array, edge_points, in_frame
 
 _SHALLOWEST_VESSEL = 0.3  # over the wall's shorter side; ribs reach less far
-# Out from the edge and off the mid-plane, in thicknesses: where a further wall or a bend may be.
+# Where to look for a further wall or bend: (out from the edge, off the mid-plane), in thicknesses.
 _PROBES = (*product((-0.25, 0.25, 1, 2), (-0.75, 0.75)), (2, 0))
 
 
 def joined_edges(body: Any, frame: Any, region: Region, t: float) -> list[Edge]:
-    """The edges of the outline at which the solid goes on. The rim of an open tank is none."""
+    """The edges of the outline where the solid continues, unlike the rim of an open tank."""
 
     def goes_on(edge: Edge, share: float) -> bool:
         at, outwards = complex(*edge.point(share)), -1j * edge.heading(share)
@@ -41,7 +41,7 @@ def names_along(shape: Any, frame: Any, edges: list[Edge], t: float) -> list[str
 
 
 def inner_side(body: Any, frame: Any, region: Region) -> int:
-    """1 if the vessel lies before the wall's top face, -1 if behind it, 0 if there is none."""
+    """1 if the vessel's inside is above the top face, -1 if below, 0 if it is no vessel."""
     levels = in_frame(frame, edge_points(body))[:, 2]
     lead = levels.max() + levels.min()
     return int(np.sign(lead)) if abs(lead) > _SHALLOWEST_VESSEL * region.shorter_side else 0

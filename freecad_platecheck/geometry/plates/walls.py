@@ -14,7 +14,7 @@ from .plate import MidPlane, mid_plane, slab_plane
 from .skin import Facet, Skin, points_of
 from .slab import SAME_LEVEL, NotOnePlateError, Slab, levels_of
 
-_LEAST_BACKING = 0.3  # the share of a face that its back must lie behind
+_LEAST_BACKING = 0.3  # the fraction of a face that must have a parallel face behind it
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Wall:
         return np.array([points.min(axis=0), points.max(axis=0)])
 
     def _overlaps(self, others: list[Facet]) -> list[float]:
-        """About how much of each face lies over or under the wall."""
+        """Estimate the area of each face that lies over or under the wall."""
         edge = max((e for face in self.faces for e in face.Edges), key=lambda e: e.Length)
         along = np.array(tuple(edge.tangentAt(edge.FirstParameter)))
         axes = np.array([along, np.cross(self.normal, along)]).T
@@ -67,7 +67,7 @@ class Wall:
         return slab_plane(slab, [edge for face in self.faces for edge in face.Edges], seams=True)
 
     def _require_no_groove_beside(self, slab: Slab) -> None:
-        """A groove that parts a face does not end the span, as another wall or an edge does."""
+        """Refuse a face that borders a groove or step, since the span continues beyond it."""
         own = set(self.facets)
         level = {
             f
@@ -101,7 +101,7 @@ def _walls_facing(skin: Skin, normal: Array, joined: bool) -> list[Wall]:
 
 
 def walls_of(skin: Skin) -> list[list[Facet]]:
-    """All faces, with those together that adjoin in one plane."""
+    """All faces, grouped where they adjoin in one plane."""
     found = []
     seen: set[Facet] = set()
     for facet in skin.facets:
@@ -140,7 +140,7 @@ def _ranked(skin: Skin, normal: Array, own: Any, joined: bool) -> list[Wall]:
 
 
 def wall_anchor(wall: Wall, own: Any, joined: bool = True) -> dict[str, Any]:
-    """Where a wall lies in the object's `own` axes, and its rank among those that face its way."""
+    """A wall's place in the object's `own` axes, and its rank among the parallel walls."""
     ranked = [other.facets for other in _ranked(wall.skin, wall.normal, own, joined)]
     normal = own.Rotation.inverted().multVec(App.Vector(*wall.normal))
     return {
@@ -153,7 +153,7 @@ def wall_anchor(wall: Wall, own: Any, joined: bool = True) -> dict[str, Any]:
 
 
 def find_wall(skin: Skin, anchor: dict[str, Any], own: Any, joined: bool = True) -> Wall:
-    """What the anchored wall has become. It gives up rather than guess."""
+    """Find the anchored wall again after edits; raise an error if the match is not certain."""
     normal = np.array(tuple(own.Rotation.multVec(App.Vector(*anchor["normal"]))))
     walls, was = _ranked(skin, normal, own, joined), np.array(anchor["box"])
     shifts = [abs(wall.box_in(own) - was).max() for wall in walls]

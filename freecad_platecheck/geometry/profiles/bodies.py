@@ -14,7 +14,7 @@ from .folding import TOLERANCE
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    """`solids` are all those of the object, of which some were fused into this body."""
+    """One possible member. `solids` are all solids of its object, before they were fused."""
 
     shape: Any
     notes: tuple[str, ...] = ()
@@ -26,7 +26,7 @@ class Body:
         return all(box.isInside(vertex.Point) for vertex in part.Vertexes)
 
     def without_attachments(self) -> "Body | None":
-        """Its one solid of full length, if all that touch it are short, as cleats and bolts are."""
+        """The one solid of full length, if all others are short like cleats; otherwise None."""
         length = self.shape.BoundBox.DiagonalLength
         own = [solid for solid in self.solids if self.may_hold(solid)]
         if len(own) < 2:
@@ -45,7 +45,7 @@ def _places(parts: list[Any]) -> str:
 
 
 def loose_faces(shape: Any) -> list[Any]:
-    """Those that belong to no solid."""
+    """The faces that belong to no solid."""
     if shape.ShapeType == "Compound":
         return [face for child in shape.childShapes() for face in loose_faces(child)]
     return [] if shape.Solids else list(shape.Faces)
@@ -58,7 +58,7 @@ def _loose_lines(shape: Any) -> list[Any]:
 
 
 def bodies_of(shape: Any, own: Any, of_loose_faces: bool) -> list[Body]:
-    """One for each solid that touches no other, or else one for all faces and lines."""
+    """One body for each group of touching solids, or else one for all faces and lines."""
     solids, faces = shape.Solids, loose_faces(shape)
     notes = []
     if shape.Faces and (lines := _loose_lines(shape)):

@@ -24,7 +24,7 @@ _SQUARE = 1e-5
 
 @dataclass(frozen=True)
 class CrossSection:
-    """`of_faces` says that the edges bound faces, so that one drawn twice is a seam."""
+    """A profile's edges in a plane. With `of_faces` they bound faces, and shared ones are seams."""
 
     frame: Any
     length: float
@@ -38,7 +38,7 @@ def _own_axes(own: Any) -> list[Any]:
 
 
 def _squared_up(frame: Any, edges: list[Any]) -> Any:
-    """Turned the least that sets the main walls level or upright, unless some already are."""
+    """Turn the frame so that the main walls are level or upright, unless some already are."""
     chords = [edge.chord for edge in all_plane_edges(edges, frame) if not edge.bulge]
 
     def length_square_to(angle: float) -> float:
@@ -56,7 +56,7 @@ def turned_frame(frame: Any, angle: float) -> Any:
 
 
 def _frame_across(axis: Any, own: Any) -> Any:
-    """Up is that of the object's own axes which points most nearly up, or else its own Y."""
+    """A frame normal to `axis`. Up is the object's most vertical axis, or Y if it is upright."""
     x, y, z = _own_axes(own)
     square = [v for v in (y, z, x) if abs(v.dot(axis)) < _SQUARE]
     upright = abs(axis.z) > 0.999
@@ -88,7 +88,7 @@ def _section(
 
 
 def _flat_frame(points: Array, own: Any) -> Any:
-    """None if the points lie in no plane."""
+    """A frame in the plane of the points; None if they are not in one plane."""
     if np.ptp(in_frame(own, points)[:, 2]) < TOLERANCE:
         return own
     _, normal, stray = fitted_plane(points)
@@ -105,7 +105,7 @@ def _normals(face: Any) -> Array:
 
 
 def _member_axis(body: Any, normals: list[Array]) -> Array:
-    """The direction of a straight edge along which the most surface runs."""
+    """The member's axis: the edge direction that is parallel to the most surface."""
     parallel: dict[tuple[float, ...], list[Array]] = defaultdict(list)
     for edge in body.Edges:
         if len(ends := edge.Vertexes) == 2:
@@ -113,7 +113,7 @@ def _member_axis(body: Any, normals: list[Array]) -> Array:
             if chord.Length > max(edge.Length * (1 - 1e-5), TOLERANCE):
                 heading = tuple(round(part / chord.Length, 5) for part in chord)
                 parallel[max(heading, tuple(-part for part in heading))].append(np.array(chord))
-    # By their sum, since the diagonals of a triangulated solid are its longest edges.
+    # Rank by total length, since the longest edges of a triangulated solid are diagonals.
     bundles = sorted(parallel.values(), key=lambda chords: -np.linalg.norm(chords, axis=1).sum())
     longest = [max(chords, key=lambda chord: chord @ chord) for chords in bundles[:30]]
     directions = [chord / np.linalg.norm(chord) for chord in longest]
@@ -122,7 +122,7 @@ def _member_axis(body: Any, normals: list[Array]) -> Array:
     areas = np.array([abs(face.Area) for face in body.Faces])
     firsts = np.cumsum([0, *map(len, normals[:-1])])
     slants = np.maximum.reduceat(abs(np.concatenate(normals) @ np.transpose(directions)), firsts)
-    # A diagonal of a long, narrow facet is all but parallel to the member.
+    # The tolerance is tight: the diagonal of a long, narrow facet is almost parallel to the axis.
     scores = areas @ np.clip(1 - slants / 1e-3, 0, 1)
     return directions[int(scores.round(3).argmax())]
 
@@ -199,7 +199,7 @@ def _line_out_of_plane(edges: list[Any], own: Any) -> Any:
 
 
 def cross_section(shape: Any, own: Any) -> CrossSection:
-    """Of one solid, or of faces or lines. `own` are the axes of its object."""
+    """The section of one solid, or of faces or lines. `own` are the axes of its object."""
     if shape.Solids:
         return _of_member(shape, own)
     points = edge_points(shape)

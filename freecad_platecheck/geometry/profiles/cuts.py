@@ -28,7 +28,7 @@ def changes_at(parts: list[Any], cause: str = "a hole, notch, taper or curve") -
 
 @dataclass(frozen=True)
 class Cut:
-    """A face that neither runs along the member nor ends it square, in the member's frame."""
+    """A face that is neither parallel to the member nor a square end, in the member's frame."""
 
     face: Any
     triangles: Array
@@ -49,7 +49,7 @@ def _area_vectors(triangles: Array) -> Array:
 
 
 def plain_level(cuts: list[Cut], start: float, end: float) -> float:
-    """The middle of the longest stretch without a cut."""
+    """The position along the member in the middle of the longest length without a cut."""
     reached, stretches = start, []
     for low, high in [*sorted((cut.low, cut.high) for cut in cuts), (end, end)]:
         stretches.append((low - reached, (low + reached) / 2))
@@ -61,7 +61,7 @@ def plain_level(cuts: list[Cut], start: float, end: float) -> float:
 
 
 def _area_changes(cuts: list[Cut], level: float) -> Array:
-    """How much smaller than at `level` the section is, at many places among the cuts.
+    """The area that the section has lost compared with that at `level`, at many positions.
 
     By the divergence theorem, this is the projected area of the faces passed on the way there.
     """
@@ -82,7 +82,7 @@ def _area_changes(cuts: list[Cut], level: float) -> Array:
 
 
 def _is_mitre(cut: Cut, corners: Array) -> bool:
-    """A slanted plane with the whole member behind it."""
+    """Whether the cut is a slanted plane with the whole member behind it."""
     vectors = _area_vectors(cut.triangles)
     normal = vectors.sum(axis=0) / np.linalg.norm(vectors, axis=1).sum()
     heights = (corners - cut.triangles[0, 0]) @ normal
@@ -91,7 +91,7 @@ def _is_mitre(cut: Cut, corners: Array) -> bool:
 
 
 def _depth(cut: Cut, outline: list[Edge]) -> float:
-    """How far it reaches from the faces of the plain sheet."""
+    """The greatest distance of a cut from the faces of the plain sheet."""
     corners = cut.triangles[:, :, :2]
     middles = (corners + np.roll(corners, 1, axis=1)) / 2
     points = np.concatenate([corners, middles]).reshape(-1, 2)
@@ -101,7 +101,7 @@ def _depth(cut: Cut, outline: list[Edge]) -> float:
 def left_out(
     body: Any, frame: Any, cuts: list[Cut], level: float, section: Any, outline: list[Edge]
 ) -> list[str]:
-    """Notes on the cuts, or a refusal if they weaken the member. `section` is its plain face."""
+    """Notes on the cuts; raises an error if they weaken the member. `section` is the uncut one."""
     corners = in_frame(frame, as_array(vertex.Point for vertex in body.Vertexes))
     start = min(corners[:, 2].min(), *(cut.low for cut in cuts))
     end = max(corners[:, 2].max(), *(cut.high for cut in cuts))

@@ -12,10 +12,10 @@ from .folding import TOLERANCE, Folding
 from .outline import from_outline, stockiness
 
 _WIDEST_GAP = 10.0
-"""In mm. Loose ends farther apart are meant to be so."""
+"""In mm. A wider gap between loose ends is taken as intended."""
 _MOST_LINES_SEARCHED = 400
 _MESH_TOLERANCE = 1e-3
-"""In mm. The corners of a mesh are rounded by less."""
+"""In mm. It exceeds the rounding error of a mesh's vertices."""
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Drawn:
 
 
 def _is_broken_outline(chain: Chain) -> bool:
-    """It goes out and comes back close beside itself, so an edge of it is missing."""
+    """Whether an open chain returns close beside itself, like an outline with a missing edge."""
     closing = Edge(chain.edges[-1].end, chain.edges[0].start)
     length = sum(edge.length for edge in chain.edges)
     return closing.length < 0.45 * length and stockiness(Loop((*chain.edges, closing))) < 0.05
@@ -78,7 +78,7 @@ def _is_stroke(chain: Chain) -> bool:
 
 
 def _without_stray_line(edges: list[Edge]) -> tuple[list[Chain], Edge] | None:
-    """The one straight line without which the rest is whole, unless there is a choice."""
+    """The chains without one stray straight line, and that line; None unless it is unique."""
     if len(edges) > _MOST_LINES_SEARCHED:
         return None
     ends = [end for edge in edges for end in (edge.start, edge.end)]
@@ -101,7 +101,7 @@ def _without_stray_line(edges: list[Edge]) -> tuple[list[Chain], Edge] | None:
 
 
 def _with_arcs(edges: list[Edge], seams: bool) -> list[Edge]:
-    """Fine facets become bends first, since the usual tolerance would merge them unevenly."""
+    """Replace fine facets by arcs, before the usual tolerance merges them unevenly."""
     if any(edge.bulge for edge in edges) or sum(edge.length < 1 for edge in edges) < 6:
         return edges
     try:
@@ -133,7 +133,7 @@ def _chains_among(edges: list[Edge], seams: bool) -> tuple[list[Chain], list[str
 
 
 def profiles_among(edges: list[Edge], seams: bool, thickness: float, line: str) -> list[Drawn]:
-    """From left to right. With `seams`, the edges are those of faces that may touch."""
+    """The profiles, from left to right. With `seams`, the edges bound faces that may touch."""
     found, shared = _chains_among(_with_arcs(edges, seams), seams)
     if not found:
         raise InputError("it has no lines; draw a centre line or an outline")

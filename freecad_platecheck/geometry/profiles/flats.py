@@ -11,15 +11,15 @@ from ...engine.model.shapes.curves import Edge
 from .folding import TOLERANCE, Folding, fitted_radii, runs_forwards, spot
 
 _KINK = math.radians(2)
-"""An arc that misses the tangent by less is meant to be tangent."""
+"""An arc that misses the tangent by less than this angle counts as tangent."""
 _WIDEST_BEND = math.radians(152)
-"""Beyond this the walls would meet far away, so the bend counts as two."""
+"""A wider bend is split in two, since its walls would intersect far away."""
 _LONGEST_FACET = 10.0
 
 
 @dataclass(frozen=True)
 class Flat:
-    """`radius` is that of the bend before it. Between bends that meet, its length is zero."""
+    """A straight part after a bend of this `radius`. Between adjoining bends its length is 0."""
 
     start: complex
     heading: complex
@@ -31,7 +31,7 @@ class Flat:
         return self.start + self.heading * self.length
 
     def local(self, point: complex) -> complex:
-        """Along the flat from its start, and to its left."""
+        """A point in the flat's axes: along it from its start, and to its left."""
         return (point - self.start) / self.heading
 
     def shifted(self, left: float) -> "Flat":
@@ -53,7 +53,7 @@ class Flat:
 
 
 def _as_one_bend(first: Edge, second: Edge) -> Edge | None:
-    """Two arcs of nearly one circle, as a free-form curve or a rounded drawing gives them."""
+    """One arc in place of two on nearly the same circle, as free-form curves give; or None."""
     sweep = first.sweep + second.sweep
     if first.bulge * second.bulge <= 0 or abs(sweep) > 1.5 * math.pi:
         return None
@@ -64,7 +64,7 @@ def _as_one_bend(first: Edge, second: Edge) -> Edge | None:
 
 
 def without_facets(edges: Sequence[Edge]) -> list[Edge]:
-    """Three or more short, equal chords of an arc that is tangent to its neighbours become it."""
+    """Replace three or more short, equal chords by their arc, if it is tangent at both ends."""
     kinks = [0.0, *(cmath.phase(b.heading(0) / a.heading(1)) for a, b in pairwise(edges)), 0.0]
     kept, first = [], 0
     while first < len(edges):
@@ -122,7 +122,7 @@ def flats_of(edges: Sequence[Edge]) -> list[Flat]:
 def folding_of(
     walls: Sequence[Flat], thicknesses: Sequence[float], inner_radii: Sequence[float]
 ) -> Folding:
-    """From the flats of the centre line, and the radii of the bends between them."""
+    """Build the centre line from its flats and the radii of the bends between them."""
     corners = [before.corner_with(after) for before, after in pairwise(walls)]
     points = (walls[0].start, *corners, walls[-1].end)
     for wall, (start, end) in zip(walls, pairwise(points), strict=True):
@@ -138,7 +138,7 @@ def folding_of(
 
 
 def from_open_line(edges: Sequence[Edge], thickness: float, line: str) -> Folding:
-    """`line` is "centre", or the side on which the material lies."""
+    """The centre line from an open line. `line` is "centre", or the side of the material."""
     if not runs_forwards(complex(*edges[0].start), complex(*edges[-1].end)):
         edges = [edge.reversed() for edge in reversed(edges)]
     left = {"centre": 0.0, "left": thickness / 2, "right": -thickness / 2}[line]

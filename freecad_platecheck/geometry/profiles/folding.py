@@ -1,4 +1,4 @@
-"""A centre line on its way to becoming a profile: it may be a whole sheet, and lie any way."""
+"""A centre line as it is read: it may have many ribs, and any orientation."""
 
 import cmath
 import math
@@ -23,7 +23,7 @@ def rounded(value: float) -> float:
 
 @dataclass(frozen=True)
 class Folding:
-    """As `Profile`, with points as y + iz. A part keeps the radii at which it was cut off."""
+    """Like `Profile`, with points as y + iz. A part that ends at a bend keeps its radius."""
 
     points: tuple[complex, ...]
     radii: tuple[float, ...]
@@ -40,7 +40,7 @@ class Folding:
         return replace(self, points=tuple(at + by for at in self.points))
 
     def forwards(self) -> "Folding":
-        """Traced from its end of least (y, z)."""
+        """The same line, traced from its end of least (y, z)."""
         if runs_forwards(self.points[0], self.points[-1]):
             return self
         return self.backwards()
@@ -49,7 +49,7 @@ class Folding:
         return Folding(self.points[::-1], self.radii[::-1], self.thicknesses[::-1])
 
     def part(self, start: float, end: float) -> "Folding":
-        """Positions count vertices: 2.5 is the middle of wall 2."""
+        """The part between two positions, counted in vertices: 2.5 is the middle of wall 2."""
         first, last = math.floor(start), math.ceil(end)
         points, radii = list(self.points[first : last + 1]), list(self.radii[first : last + 1])
         if start != first:
@@ -59,7 +59,7 @@ class Folding:
         return Folding(tuple(points), tuple(radii), self.thicknesses[first:last])
 
     def followed_by(self, other: "Folding") -> "Folding":
-        """The other is moved to this one's end. Two halves of a wall become one."""
+        """Append another line at this one's end. Two halves of a wall become one wall."""
         points = other.moved(self.points[-1] - other.points[0]).points[1:]
         if abs(cmath.phase(other.chords[0] / self.chords[-1])) < 2e-3:
             thinner = min(self.thicknesses[-1], other.thicknesses[0])
@@ -88,7 +88,7 @@ def runs_forwards(start: complex, end: complex) -> bool:
 
 
 def fitted_radii(points: Sequence[complex], radii: Sequence[float]) -> list[float]:
-    """Centre-line radii, eased where the drawing's inaccuracy makes two bends overlap."""
+    """The centre-line radii, reduced where a small drawing error makes two bends overlap."""
     chords = [end - start for start, end in pairwise(points)]
     slopes = [0, *(math.tan(abs(cmath.phase(b / a)) / 2) for a, b in pairwise(chords)), 0]
     fitted = list(radii)

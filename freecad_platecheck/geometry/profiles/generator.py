@@ -22,7 +22,7 @@ _MIRRORS = {"y_axis": (_Y_AXIS,), "z_axis": (_Z_AXIS,), "origin": (_Y_AXIS, _STA
 
 
 def _centre_line(shape: Shape, dimensions: dict[str, float]) -> Profile:
-    """Without thickness, so that its radii are those of the centre line."""
+    """The shape as a profile of zero thickness, so that its radii are those of the centre line."""
     for name, value in dimensions.items():
         if name not in shape.dimensions:
             raise InputError(f"It has no dimension '{name}'; use {', '.join(shape.dimensions)}.")
@@ -60,7 +60,7 @@ def _draw_walls(sketch: Any, line: Profile) -> None:
 
 
 def _draw_bend(sketch: Any, line: Profile, corner: int) -> tuple[int, list[Any]]:
-    """The arc, and what makes it tangent to both walls."""
+    """Draw a bend. Returns its arc and the constraints that make it tangent to both walls."""
     turn, radius = line.turns[corner], line.radii[corner]
     heading = line.chords[corner - 1] / abs(line.chords[corner - 1])
     start = line.points[corner] - heading * line.setbacks[corner]
@@ -83,7 +83,7 @@ def _named(name: str, *arguments: Any) -> Any:
 
 
 def _draw(sketch: Any, shape: Shape, line: Profile, dimensions: dict[str, float]) -> None:
-    """Walls come first, so that each has its own number in the sketch."""
+    """Draw and constrain the profile. Walls come first, so their indices are the sketch's."""
     _draw_walls(sketch, line)
     last = len(line.chords) - 1
     corners, arcs, constraints = [(0, _START)], [], []

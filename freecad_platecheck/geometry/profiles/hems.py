@@ -25,7 +25,10 @@ def without_hems(folding: Folding) -> tuple[Folding, list[str]]:
 
 
 def _cut_square(edges: list[Edge], cap: int) -> list[Edge] | None:
-    """`edges` are a face of the wall, the `cap` edges of the fold, and all that follow."""
+    """The outline with a closed hem replaced by a square end; None if there is no such hem.
+
+    `edges` start with a face of the wall, followed by the `cap` edges of the fold.
+    """
     if len(edges) < cap + 6:
         return None
     face, (back, tip, other) = edges[0], edges[cap + 1 : cap + 4]
@@ -42,7 +45,7 @@ def _cut_square(edges: list[Edge], cap: int) -> list[Edge] | None:
 
 
 def without_closed_hem(loop: Loop, caps: list[list[int]]) -> tuple[Loop, str] | None:
-    """A hem that is pressed flat shows in the outline as an end of twice the thickness."""
+    """Remove one hem that is pressed flat. It shows as an end of twice the thickness."""
     count = len(loop.edges)
     for cap in caps:
         onwards = [loop.edges[(cap[0] - 1 + step) % count] for step in range(count)]

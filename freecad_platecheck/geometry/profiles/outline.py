@@ -1,7 +1,7 @@
 """Recovers centre line, thicknesses and radii from the closed outline of a profile.
 
-The outline is cut at its two free edges. What remains are the two faces of the sheet, whose
-flats pair up into walls. The result is then held against the outline.
+The outline is cut at its two free edges. That leaves the two faces of the sheet, whose flats pair
+up into walls. The result is then compared with the outline.
 """
 
 import cmath
@@ -44,7 +44,7 @@ def _is_filled(loop: Loop, before: Edge, after: Edge) -> bool:
 
 
 def _is_slit(loop: Loop, cap: list[int]) -> bool:
-    """Whether a gap opens close behind it, as behind the fold of a square hem."""
+    """Whether a gap opens close behind a cap, as it does behind the fold of a square hem."""
     before, after = loop.edges[cap[0] - 1], loop.edges[(cap[-1] + 1) % len(loop.edges)]
     start, outwards = complex(*before.end), before.heading(1)
     across = (complex(*after.start) - start) / outwards
@@ -54,7 +54,7 @@ def _is_slit(loop: Loop, cap: list[int]) -> bool:
 
 
 def _caps(loop: Loop) -> list[list[int]]:
-    """The runs of edges over which the outline turns back around a free edge."""
+    """The caps: each is the indices of the edges on which the outline rounds a free edge."""
     edges, count = loop.edges * 2, len(loop.edges)
     kinks = [cmath.phase(b.heading(0) / a.heading(1)) for a, b in pairwise(edges)]
     runs = []
@@ -76,7 +76,7 @@ def _caps(loop: Loop) -> list[list[int]]:
 
 
 def _faces(loop: Loop) -> tuple[list[Edge], list[Edge], list[list[Edge]]]:
-    """The right and the left face, both from the first free edge to the second, and those."""
+    """The sheet's right face, left face and two free edges. Both faces run from the same edge."""
     caps, edges = _caps(loop), loop.edges
     ends = ", ".join(place(edges[cap[len(cap) // 2]].point(0.5)) for cap in caps[:6])
     if len(caps) > 2:
@@ -100,7 +100,7 @@ def _faces(loop: Loop) -> tuple[list[Edge], list[Edge], list[list[Edge]]]:
 
 
 def _facing(right: Flat, left: Flat) -> tuple[float, float] | None:
-    """The least thickness between two flats and their shared length, if they make a wall."""
+    """The least thickness between two flats and their shared length; None if they are no wall."""
     if abs(right.turn_to(left)) > _PARALLEL:
         return None
     start, end = right.local(left.start), right.local(left.end)
@@ -113,7 +113,10 @@ def _facing(right: Flat, left: Flat) -> tuple[float, float] | None:
 
 
 def _paired(rights: Sequence[Flat], lefts: Sequence[Flat]) -> list[tuple[int, int, float]]:
-    """The pairing in order that covers the most length: both indices and the thickness."""
+    """Pair the flats of the two faces in order, as (right index, left index, thickness).
+
+    Dynamic programming finds the pairing with the greatest shared length over thickness.
+    """
     best: list[tuple[float, tuple[tuple[int, int, float], ...]]] = [(0.0, ())] * (len(lefts) + 1)
     for i, right in enumerate(rights):
         row = best[:1]
@@ -131,7 +134,7 @@ def _paired(rights: Sequence[Flat], lefts: Sequence[Flat]) -> list[tuple[int, in
 def _without_chamfers(
     pairs: list[tuple[int, int, float]], rights: Sequence[Flat], lefts: Sequence[Flat]
 ) -> list[tuple[int, int, float]]:
-    """The inner and the outer chamfer of a corner face each other, but make no wall."""
+    """Drop the pairs that are only the inner and the outer chamfer of a corner."""
     chamfers = [
         (i, j, thickness)
         for before, (i, j, thickness), after in zip(pairs, pairs[1:], pairs[2:], strict=False)
@@ -142,7 +145,7 @@ def _without_chamfers(
 
 
 def _require_paired(flats: Sequence[Flat], used: Sequence[int], thickness: float) -> None:
-    """Only a chamfer may be left over."""
+    """Refuse a flat without an opposite face, unless it is as short as a chamfer."""
     for index, flat in enumerate(flats):
         if index not in used and (flat.length > 1.5 * thickness or not used):
             raise InputError(
@@ -152,7 +155,7 @@ def _require_paired(flats: Sequence[Flat], used: Sequence[int], thickness: float
 
 
 def _inner_radius(flats: Sequence[Flat]) -> float:
-    """Of the one bend that best stands for all between the first flat and the last."""
+    """The radius of one bend that replaces all between the first flat and the last."""
     if len(flats) == 2:
         return flats[1].radius
     corner = flats[0].corner_with(flats[-1])
@@ -162,7 +165,7 @@ def _inner_radius(flats: Sequence[Flat]) -> float:
 
 
 def _unified(thicknesses: Sequence[float]) -> list[float]:
-    """Those that differ only by the drawing's rounding take the least among them."""
+    """Give the least value to thicknesses that differ only by the drawing's rounding."""
     least, taken = 0.0, {}
     for thickness in sorted(thicknesses):
         if thickness > least * (1 + _SAME_THICKNESS):
@@ -172,7 +175,7 @@ def _unified(thicknesses: Sequence[float]) -> list[float]:
 
 
 def _cap_middle(cap: Sequence[Edge], wall: Flat) -> float:
-    """Where along the wall a square end would leave it the same area."""
+    """The position along the wall of a square end that keeps the area of this cap."""
     first, last = wall.local(complex(*cap[0].start)), wall.local(complex(*cap[-1].end))
     closed = Loop((*cap, Edge(cap[-1].end, cap[0].start)))
     return (first + last).real / 2 + closed.signed_area / (last - first).imag

@@ -15,7 +15,7 @@ _ALIKE = 5 * TOLERANCE
 
 @dataclass(frozen=True)
 class Pitch:
-    """The sheet's pitch runs at `angle` to the y axis as given; `folding` is turned level."""
+    """One pitch, turned level. In the drawing, it runs at `angle` to the y axis."""
 
     folding: Folding
     angle: float
@@ -25,7 +25,7 @@ class Pitch:
 
 @dataclass(frozen=True)
 class _Flange:
-    """A crest or a trough, between two vertices. It is whole if a web joins it at both."""
+    """A crest or a trough between two vertices. It is `whole` if it has a web at both ends."""
 
     crest: bool
     start: int
@@ -38,7 +38,7 @@ def _height(sheet: Folding) -> float:
 
 
 def _flanges(sheet: Folding) -> list[_Flange]:
-    """Level walls in the top and bottom quarters; stiffeners lie between those at one level."""
+    """The crests and troughs: level walls in the top and bottom quarters, with their grooves."""
     points, chords, height = sheet.points, sheet.chords, _height(sheet)
     bottom = min(at.imag for at in points)
     outer = [
@@ -65,7 +65,7 @@ def _flanges(sheet: Folding) -> list[_Flange]:
 
 
 def _middle(sheet: Folding, start: int, end: int) -> float:
-    """The position half way across a trough, or else in the middle of its nearest flat."""
+    """The position half way across a trough; if a groove is there, the middle of a flat."""
     points, chords = sheet.points, sheet.chords
     y = (points[start].real + points[end].real) / 2
     flats = [
@@ -95,7 +95,7 @@ def _alike(first: Folding, second: Folding) -> bool:
 
 
 def _commonest(sheet: Folding, troughs: list[_Flange]) -> Folding:
-    """Only the first and the last may differ, as laps do, and then not by being wider."""
+    """The most common rib. Only the first and last may differ, as laps, and may not be wider."""
     middles = [_middle(sheet, trough.start, trough.end) for trough in troughs]
     ribs = [sheet.part(start, end) for start, end in pairwise(middles)]
     usual = max(
@@ -113,7 +113,7 @@ def _commonest(sheet: Folding, troughs: list[_Flange]) -> Folding:
 
 
 def _edge_halves(sheet: Folding, left: _Flange, right: _Flange) -> tuple[int, int, list[str]]:
-    """Where a sheet of just one pitch begins and ends, and what the user must know of that."""
+    """The first and last vertex of a sheet of just one pitch, and notes for the user."""
     chords, count = sheet.chords, len(sheet.chords)
     if (left.start, right.end) == (0, count):
         return 0, count, []
@@ -128,7 +128,7 @@ def _edge_halves(sheet: Folding, left: _Flange, right: _Flange) -> tuple[int, in
 def _around(
     sheet: Folding, trough: _Flange, left: _Flange, right: _Flange
 ) -> tuple[Folding, list[str]]:
-    """From the only whole trough over one crest, and back down the other crest's web."""
+    """Assemble a pitch from a sheet's only whole trough and the ribs on either side."""
     middle = _middle(sheet, trough.start, trough.end)
     notes = ["Its pitch is put together from its only whole trough and the ribs beside it."]
     if right.whole:
@@ -166,7 +166,7 @@ def _one_pitch(sheet: Folding) -> tuple[Folding, list[str]] | None:
 
 
 def _difference_notes(sheet: Folding, pitch: Folding) -> list[str]:
-    """Names the first corner, from one whole flange to the last, that the pitch does not have."""
+    """A note on the first corner between the whole flanges that the pitch does not have."""
     whole, width = [flange for flange in _flanges(sheet) if flange.whole], _width(pitch)
     for at in sheet.points[whole[0].start : whole[-1].end + 1] if whole else ():
         misses = (at - corner for corner in pitch.points)
@@ -176,11 +176,11 @@ def _difference_notes(sheet: Folding, pitch: Folding) -> list[str]:
 
 
 def _directions(sheet: Folding) -> list[float]:
-    """Those of its walls, the one in which it lies flattest first; but level if that is likely."""
+    """Two angles to try for the pitch: level, and that which gives the least height."""
     slopes = {}
     for chord in sorted(sheet.chords, key=abs):
         slope = cmath.phase(chord**2) / 2
-        slope += math.pi * (slope < 1e-6 - math.pi / 2)
+        slope += math.pi if slope < 1e-6 - math.pi / 2 else 0.0
         slopes[round(slope, 3)] = slope
     flattest = min(slopes.values(), key=lambda slope: _height(sheet.turned(-slope)))
     level = _height(sheet) < 1.5 * _height(sheet.turned(-flattest))
@@ -188,7 +188,7 @@ def _directions(sheet: Folding) -> list[float]:
 
 
 def _repeats(sheet: Folding, pitch: Folding) -> tuple[float, ...]:
-    """Every place at which the middle of the pitch's rib lies on the sheet."""
+    """The offsets along y at which the pitch repeats on the sheet."""
     ys, width = [at.real for at in sheet.points], _width(pitch)
     middle = pitch.points[0].real + width / 2
     first = min(math.ceil((min(ys) - middle - _ALIKE) / width), 0)

@@ -106,7 +106,7 @@ def _read_body(
 
 
 def _read_bodies(bodies: list[Body], own: Any, pick: Any, **how: Any) -> list[ProfileReading]:
-    """One that is no profile is named on the others, unless it was picked or is all there is."""
+    """Read all bodies. A refusal becomes a note, unless its body was picked or none is read."""
     meant = bodies if pick is None else [_picked_body(bodies, pick)]
     readings, refusals = [], []
     for body in bodies:
@@ -142,7 +142,7 @@ def read_profiles(
     element: str = "",
     of_loose_faces: bool = False,
 ) -> list[ProfileReading]:
-    """With `sheet`, each profile is one pitch from mid-trough to mid-trough.
+    """The profiles of an object. With `sheet`, each is one pitch from mid-trough to mid-trough.
 
     `line` and `thickness` apply to an open line: it is the centre line, or a face with the
     material to its left or right as traced from its end of least (y, z). Without `hems`, those

@@ -26,7 +26,7 @@ _WIDEST_FILLET = 45.0  # mm
 
 @dataclass(frozen=True)
 class Pressed:
-    """`points` outline a flat face. On a solid, a positive pressure acts against `outwards`."""
+    """A pressure on the flat face through `points`. On a solid, it acts against `outwards`."""
 
     points: Array
     outwards: Array
@@ -35,7 +35,7 @@ class Pressed:
 
 @dataclass(frozen=True)
 class Pushed:
-    """`points` are the corners and the middle of what a force acts on."""
+    """A force. `points` are the vertices and the centre of what it acts on."""
 
     points: Array
     direction: Array
@@ -43,9 +43,10 @@ class Pushed:
 
 @dataclass(frozen=True)
 class Analysis:
-    """In global coordinates and MPa, with tension positive: `stress` is (node, 3, 3).
+    """A solved analysis, in global coordinates and MPa, with tension positive.
 
-    `offsets` are how far its shells lie beside their faces, as shares of their thickness.
+    `stress` has the shape (node, 3, 3). `offsets` are those of its shells from their faces, as
+    fractions of the thickness.
     """
 
     name: str
@@ -65,7 +66,7 @@ class Analysis:
 
     @cached_property
     def tolerance(self) -> float:
-        """CalculiX writes six digits."""
+        """The precision of the node coordinates, for which CalculiX writes six digits."""
         return 0.02 + 1e-5 * float(abs(self.nodes).max())
 
     def outdated(self, cause: str) -> InputError:
@@ -75,7 +76,7 @@ class Analysis:
         )
 
     def require_fit(self, model: Model, shapes: list[Any]) -> None:
-        """Results carry no date. But each vertex has a node, and each node lies in the steel."""
+        """Refuse an outdated result: each vertex needs a node, and each node must be in steel."""
         vertices = as_array(vertex.Point for shape in shapes for vertex in shape.Vertexes)
         shell = max((piece.t for piece in model.pieces if not piece.body.solid), default=0.0)
         misses = cKDTree(self.nodes).query(vertices)[0]
@@ -131,7 +132,7 @@ def _pushed(analysis: Any) -> Iterator[Pushed]:
 
 
 def _lets_steel_yield(analysis: Any) -> bool:
-    """Up to FreeCAD 1.1 the solver says so. Later it has a flag, which is on by default."""
+    """Whether it is plastic. Up to FreeCAD 1.1 that is a choice; later a flag, on by default."""
     members = active_members(analysis)
     flags = [getattr(obj, "MaterialNonlinearity", None) for obj in members]
     inside = any(fem_type(obj) == "Fem::MaterialMechanicalNonlinear" for obj in members)

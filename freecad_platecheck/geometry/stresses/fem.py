@@ -46,7 +46,7 @@ def _nodes_near(bay: Bay, analysis: Analysis) -> _Nodes:
 
 
 def _clear_of_junctions(bay: Bay, points: Array, analysis: Analysis) -> Array:
-    """A node where two plates meet holds the mean of their stresses."""
+    """A mask of the nodes away from junctions, where the stresses of two plates are averaged."""
     tolerance, spread = analysis.tolerance, 1 + 2 * max(analysis.offsets, default=0.0)
     at = points[:, 0] + bay.box[0] + 1j * (points[:, 1] + bay.box[2])
     size = np.array([bay.reading.length, bay.reading.width])
@@ -67,7 +67,7 @@ def _on_faces(bay: Bay, points: Array, tolerance: float) -> list[Array]:
 
 
 def _shift(bay: Bay, points: Array, analysis: Analysis) -> float:
-    """How far the middle of an offset shell lies above its face. The side depends on the mesh."""
+    """How far the middle of an offset shell lies above its face. The sign depends on the mesh."""
     if bay.piece.body.solid:
         return 0.0
     t, tolerance = bay.piece.t, analysis.tolerance
@@ -81,7 +81,7 @@ def _shift(bay: Bay, points: Array, analysis: Analysis) -> float:
 
 
 def _sampled(bay: Bay, nodes: _Nodes, faces: list[Array]) -> tuple[Array, Array, Array] | None:
-    """Shares of the length and width, and the stress on each face at that grid."""
+    """A grid as fractions of the length and width, and the stress on each face at that grid."""
     size = np.array([bay.reading.length, bay.reading.width])
     shares = [nodes.points[face, :2] / size for face in faces]
     if min(map(len, shares)) < 4:
@@ -93,7 +93,7 @@ def _sampled(bay: Bay, nodes: _Nodes, faces: list[Array]) -> tuple[Array, Array,
         fields = [LinearNDInterpolator(nodes.points[f, :2], nodes.stress[f]) for f in faces]
     except QhullError:
         return None
-    # The nodes of a free mesh do not fill a rectangle: draw in until they surround the grid.
+    # The nodes of a free mesh do not fill a rectangle: shrink the grid until they surround it.
     xs = np.linspace(low[0], high[0], count)
     for inset in (1e-4, 0.02, 0.05, 0.1, 0.15, 0.2):
         ys = np.linspace(low[1] + inset, high[1] - inset, _ACROSS)
@@ -107,7 +107,7 @@ def _sampled(bay: Bay, nodes: _Nodes, faces: list[Array]) -> tuple[Array, Array,
 
 
 def _pressures(bay: Bay, analysis: Analysis) -> list[float]:
-    """The greatest towards the top face and away from it, as far as there are such."""
+    """The greatest pressure towards the top face and the greatest away from it, if any."""
     size, reach = np.array([bay.reading.length, bay.reading.width]), bay.piece.t / 2 + 50
     grid = np.array(list(product(np.linspace(0.03, 0.97, 25), repeat=2))) * size
     normal, total = bay.layout.model.placed(bay.layout.axes[2]), np.zeros(len(grid))
@@ -136,7 +136,7 @@ def _is_pushed(bay: Bay, analysis: Analysis) -> bool:
 
 
 def _bending_by_pressure(bay: Bay, pressure: float, outstand: bool) -> float:
-    """No more than that of a strip across the widest sub-panel."""
+    """An upper bound on bending stress from pressure: a strip across the widest sub-panel."""
     reading, spans = bay.reading, []
     for along, extent in (("x", reading.width), ("y", reading.length)):
         feet = sorted(foot for one in reading.stiffeners if one.along == along for foot in one.feet)
@@ -196,7 +196,7 @@ def add_stresses(
         raise InputError(f"The mesh of {analysis.name} does not cover this panel; mesh all of it.")
     xs, ys, (top, bottom) = sampled[0], sampled[1], factor * sampled[2]
     fitted, pressures = fit(xs, ys, (top + bottom) / 2), _pressures(bay, analysis)
-    # What a pressure may account for would also hide the bending from a force.
+    # With a force across the plate, allow no bending for pressure: it could hide the force's.
     pressure = 0.0 if _is_pushed(bay, analysis) else factor * max(map(abs, pressures), default=0.0)
     bending = float(von_mises((top - bottom) / 2).max())
     if not pressure:

@@ -21,7 +21,7 @@ _SAME_PLACE = 1.0  # mm
 
 @dataclass(frozen=True)
 class ForceLine:
-    """One combination: N, M and V are linear between the places `x`, and jump where two agree."""
+    """One combination. N, M and V are linear between the `x`, and jump where an x repeats."""
 
     name: str
     x: Array
@@ -31,7 +31,7 @@ class ForceLine:
         return np.array([np.interp(x, self.x, column) for column in self.forces.T])
 
     def between(self, start: float, end: float) -> Array:
-        """At the ends of a run, and at each row within it."""
+        """N, M and V at `start`, at each row in between, and at `end`."""
         if start < self.x[0] - _SHORT or end > self.x[-1] + _SHORT:
             raise InputError(
                 f'"{self.name}" gives forces from x = {self.x[0]:g} to {self.x[-1]:g} mm, but this '
@@ -47,7 +47,7 @@ class ForceLine:
 
     @cached_property
     def _steps(self) -> tuple[Array, Array]:
-        """Where V changes within a short stretch, or far faster than along most of the girder."""
+        """The places and sizes of jumps in V: changes over a short length, or very steep ones."""
         runs, changes = np.diff(self.x), np.diff(self.forces[:, 2])
         slopes = abs(changes) / np.maximum(runs, _SAME_PLACE)
         order = np.argsort(slopes)
@@ -56,7 +56,7 @@ class ForceLine:
         return (self.x[:-1] + runs / 2)[sudden], changes[sudden]
 
     def jumps(self, start: float, end: float, least: float) -> Array:
-        """Where concentrated forces act."""
+        """The places between `start` and `end` where V jumps by more than `least`."""
         at, sizes = self._steps
         return np.asarray(at[(at > start) & (at < end) & (abs(sizes) > least)])
 
@@ -64,9 +64,10 @@ class ForceLine:
         """The concentrated force near a place. With `ends`, V drops to zero beyond the table."""
         at, sizes = self._steps
         force = float(sizes[abs(at - x) <= reach].sum())
-        if ends:
-            force += self.forces[0, 2] * (self.x[0] >= x - reach)
-            force -= self.forces[-1, 2] * (self.x[-1] <= x + reach)
+        if ends and self.x[0] >= x - reach:
+            force += self.forces[0, 2]
+        if ends and self.x[-1] <= x + reach:
+            force -= self.forces[-1, 2]
         return force
 
 
@@ -82,7 +83,7 @@ def _numbers(row: Any, number: int) -> list[float]:
 
 
 def force_lines(rows: Any) -> list[ForceLine]:
-    """From rows such as {"combination": "ULS", "x": 0, "N": 0, "M": 0, "V": 5e5}."""
+    """The combinations in rows such as {"combination": "ULS", "x": 0, "M": 0, "V": 5e5}."""
     if not isinstance(rows, list) or not rows:
         raise InputError("The table of forces is empty; give N, M and V along the girder.")
     named = defaultdict(list)

@@ -22,7 +22,7 @@ from .states import State, Stresses, numbered, worst_sections
 
 _PARALLEL = 0.9999
 _STEEP = 0.5  # the sine from which a plate is a web
-_WEB = 0.6  # of the deepest plate: only such ones carry the shear
+_WEB = 0.6  # of the deepest plate: shallower plates carry no shear
 _CONTINUOUS = 3.0  # depths: a shorter plate takes no part in the section
 _NEAR = 200.0  # mm: a force this close to a stiffener acts on it
 _SMALL_FORCE = 0.02  # of the greatest shear
@@ -30,10 +30,10 @@ _ACTING_WEB = 24.0  # thicknesses: 30 ε for S355
 
 ACROSS = "Section forces give no stresses across the girder; add a load to this panel."
 POINT_FORCE = "V jumps within this panel,"
-"""Limits that a load of the panel's own lifts."""
+"""The limits of scope that no longer apply once the panel has a load of its own."""
 
 Thinned = frozenset[tuple[Plate, float]]
-"""Plates that count with only a share of their thickness."""
+"""Plates that count with only a fraction of their thickness, each with that fraction."""
 
 
 @dataclass(frozen=True)
@@ -59,10 +59,10 @@ def _basis(
 
 
 class Girder:
-    """The rows of `axes` are its axis, the horizontal across it, and up; x starts at `start`."""
+    """A model as a beam. The rows of `axes` point along it, across it and up."""
 
     def __init__(self, finding: Finding, along: int | None = None) -> None:
-        """`along` is a global axis; by default the girder runs the way that it is longest."""
+        """`along` is a global axis; by default the girder runs in its longest direction."""
         self._model = model = finding.model
         self._points = {
             plate: np.concatenate([p.plane.points(p.polygon, p.middle) for p in plate.pieces])
@@ -88,7 +88,7 @@ class Girder:
         self.section = cache(self._section)
 
     def _with_up(self, axis: Array, finding: Finding) -> Array:
-        """Of the directions in and square to its plates, the one nearest to the vertical."""
+        """The girder's axes. Up is the axis of a plate that is nearest to the vertical."""
         vertical = self._model.axes[:, 2 if abs(axis @ self._model.axes[:, 2]) < 0.9 else 1]
         rows = np.concatenate([found.bay.layout.axes for found in finding.panels])
         rows = rows[abs(rows @ axis) < 1e-3]
@@ -145,7 +145,7 @@ class Girder:
         return _Section(float(areas.sum()), centroid, inertia, shear_area)
 
     def _stretches(self, run: Interval, thinned: Thinned) -> list[tuple[Interval, _Section]]:
-        """The parts of a run that have one section each, with their x along the girder."""
+        """Split a length into parts of constant section, each with its x along the girder."""
         inner = self._changes[(self._changes > run[0] + _NEAR) & (self._changes < run[1] - _NEAR)]
         stops = [
             run[0],
@@ -157,7 +157,7 @@ class Girder:
         ]
 
     def _patches(self, found: Found, line: ForceLine, run: Interval, share: float) -> list[Patch]:
-        """A force on the stiffener of a check spreads over it and the web that acts with it."""
+        """The patch load on a transverse stiffener, spread over it and its effective web."""
         bay, stiffener = found.bay, found.stiffener
         if stiffener is None:
             return []
@@ -171,7 +171,7 @@ class Girder:
         return [Patch(force * share, bearing, stiffener, "b")]
 
     def _corners(self, found: Found) -> Array:
-        """Along the girder, across it, and up."""
+        """The panel's corners in the girder's axes."""
         layout = found.bay.layout
         level = layout.sign * found.bay.piece.middle
         return layout.points(polygons.rectangle(*found.bay.box), level) @ self.axes.T
@@ -193,7 +193,7 @@ class Girder:
             into.basis += _basis(line.name, run, section, levels, (N, M, V))
             arms = levels - section.centroid
             pairs.append(N[:, None] / section.area + np.outer(M, arms) / section.inertia)
-            # A flange passes on the change of its force to the one or two webs beside it.
+            # The shear flow of a flange goes to the one or two webs beside it.
             held = 2 - found.edges[: 2 if turned else 4][-2:].count("free")
             flow = area * abs(arms.mean()) / max(held, 1) / section.inertia / bay.piece.t
             shares.append(1 / section.shear_area if web else flow)
@@ -214,9 +214,10 @@ class Girder:
     def _post(
         self, found: Found, line: ForceLine, thinned: Mapping[Plate, float], into: Stresses
     ) -> None:
-        """The outstands of an end post or bearing stiffener take the whole force there.
+        """Add the stress in the outstands of an end post or bearing stiffener.
 
-        A longitudinal stiffener parts one into several panels, which lie above each other.
+        They take the whole force there. A longitudinal stiffener divides an outstand into several
+        panels, one above the other.
         """
         bay, own = found.bay, self._corners(found)
         panels = self._panels[bay.layout.plate]
@@ -232,7 +233,7 @@ class Girder:
         )
         plate = bay.layout.plate
         touching = (one for pair in self._model.feet if plate in pair for one in pair)
-        # The thinnest plate that it meets stands for the web.
+        # The thinnest plate that the post meets is taken as the web.
         web = min(
             (one.main.t * thinned.get(one, 1) for one in touching if one != plate),
             default=bay.piece.t,

@@ -30,12 +30,12 @@ class NodalStresses:
 
 
 def _solver_of(pipeline: Any) -> Any:
-    """None for the pipeline of the legacy solver, which is a copy of a result object."""
+    """The solver of a pipeline; None for the legacy one, whose pipeline copies a result object."""
     return next((obj for obj in pipeline.InList if pipeline in getattr(obj, "Results", ())), None)
 
 
 def static_results(analysis: Any) -> list[Any]:
-    """The stresses of a buckling or vibration mode have no scale."""
+    """The results that are static. The stresses of a buckling or vibration mode have no scale."""
     kinds = {getattr(obj, "AnalysisType", "static") for obj in analysis.Group}
     if not kinds <= {"static", "thermomech"}:
         return []
@@ -66,7 +66,7 @@ def _from_object(analysis: Any, result: Any) -> NodalStresses:
 
 
 def _pipeline_stress(analysis: Any, grid: Grid) -> Array:
-    """CalculiX's own array is in MPa; the copies from a result object are in Pa."""
+    """The stresses in MPa, like CalculiX's own array. Copies from a result object are in Pa."""
     for name in ("Stress", "STRESS"):
         if name in grid.arrays and grid.arrays[name].shape == (len(grid.points), 6):
             return grid.arrays[name]
@@ -77,7 +77,7 @@ def _pipeline_stress(analysis: Any, grid: Grid) -> Array:
 
 
 def _grid_of(pipeline: Any) -> Grid | None:
-    """FreeCAD stores a list of frames always, but a lone grid only once it has been drawn."""
+    """A pipeline's last grid. FreeCAD always stores frames, but a lone grid only once drawn."""
     archive = bytes(pipeline.dumpPropertyContent("Data", Compression=0))
     grid = last_grid(archive)
     # Without a grid to write, writeVTK crashes FreeCAD.
@@ -116,7 +116,7 @@ def _from_pipeline(analysis: Any, pipeline: Any) -> NodalStresses:
 
 
 def last_stresses(analysis: Any, results: list[Any]) -> NodalStresses:
-    """Of the last of its `static_results`."""
+    """The stresses in the last of the analysis's `static_results`."""
     pipelines = [obj for obj in results if obj.isDerivedFrom("Fem::FemPostPipeline")]
     if pipelines and (len(pipelines) < len(results) or len(set(map(_solver_of, pipelines))) > 1):
         # A solver writes over its pipeline, so the order does not tell which is newer.

@@ -16,7 +16,7 @@ def _digest(values: Any) -> str:
 
 
 def _value(obj: Any, name: str) -> Any:
-    """Rounded, since saving a document rounds."""
+    """A property's value. Numbers are rounded, because saving a document rounds them."""
     value = getattr(obj, name)
     if name == "References":
         return [(one.Name, element) for one, elements in value for element in elements]
@@ -30,13 +30,13 @@ def _value(obj: Any, name: str) -> Any:
 
 
 def nonlinear_materials(analysis: Any) -> list[Any]:
-    """From FreeCAD 26.3 on they are outside the analysis, and its materials link to them."""
+    """The nonlinear materials that an analysis's materials link to, from FreeCAD 26.3 on."""
     linked = (getattr(obj, "Nonlinear", None) for obj in active_members(analysis))
     return [obj for obj in linked if isinstance(obj, App.DocumentObject) and not is_suppressed(obj)]
 
 
 def _is_input(obj: Any) -> bool:
-    """A suppressed load or support stays in, as in the digests that documents have stored."""
+    """Whether it enters the digest. Suppressed constraints do, to match stored digests."""
     if obj.isDerivedFrom("Fem::Constraint"):
         return True
     describes = obj.isDerivedFrom("App::MaterialObject") or fem_type(obj).startswith("Fem::Element")
@@ -44,7 +44,7 @@ def _is_input(obj: Any) -> bool:
 
 
 def inputs_digest(analysis: Any) -> str:
-    """Of its loads, supports, materials and thicknesses."""
+    """A digest of the loads, supports, materials and thicknesses of an analysis."""
     inputs = [*filter(_is_input, analysis.Group), *nonlinear_materials(analysis)]
     return _digest(
         sorted(
@@ -55,11 +55,11 @@ def inputs_digest(analysis: Any) -> str:
 
 
 def pipeline_digest(pipeline: Any, *arrays: Array) -> str:
-    """Solving again writes over the same pipeline, so only its values tell."""
+    """A digest of a pipeline's values, since solving again writes over the same pipeline."""
     contents = (hashlib.sha256(array.tobytes()).hexdigest() for array in arrays)
     return _digest([App.Version()[:2], pipeline.ID, *contents])
 
 
 def result_digest(result: Any) -> str:
-    """Each solving makes a new result object. Another FreeCAD has other properties."""
+    """A digest of a result object. It includes the FreeCAD version, as properties differ by it."""
     return _digest([App.Version()[:2], result.ID, f"{sum(map(abs, result.NodeStressXX)):.5g}"])

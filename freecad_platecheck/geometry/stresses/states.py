@@ -13,7 +13,7 @@ _ALIKE = 0.02  # of the greatest stress
 
 @dataclass(frozen=True)
 class State:
-    """`along` holds at y min and y max, and `across` at x min and x max."""
+    """One combination. `along` is the stress at y min and y max, `across` at x min and x max."""
 
     name: str
     along: Pair = (0.0, 0.0)
@@ -29,8 +29,11 @@ class State:
 
 @dataclass
 class Stresses:
-    """Each state is a design combination. `limits` put the check out of scope, and `basis` lets a
-    reader trace the stresses. `post` is the end post of which the panel is an outstand."""
+    """The stresses of a panel, with one state for each design combination.
+
+    `limits` put the check out of scope, and `basis` tells the user where the stresses come from.
+    `post` is the end post of which the panel is an outstand.
+    """
 
     states: list[State] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
@@ -41,8 +44,11 @@ class Stresses:
 
 
 def worst_sections(pairs: Array) -> list[Pair]:
-    """Of the stresses at the two edges of many sections, those that compress or stretch either
-    edge the most, less any that is only a smaller copy of another."""
+    """The governing pairs among the stresses at the two edges of many sections.
+
+    These compress or stretch either edge the most. A pair that is only a smaller multiple of
+    another is dropped.
+    """
     extremes = pairs[sorted({*pairs.argmax(axis=0), *pairs.argmin(axis=0)})]
     slack, kept = _ALIKE * abs(pairs).max(), list[Array]()
 

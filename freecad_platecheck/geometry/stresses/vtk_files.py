@@ -20,7 +20,7 @@ UNREADABLE = (ValueError, LookupError, zlib.error, zipfile.BadZipFile, ElementTr
 
 @dataclass(frozen=True)
 class Grid:
-    """Each array has a row for each point. `time_info` is what the frames count, if it is said."""
+    """Points and their values, one row each. `time_info` says what the frames count, if known."""
 
     points: Array
     arrays: dict[str, Array]
@@ -73,7 +73,7 @@ def names_a_grid(archive: bytes) -> bool:
 
 
 def last_grid(archive: bytes) -> Grid | None:
-    """From a ZIP file that holds one grid, or another ZIP file with a list of frames."""
+    """The last grid in a ZIP file, which holds one grid or another ZIP file with frames."""
     with zipfile.ZipFile(io.BytesIO(archive)) as held:
         members = {PurePosixPath(name.replace("\\", "/")): name for name in held.namelist()}
         by_suffix = {path.suffix: name for path, name in members.items()}

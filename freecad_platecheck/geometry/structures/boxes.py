@@ -1,4 +1,4 @@
-"""Finds the boxes that meet a box, without looking at them all."""
+"""A spatial index of axis-aligned boxes. scipy's k-d tree indexes only points."""
 
 import numpy as np
 
@@ -8,12 +8,12 @@ _LEAF = 128
 
 
 def box_of(points: Array, margin: float | Array = 0.0) -> Array:
-    """The least corner, then the greatest."""
+    """The bounding box of points: its least corner, then its greatest."""
     return np.array([points.min(axis=0) - margin, points.max(axis=0) + margin])
 
 
 def _leaves(members: Array, corners: Array) -> list[Array]:
-    """Split by either corner, so that long boxes keep to themselves."""
+    """Split boxes into small groups. Both corners count, so long boxes get their own groups."""
     if len(members) <= _LEAF:
         return [members]
     own = corners[members]
@@ -22,7 +22,7 @@ def _leaves(members: Array, corners: Array) -> list[Array]:
 
 
 class Boxes:
-    """Of an array (count, 2, dimensions)."""
+    """An index of boxes, given as an array of the shape (count, 2, dimensions)."""
 
     def __init__(self, boxes: Array) -> None:
         self.boxes = boxes

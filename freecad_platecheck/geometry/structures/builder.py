@@ -1,4 +1,4 @@
-"""The way back: the solids of a panel, with its mid-plane in the XY plane."""
+"""Builds the solids of a panel, with its mid-plane in the XY plane."""
 
 from typing import Any
 
@@ -45,7 +45,7 @@ def _stiffener_solids(one: Stiffener, panel: Panel) -> list[Any]:
 
 
 def panel_solids(panel: Panel, flanges: tuple[Flange, Flange] | None = None) -> list[Any]:
-    """The plate comes first. Stiffeners that cross run through each other."""
+    """The solids of a panel, the plate first. Stiffeners that cross overlap each other."""
     a, b, t = panel.length, panel.width, panel.thickness
     solids = [Part.makeBox(a, b, t, App.Vector(0, 0, -t / 2))]
     solids += [solid for one in panel.stiffeners for solid in _stiffener_solids(one, panel)]

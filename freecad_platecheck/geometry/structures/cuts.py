@@ -17,7 +17,7 @@ from .polygons import Rectangle
 
 @dataclass(frozen=True, eq=False)
 class Strip:
-    """`piece` is its thinnest. It is `doubled` where two solids take the same place."""
+    """A plate in a cut. `piece` is its thinnest; it is `doubled` where two solids overlap."""
 
     plate: Plate
     piece: Piece
@@ -72,7 +72,7 @@ class Cut:
         return found
 
     def strips(self, window: Rectangle) -> list[Strip]:
-        """Of the plates that run square to the cut and reach into a window; without doublers."""
+        """The strips of the plates that are normal to the cut within a window, without doublers."""
         views: dict[Plane, list[complex]] = {}
         found = defaultdict(list)
         u, v, station = (self.axes @ self.origin).tolist()

@@ -15,7 +15,7 @@ from .sections import Profile
 _TALLEST_STIFFENER = 600.0  # mm
 _MOST_SLENDER_WALL = 60.0
 _OVERHANGS = {"x": 2.0, "y": 10.0}
-"""Thicknesses of plate beyond a rib, by its direction, up to which it stands on the edge."""
+"""A rib with at most this many thicknesses of plate beyond it stands on the edge."""
 _LONG_OUTSTAND = 10.0  # widths; its ends then change its buckling stress by under 3 %
 _FLANGE, _LIP = 0.75, 4.0  # the inertia that holds a long edge, over b t³
 _EDGES: tuple[tuple[Along, int], ...] = (("y", 0), ("y", 1), ("x", 0), ("x", 1))
@@ -23,7 +23,7 @@ _EDGES: tuple[tuple[Along, int], ...] = (("y", 0), ("y", 1), ("x", 0), ("x", 1))
 
 @dataclass(frozen=True)
 class Field:
-    """`rims` are the ribs on each edge, in the order of a panel's. `steel` reaches beyond them."""
+    """A rectangle between supports. `rims` are the ribs on each edge; `steel` includes them."""
 
     box: Rectangle
     rims: tuple[list[Rib], ...]
@@ -31,7 +31,7 @@ class Field:
 
 
 class Division:
-    """A rib with a small, stocky section is a stiffener, and any other a support."""
+    """Divides one plate. A rib with a small, stocky section is a stiffener; others support it."""
 
     def __init__(self, layout: Layout, tick: Callable[[], None]) -> None:
         self.layout, self._tick = layout, tick
@@ -59,7 +59,7 @@ class Division:
         return self._walls[rib]
 
     def _is_support(self, rib: Rib) -> bool:
-        """A low rib whose section cannot be read is neither a stiffener nor a support."""
+        """Whether a rib supports the plate. A low one with an unreadable section does not."""
         if self.stiffener(rib):
             return False
         height, t = self._own_wall(rib)
@@ -81,7 +81,7 @@ class Division:
         return self._profiles[rib.foot]
 
     def _spans(self, rib: Rib, box: Rectangle) -> bool:
-        """From side to side of the steel within a rectangle."""
+        """Whether a rib runs from side to side of the steel within a rectangle."""
         assert rib.along is not None
         run, reach = spans(box, rib.along)[0], rib.foot.half + rib.foot.reach + 2 * TOUCHING
         if rib.covers(run, slack(self.layout, run, 0.25)):
@@ -120,7 +120,7 @@ class Division:
                     rim, key=lambda r: (bool(self.stiffener(r)), -self._inset(r, steel, upper))
                 )
                 rim = [rib for rib in rim if abs(rib.at - first.at) <= first.foot.half + TOUCHING]
-                # The width is clear, as in the rules; the length is safely taken between centres.
+                # The width is the clear one, as in the rules. The length between centres is safe.
                 box[index] = first.at + (along == "x") * first.foot.half * (-1 if upper else 1)
             rims.append(rim)
         return Field((box[0], box[1], box[2], box[3]), tuple(rims), steel)
@@ -164,11 +164,11 @@ class Division:
         inertia, t = sum(inertias[-2:]) if both else inertias[-1], self.layout.t
         if along == "x":
             return inertia >= (_FLANGE if both else _LIP) * width * t**3
-        # Half, for the shift of a one-sided stiffener's neutral axis away from the plate.
+        # A one-sided stiffener counts half, as its neutral axis lies away from the plate.
         return inertia / (1 if both else 2) >= inertia_against_shear(length, width, t).value
 
     def holds(self, field: Field, first_bay: float, last_bay: float) -> tuple[EdgeHold, ...]:
-        """Never clamped. An edge is free unless what stands on it is stiff enough."""
+        """The edge conditions: simple where a rib is stiff enough, otherwise free."""
         length, width = field.box[1] - field.box[0], field.box[3] - field.box[2]
         held = [
             self._holds(rim, along, bay, width)

@@ -28,7 +28,7 @@ _NARROWEST = 2.0  # thicknesses
 
 @dataclass(frozen=True)
 class Found:
-    """A panel, or the two on either side of the transverse stiffener at x = `stiffener`.
+    """A panel, or the two panels on either side of the transverse stiffener at x = `stiffener`.
 
     `neighbours` says whether further such stiffeners bound those two.
     """
@@ -51,7 +51,7 @@ class Found:
 
 @dataclass(frozen=True)
 class Leftover:
-    """`triangles` gives its surface in global coordinates, as (count, 3, 3)."""
+    """A part without a check. `triangles` gives its surface in global axes, as (count, 3, 3)."""
 
     name: str
     reason: str
@@ -101,7 +101,7 @@ def _own_centre(model: Model, plate: Plate) -> Array:
 
 
 class _PlateFinder:
-    """Its names lack that of the plate."""
+    """Finds the panels of one plate. The caller adds the plate's name to theirs."""
 
     def __init__(self, model: Model, plate: Plate, tick: Callable[[], None]) -> None:
         self._tick = tick
@@ -171,7 +171,8 @@ class _PlateFinder:
         holds = self.division.holds(one, stops[1] - x0, x1 - stops[-2])
 
         def edges(start: float, end: float) -> tuple[EdgeHold, ...]:
-            first, last = (holds[0], "simple")[start > x0], (holds[1], "simple")[end < x1]
+            first: EdgeHold = "simple" if start > x0 else holds[0]
+            last: EdgeHold = "simple" if end < x1 else holds[1]
             return (first, last, *sides)
 
         bays: list[Bay | None] = []
@@ -186,7 +187,7 @@ class _PlateFinder:
             if bay is None:
                 continue
             lone = not all(bays[max(index - 1, 0) : index + 2])
-            notes = ("A transverse stiffener at its end could not be checked.",) * lone
+            notes = ("A transverse stiffener at its end could not be checked.",) if lone else ()
             name = self._name("outstand" if sides.count("free") == 1 and not ribs else "panel")
             self.panels.append(Found(name, bay, edges(start, end), notes))
             if index < len(dividers) and bays[index + 1]:
@@ -197,7 +198,7 @@ class _PlateFinder:
 
 
 def _roles(model: Model, layouts: Sequence[Layout]) -> list[str]:
-    """In a long structure, by how a plate lies to its axis."""
+    """Name each plate web, flange or cross plate in a long structure, and otherwise plate."""
     corners = model.index.boxes.reshape(-1, 3)
     sizes = np.ptp(corners, axis=0)
     if sizes.max() < 2.5 * np.median(sizes):
@@ -230,7 +231,7 @@ def _name_all(finding: Finding, finders: list[_PlateFinder]) -> None:
 
 
 def find(model: Model, labels: Sequence[str], progress: Progress = silent) -> Finding:
-    """`labels` name the shapes of the model."""
+    """Find all panels and leftovers. `labels` name the shapes of the model."""
     finding, finders = Finding(model), []
     stiffening: set[Plate] = set()
     refused: dict[Plate, str] = {}

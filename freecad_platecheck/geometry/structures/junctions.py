@@ -16,7 +16,7 @@ from .polygons import Interval
 TOUCHING = 2.0
 """In mm. A weld closes such a gap between two solids."""
 _FLATTEST_FOLD = np.sin(np.radians(20))
-_WIDEST_CUT_OUT = 450.0  # mm: a trough passes through
+_WIDEST_CUT_OUT = 450.0  # mm: wide enough for a trough to pass through
 
 
 def fillet(first: float, second: float) -> float:
@@ -47,16 +47,17 @@ class Plate:
         return [foot for foot in self.feet if foot.length > longest / 4]
 
     def plates_along(self, direction: Array) -> set["Plate"]:
-        """Those that stand on it for much of its length."""
+        """The plates that stand on this one along a direction, for much of its length."""
         return {foot.plate for foot in self._long_feet if abs(foot.direction @ direction) > 0.99}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Foot:
-    """The line on which `plate` leaves one face of another, on the `side` of its plane's normal.
+    """The junction where `plate` stands on one face of another plate.
 
-    It runs through `point` along `direction`; `contacts` are where along that the two meet.
-    `half` is half its width on the face, and `reach` what a fillet may add to that.
+    It runs through `point` along `direction`, on the `side` of the other plate's normal. `contacts`
+    are the intervals where the two touch. `half` is half its width on the face, and `reach` is what
+    a fillet may add to that.
     """
 
     plate: Plate
@@ -78,7 +79,7 @@ class Foot:
 
 @dataclass(frozen=True)
 class _Meeting:
-    """How a plane lies to another, in its own axes: the other's normal and their common line."""
+    """How a plane meets another: the other's normal and their common line, in its own axes."""
 
     direction: Array
     rise: complex
@@ -123,7 +124,7 @@ def _feet(
 
 
 def join(plates: list[Plate], progress: Progress) -> None:
-    """Give each plate its feet."""
+    """Find the junctions between plates, and store them in each plate's `feet`."""
     owned = [(plate, piece) for plate in plates for piece in plate.pieces]
     index = Boxes(np.array([piece.box for _, piece in owned]).reshape(-1, 2, 3))
     meeting, levels = cache(_meeting), cache(_levels)

@@ -20,12 +20,12 @@ from .sections import Profile, profile_at
 
 Along = Literal["x", "y"]
 _SQUARE = 1e-3  # radians
-_RIB = 20.0  # mm: half of one that stands on a thickening, and hides its face
+_RIB = 20.0  # mm: half the width of a rib that may hide the face of a thickening
 _CLEAR_OF_CROSSINGS = 120.0  # mm
 
 
 def spans(box: Rectangle, along: Along) -> tuple[Interval, Interval]:
-    """Of a rectangle: along an axis, and across it."""
+    """The intervals of a rectangle along an axis and across it."""
     return (box[:2], box[2:]) if along == "x" else (box[2:], box[:2])
 
 
@@ -35,7 +35,7 @@ def rectangle_of(along: Along, run: Interval, across: Interval) -> Rectangle:
 
 @dataclass(frozen=True, eq=False)
 class Rib:
-    """A foot in the axes of its plate. One that is askew runs `along` neither."""
+    """A foot in the axes of its plate. `along` is None if it is askew."""
 
     foot: Foot
     along: Along | None
@@ -54,7 +54,7 @@ class Rib:
 
     @cached_property
     def footprint(self) -> Polygon:
-        """With its fillets."""
+        """The area that the rib and its fillets cover on the plate."""
         start, end = self.ends
         heading, reach = (end - start) / abs(end - start), self.foot.reach + TOUCHING
         half = self.foot.half + reach
@@ -66,13 +66,13 @@ class Rib:
 
 
 def _signed(direction: Array, own: Array) -> Array:
-    """The way that the object's nearest axis points."""
+    """The direction or its opposite, whichever agrees with the object's nearest axis."""
     shares = own @ direction
     return direction * np.sign(shares[abs(shares).round(6).argmax()])
 
 
 def plate_axes(model: Model, plate: Plate, x: Array) -> Array:
-    """On an upright plate y points up, and on a level one the top face does."""
+    """A plate's axes. On an upright plate y points up; on a level one the normal does."""
     x, normal, up = _signed(x, model.own), plate.main.plane.axes[2], model.own[2]
     y = np.cross(normal, x)
     if max(abs(y @ up), abs(normal @ up)) < 0.1:
@@ -137,7 +137,7 @@ class Layout:
         return Rib(foot, along, foot.side * self.sign, (start, end), contacts)
 
     def ribs_in(self, box: Rectangle) -> list[Rib]:
-        """Also those that only come near it."""
+        """The ribs on or near a rectangle."""
         return [self.ribs[index] for index in self._ribs.meeting(_corners(box))]
 
     def steel_in(self, box: Rectangle) -> list[tuple[Piece, Polygon]]:
@@ -166,7 +166,7 @@ class Layout:
         return Cut(self.model, origin, np.array([across, rib.side * self.axes[2], run]))
 
     def _stations(self, rib: Rib, run: Interval) -> list[float]:
-        """Midway between the ribs that cross it, and wherever its outline changes."""
+        """Where to cut a rib: midway between the ribs that cross it, and at notches and tapers."""
         assert rib.along is not None
         box = rectangle_of(rib.along, run, (rib.at, rib.at))
         crossings = [one.at for one in self.ribs_in(box) if one.along not in (rib.along, None)]
@@ -199,7 +199,7 @@ class Layout:
         return touching or [(max(longest[0], run[0]) + min(longest[1], run[1])) / 2]
 
     def profiles(self, rib: Rib, run: Interval, size: float) -> list[Profile]:
-        """Along part of a rib, the weakest first. None if it is larger than `size` anywhere."""
+        """The sections along part of a rib, weakest first; empty if any is larger than `size`."""
         found = []
         for station in self._stations(rib, run):
             cut = self.cut(rib, station)

@@ -18,7 +18,7 @@ from .junctions import TOUCHING, Foot, Plate, join
 from .pieces import THICKEST, Body, Face, Piece, bodies_of, heading_of, pieces_of
 
 WIDEST_FILLING = THICKEST + 100
-"""In mm. A plate goes on through what crosses or thickens it, up to this width."""
+"""In mm. A plate continues through a crossing plate or a thickening up to this width."""
 _WIDEST_FILLET = 40.0
 _WIDEST_TRIM = 70.0  # mm: the face of a weld, a bend or a bulb
 
@@ -33,9 +33,9 @@ def _main_axes(bodies: list[Body]) -> Array:
 
 
 class Model:
-    """Its coordinates follow its largest face, which keeps boxes tight however it is placed.
+    """The plates of some shapes, in axes that follow the largest face to keep boxes tight.
 
-    `axes` has those directions as rows. `own` has the axes of the first object, in them.
+    `axes` has those directions as rows. `own` has the first object's axes in these coordinates.
     """
 
     def __init__(
@@ -93,7 +93,7 @@ class Model:
         layers = {(piece.plane, piece.low, piece.high) for piece in self.pieces if piece.thin}
         members = [p for p in self.pieces if (p.plane, p.low, p.high) in layers]
         number, joined = {piece: n for n, piece in enumerate(members)}, DisjointSet(members)
-        # Pieces that touch come first, which leaves few gaps to be looked into.
+        # Join touching pieces first, which leaves few gaps to examine.
         for reach in (TOUCHING, WIDEST_FILLING):
             for n, piece in enumerate(members):
                 sideways = reach * np.sqrt(np.maximum(1 - piece.plane.axes[2] ** 2, 0))
@@ -111,7 +111,7 @@ class Model:
         return [Plate(group) for group in groups.values() if any(piece.thin for piece in group)]
 
     def _find_doublers(self) -> None:
-        """Of two plates that lie on each other, the one that others stand on counts."""
+        """Mark the doublers. Of two stacked plates, the one with others standing on it counts."""
 
         def longest_foot(plate: Plate) -> float:
             return max((foot.length for foot in plate.feet), default=0.0)
@@ -124,19 +124,19 @@ class Model:
                     if other.plane is piece.plane and base is not plate and not base.lies_on:
                         apart = max(piece.low - other.high, other.low - piece.high)
                         shared = polygons.common(piece.polygon, other.polygon)
-                        touched[base] += polygons.area(shared) * (apart <= TOUCHING)
+                        touched[base] += polygons.area(shared) if apart <= TOUCHING else 0.0
             for base, area in touched.items():
                 if area > plate.area / 2 and longest_foot(plate) <= 1.5 * longest_foot(base):
                     plate.lies_on = base
 
     @cached_property
     def arrises(self) -> tuple[Array, Boxes]:
-        """All sides of all faces."""
+        """The edges of all faces as straight segments, and an index of them."""
         sides = np.concatenate([face.sides for body in self.bodies for face in body.faces])
         return sides, Boxes(np.sort(sides, axis=1))
 
     def _lines_a_hole(self, face: Face) -> bool:
-        """A small face within the thickness of a plate, as that of a countersink."""
+        """Whether it is a small face within the thickness of a plate, such as a countersink."""
         points = face.sides.reshape(-1, 3)
         if np.ptp(points, axis=0).max() > _WIDEST_TRIM:
             return False
@@ -145,7 +145,7 @@ class Model:
         return any(abs(at - piece.middle).max() <= piece.t / 2 + 0.01 for piece, at in spreads)
 
     def odd_faces(self) -> list[tuple[Body, list[Face]]]:
-        """Those that are neither the face of a plate, nor its edge, nor a fillet."""
+        """The faces that are neither the face of a plate, nor its edge, nor a fillet."""
         thickest: dict[Body, float] = defaultdict(float)
         paired: dict[Face, float] = defaultdict(float)
         for piece in self.plate_of:
@@ -162,7 +162,7 @@ class Model:
         return [(body, faces) for body, faces in found if faces]
 
     def placed(self, points: Array) -> Array:
-        """In global coordinates."""
+        """The points in global coordinates."""
         return points @ self.axes
 
     def placement(self, origin: Array, axes: Array) -> Any:

@@ -74,7 +74,7 @@ def runs_through(layout: Layout, rib: Rib, box: Rectangle) -> bool:
 
 
 def is_inside(rib: Rib, box: Rectangle) -> bool:
-    """Whether it stands on the rectangle, and not on its edge or beside it."""
+    """Whether a rib stands on the rectangle, and not on its edge or beside it."""
     margin = rib.foot.half + TOUCHING
     inner = (box[0] + margin, box[1] - margin, box[2] + margin, box[3] - margin)
     part = polygons.within(rib.ends, inner)
@@ -158,7 +158,7 @@ def _stiffeners(
 
 
 def edge_ribs(layout: Layout, box: Rectangle, along: Along, upper: bool) -> list[Rib]:
-    """Those that run along one edge of a rectangle, from end to end or nearly."""
+    """The ribs that run along one edge of a rectangle, from end to end or nearly."""
     run, across = spans(box, along)
     return [
         rib
@@ -170,7 +170,7 @@ def edge_ribs(layout: Layout, box: Rectangle, along: Along, upper: bool) -> list
 
 
 def _flange(layout: Layout, box: Rectangle, upper: bool) -> FlangeSize | None:
-    """A plate square to the web and centred on it, with no other web. Its least sizes count."""
+    """The least sizes of the flange on one edge: a centred, square plate with no other web."""
     ribs, sizes = edge_ribs(layout, box, "x", upper), []
     if len({rib.foot.plate for rib in ribs}) != 1:
         return None
@@ -198,7 +198,7 @@ def flanges_of(layout: Layout, box: Rectangle) -> tuple[FlangeSize, FlangeSize] 
 
 
 def _is_tapered(layout: Layout, box: Rectangle) -> bool:
-    """A whole, convex plate that fills at least half of the rectangle, but not all of it."""
+    """Whether it is a convex plate without holes that fills half of the rectangle, but not all."""
     parts = [part for _, part in layout.steel_in(box)]
     hull = ConvexHull([(at.real, at.imag) for part in parts for at in part]).volume
     share = hull / polygons.area(polygons.rectangle(*box))
@@ -206,7 +206,7 @@ def _is_tapered(layout: Layout, box: Rectangle) -> bool:
 
 
 def bay_in(layout: Layout, box: Rectangle, ribs: Sequence[Rib], may_taper: bool = False) -> Bay:
-    """`ribs` are those within it that may stiffen it.
+    """Read the panel in a rectangle. `ribs` are its possible stiffeners.
 
     With `may_taper`, the rectangle stands for a smaller plate within it, as that of a hopper.
     """

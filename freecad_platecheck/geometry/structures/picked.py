@@ -20,7 +20,7 @@ def _normal(face: Any) -> Any:
 
 
 def face_data(source: Source, name: str) -> dict[str, Any]:
-    """What is kept of a picked face, in its object's own axes."""
+    """The data by which a picked face is found again, in its object's own axes."""
     face, own = source.element(name), source.placement.inverse()
     return {
         "name": name,
@@ -31,7 +31,7 @@ def face_data(source: Source, name: str) -> dict[str, Any]:
 
 
 def kept_face(source: Source, kept: dict[str, Any]) -> Any:
-    """A face keeps its name while only sizes change. Otherwise its place tells which it is."""
+    """Find a picked face again: by its name if only sizes have changed, otherwise by its place."""
     own, faces = source.placement, source.shape.Faces
     centre = own.multVec(App.Vector(*kept["centre"]))
     normal = own.Rotation.multVec(App.Vector(*kept["normal"]))
@@ -51,7 +51,7 @@ def kept_face(source: Source, kept: dict[str, Any]) -> Any:
 
 
 def distance_from(model: Model, plate: Plate, face: Any) -> float:
-    """How near a face comes to the plane of a plate."""
+    """The least distance from a face's vertices to the plane of a plate."""
     normal, level = plate.main.plane.axes[2], plate.main.faces[0].level
     return min(abs(float(model.axes @ tuple(v.Point) @ normal) - level) for v in face.Vertexes)
 

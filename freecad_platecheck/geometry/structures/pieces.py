@@ -19,7 +19,7 @@ from .polygons import Polygon
 THICKEST = 150.0
 """In mm. Faces farther apart are not those of a plate."""
 _NARROWEST = 1.5  # the width of a plate, over its thickness
-_CHIP = 4.0  # likewise
+_CHIP = 4.0  # a narrower fragment may be no plate; also width over thickness
 _FEW_DIRECTIONS = 24
 _SAME_LEVEL = 0.01  # mm
 _CHORD_ERROR = 0.2  # mm
@@ -27,7 +27,7 @@ _CHORD_ERROR = 0.2  # mm
 
 @dataclass(eq=False, repr=False)
 class Plane:
-    """All faces that are parallel. The rows of `axes` are two axes in them, and their normal."""
+    """One direction of parallel faces. The rows of `axes` are two in-plane axes and the normal."""
 
     axes: Array
 
@@ -69,7 +69,7 @@ class Face:
 
     @property
     def width(self) -> float:
-        """Exact for a long strip."""
+        """Twice the area over the perimeter, which is the width of a long strip."""
         return 2 * self.area / self.perimeter
 
 
@@ -139,7 +139,7 @@ def parts_of(shape: Any) -> list[Any]:
 
 
 def _are_facets_of_a_curve(faces: list[Face]) -> bool:
-    """Whether little of their area lies in a few directions, as that of flat plates does."""
+    """Whether the faces approximate a curved surface: most of their area has scattered normals."""
     areas: dict[tuple[float, ...], float] = defaultdict(float)
     for face in faces:
         if face.normal is not None:
@@ -149,7 +149,7 @@ def _are_facets_of_a_curve(faces: list[Face]) -> bool:
 
 
 def _faces_of(solid: Any) -> list[Face]:
-    """The triangles of a solid that was made from a mesh are joined where they lie in a plane."""
+    """The faces of a solid. If it was made from a mesh, coplanar triangles are joined."""
     volume = solid.Volume
     sign = 1.0 if volume > 0 else -1.0
     faces = [_face(face, sign) for face in solid.Faces]
@@ -176,7 +176,7 @@ def bodies_of(shapes: Sequence[Any]) -> list[Body]:
 
 
 def heading_of(face: Face) -> Array:
-    """The direction that most of a face's outline follows or is square to; the longer of two."""
+    """The direction that most of a face's outline is parallel or square to."""
     chords = face.sides[:, 1] - face.sides[:, 0]
     lengths = np.linalg.norm(chords, axis=1)
     longest = lengths.argsort()[:-9:-1]
@@ -241,7 +241,7 @@ def _paired(body: Body, plane: Plane, faces: list[Face]) -> list[Piece]:
 
 
 def _discount_chips(pieces: list[Piece], planes: dict[Face, Plane]) -> None:
-    """Where solids were cut into fragments, a narrow one that shares a face is no plate."""
+    """Mark narrow pieces that share a face with another solid as fragments, not plates."""
 
     def mark(face: Face) -> tuple[float, ...]:
         return tuple((box_of(face.sides.reshape(-1, 3)).ravel() + 0.0123).round(1).tolist())
@@ -256,7 +256,7 @@ def _discount_chips(pieces: list[Piece], planes: dict[Face, Plane]) -> None:
 def pieces_of(
     bodies: list[Body], thickness_of: Callable[[Any], float | None], usual: float
 ) -> list[Piece]:
-    """A loose face is a mid-plane, as thick as `thickness_of` says or else `usual`."""
+    """The pieces of all bodies. A loose face is a mid-plane, `usual` thick by default."""
     planes, pieces = _sorted_into_planes(bodies), []
     for body in bodies:
         parallel = defaultdict(list)

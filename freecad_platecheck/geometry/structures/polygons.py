@@ -1,4 +1,7 @@
-"""Convex polygons in the complex plane, anticlockwise, and intervals on a line."""
+"""Convex polygons in the complex plane, anticlockwise, and intervals on a line.
+
+They replace FreeCAD's Boolean operations, so fused, separate and overlapping solids read alike.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -25,7 +28,7 @@ def area(polygon: Polygon) -> float:
 
 
 def width(polygon: Polygon) -> float:
-    """Exact for a long strip."""
+    """Twice the area over the perimeter, which is the width of a long strip."""
     return 2 * area(polygon) / sum(abs(b - a) for a, b in _sides(polygon))
 
 
@@ -113,7 +116,7 @@ def without(polygons: Iterable[Polygon], other: Polygon) -> list[Polygon]:
 
 
 def without_all(polygon: Polygon, others: Iterable[Polygon]) -> list[Polygon]:
-    """As `without` for each in turn, but quick where there are hundreds."""
+    """The parts of a polygon outside all the others. Bounding boxes keep it quick for hundreds."""
     left = [(bounds(polygon), polygon)]
     for other in others:
         x0, x1, y0, y1 = bounds(other)
@@ -127,7 +130,7 @@ def without_all(polygon: Polygon, others: Iterable[Polygon]) -> list[Polygon]:
 
 
 def trapezoids(outline: Iterable[tuple[complex, complex]]) -> list[Polygon]:
-    """A region with any holes, given by its sides in any order, cut across the real axis."""
+    """Cut a region into trapezoids, across the real axis. Its sides may come in any order."""
     sides = [(a, b) if a.real < b.real else (b, a) for a, b in outline]
     stops: list[float] = []
     snapped = {}

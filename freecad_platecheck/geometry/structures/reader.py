@@ -37,7 +37,7 @@ def model_of(
 
 
 def _trimmed(layout: Layout) -> tuple[Rectangle, list[Rib]]:
-    """The plate up to the ribs on its edges, and those."""
+    """The rectangle of the plate inside the ribs on its edges, and those ribs."""
     box, rim = list(layout.extent), []
     for rib in layout.ribs:
         if rib.along and runs_through(layout, rib, layout.extent):
@@ -121,12 +121,13 @@ def _stiffens(plate: Plate, main: Layout) -> bool:
 
 
 def _picked_layout(model: Model, face: Any) -> Layout | None:
-    """None where the click only selects the panel: on an edge of it, or on its stiffener."""
+    """The layout of the picked plate; None if an edge or a stiffener of the panel was picked."""
     plate, main = plate_under(model, face), _main_layout(model)
     if plate is None:
         if 2 * face.Area / face.Length > _WIDEST_EDGE * max(one.main.t for one in model.plates):
             raise InputError("the picked face is not that of a flat, thin plate")
-        # The edge of a flange or a stiffener means the panel; the rim of a tank is no floor's.
+        # An edge near the main plate selects that panel. The rim of a tank must not select its
+        # floor.
         x0, x1, y0, y1 = main.extent
         if distance_from(model, main.plate, face) > 0.5 * min(x1 - x0, y1 - y0):
             raise InputError("the picked face is only an edge of a wall; pick a large face")
@@ -149,7 +150,7 @@ def _read(sources: Sequence[Source], turned: bool, thickness: float, face: Any) 
 
 
 def _outlined(source: Source) -> list[Part.Shape]:
-    """A stiffener with this outline, on a plate along its lowest level."""
+    """The solids of a plate and of a stiffener with this outline that stands on it."""
     loops = closed_loops(source.shape.Edges, source.placement, bool(source.shape.Faces))
     face = Part.makeFace([wire_of(loop.edges) for loop in loops], "Part::FaceMakerBullseye")
     box = face.BoundBox
@@ -168,7 +169,7 @@ def read_bay(
     thickness: float = USUAL_THICKNESS,
     face: Any = None,
 ) -> Bay:
-    """`turned` swaps x and y. `thickness` is for faces that have none. `face` was picked."""
+    """Read one panel. `turned` swaps x and y, and `thickness` is for faces that have none."""
     try:
         return _read(sources, turned, thickness, face)
     except InputError as error:
@@ -182,7 +183,7 @@ def read_panel(sources: Sequence[Source], **options: Any) -> PanelReading:
 
 
 def read_stiffener_section(source: Source) -> WalledSection:
-    """From a closed outline that stands on the plate with its least Y."""
+    """The section from a closed outline that stands on the plate with its least Y."""
     try:
         model = Model(_outlined(source), App.Placement())
     except InputError as error:

@@ -17,7 +17,7 @@ _MOST_WALLS = 8
 
 @dataclass(frozen=True)
 class Profile:
-    """A section whose origin, midway between its feet, lies `offset` across from the cut's."""
+    """A stiffener's section. Its origin, between its feet, lies `offset` from that of the cut."""
 
     section: WalledSection
     offset: float
@@ -30,7 +30,7 @@ class Profile:
 
     @property
     def inertia(self) -> float:
-        """About the face of the plate."""
+        """The second moment of area about the face of the plate."""
         ends = ((w.area, w.start.imag, w.end.imag) for w in self.section.walls)
         return sum(area * (a * a + a * b + b * b) / 3 for area, a, b in ends)
 
@@ -51,7 +51,7 @@ class _Tracer:
         self._cut, self._base, self._strips, self._length = cut, base, strips, length
 
     def _welded(self, a: Plate, b: Plate) -> bool:
-        """Along the stiffener, and not merely where another one crosses it."""
+        """Whether two plates are welded along the stiffener, and do not merely cross."""
         feet = self._cut.model.feet
         return any(
             foot.span[0] <= self._cut.origin @ foot.direction <= foot.span[1]
@@ -83,7 +83,8 @@ class _Tracer:
             for other in self._strips:
                 if (joint := self._joint(strip, other)) is not None:
                     stops.append((joint, other.t))
-                    reached += [other] * (other not in reached and len(reached) <= _MOST_WALLS)
+                    if other not in reached and len(reached) <= _MOST_WALLS:
+                        reached.append(other)
             stops.sort(key=lambda stop: strip.along(stop[0]))
             points = [at for at, _ in stops]
             if strip.along(points[0]) > 0.75 * stops[0][1] + 1:
@@ -136,7 +137,7 @@ def _name(walls: list[Wall], feet: list[complex], bulb: bool) -> str:
 
 
 def _tidied(wall: Wall, offset: float) -> Wall:
-    """The same wall gives the same numbers, however it was drawn."""
+    """Round a wall and order its ends, so that it is the same however it was drawn."""
     ends = ((at.imag, at.real - offset) for at in (wall.start, wall.end))
     (v0, u0), (v1, u1) = sorted((round(v, 4) + 0.0, round(u, 4) + 0.0) for v, u in ends)
     return Wall(complex(u0, v0), complex(u1, v1), round(wall.t, 4))
@@ -145,9 +146,10 @@ def _tidied(wall: Wall, offset: float) -> Wall:
 def profile_at(
     cut: Cut, base: Plate, standing: Plate, length: float, size: float
 ) -> Profile | None:
-    """The cut's origin is on the foot, and its imaginary axis leaves the plate.
+    """The section of the stiffener that stands on `base` at the cut's origin.
 
-    None if what stands there is larger than `size`, or is no section that has this `length`.
+    The cut's imaginary axis points away from the plate. Returns None if the section is larger than
+    `size`, or is no stiffener of this `length`.
     """
     found = (strip for strip in cut.strips((-size, size, 0, size)) if strip.plate is not base)
     strips = list(filter(None, map(_above_the_face, found)))
