@@ -9,12 +9,13 @@ from scipy.spatial import QhullError
 
 from ...engine.arrays import Array
 from ...engine.errors import InputError
+from ...engine.mechanics.plane_stress import von_mises
 from ..frame import in_frame
 from ..structures import polygons
 from ..structures.boxes import box_of
 from ..structures.panel import Bay
 from .analyses import Analysis
-from .fitting import GREATEST_MISFIT, fit, von_mises
+from .fitting import GREATEST_MISFIT, fit
 from .states import State, Stresses, numbered
 
 BENDING_LIMIT = 25.0
