@@ -29,7 +29,7 @@ try:
     spec = importlib.util.spec_from_file_location("freecad_platecheck", {package!a})
     sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[spec.name])
-    from freecad_platecheck.document.cad_files import serve
+    from freecad_platecheck.document.tools.cad_files import serve
     serve(pathlib.Path({folder!a}))
 except BaseException:
     traceback.print_exc(file=sys.__stderr__)
