@@ -40,7 +40,7 @@ class ContinuousBeam:
         return self._q * self._L * (0.5 - places) + (self._right - self._left) / self._L
 
     def deflections(self, places: Array) -> Array:
-        """Times E I."""
+        """The deflections, multiplied by E I."""
         rest = 1 - places
         free = self._q * self._L**2 * (1 + places * rest) / 24
         ends = (self._left * (1 + rest) + self._right * (1 + places)) / 6

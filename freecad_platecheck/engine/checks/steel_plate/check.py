@@ -90,7 +90,7 @@ def _table(verification: Verification) -> Table:
 
 
 def _stepped(model: PlateModel, analysed: Analysed, checks: list[Check]) -> int | None:
-    """The combination whose path is shown: one that ends short, or else the worst."""
+    """The combination whose path is shown: one that ends below its loads, or else the worst."""
     if not analysed.traces:
         return None
     names = model.combinations.names
@@ -114,7 +114,7 @@ def _chapters(model: PlateModel, analysed: Analysed, stepped: int | None) -> lis
 
 
 def _reactions(model: PlateModel, analysed: Analysed) -> tuple[tuple[Reaction, ...], list[str]]:
-    """With a warning if they are not those of the main analysis."""
+    """The reactions, and a warning if they come from a linear analysis in place of the main one."""
     plastic = analysed.traces if analysed.kind in PLASTIC else ()
     if analysed.complete and all(math.isclose(one.shown.factor, 1) for one in plastic):
         return plate_reactions(analysed.solution, model.combinations, analysed.kind == "LA"), []

@@ -1,4 +1,4 @@
-"""Pressure on a plate that buckles like a column, and so has no reserve for it."""
+"""Bending together with column-like buckling, which has no post-buckling reserve."""
 
 from collections.abc import Iterator, Sequence
 
@@ -15,7 +15,7 @@ from .load_factors import gives_resistance
 
 
 def _bending(model: PlateModel, analysed: Analysed, index: int) -> tuple[float, float | None]:
-    """Over its resistance: by linear analysis, and with large deflections if there are such."""
+    """The utilisation in bending: by linear analysis, and with large deflections if available."""
     case, plastic = model.case, analysed.kind in PLASTIC
     divisor = rules.MODULUS_DIVISOR["3.2" if plastic else case.stress_rule]
     resistance = case.material.f_y / case.factors.gamma_M1 * case.thickness**2 / divisor
@@ -32,7 +32,7 @@ def _bending(model: PlateModel, analysed: Analysed, index: int) -> tuple[float, 
 def with_bending(
     model: PlateModel, analysed: Analysed, buckling: Sequence[Check]
 ) -> Iterator[Check]:
-    """An analysis with imperfections has this interaction in it."""
+    """Check buckling with bending, unless an analysis with imperfections already covers it."""
     for check in buckling if analysed.kind not in IMPERFECT else ():
         index = model.combinations.names.index(check.combination)
         if model.alpha_cr(index) > rules.NO_BUCKLING or not model.bends(index):

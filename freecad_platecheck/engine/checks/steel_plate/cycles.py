@@ -30,8 +30,10 @@ Pair = tuple[int | None, int | None]
 
 @dataclass
 class Cycled:
-    """`ratios` are utilisations at the samples of the main analysis, and `pairs` the ends of
-    the swing of each check, by its id."""
+    """The results for repeated loads. `ratios` are utilisations at the main analysis's samples.
+
+    `pairs` gives, by the id of each check, the two combinations between which the stress ranges.
+    """
 
     checks: list[Check] = field(default_factory=list)
     ratios: list[Array] = field(default_factory=list)
@@ -42,7 +44,7 @@ class Cycled:
 
 @dataclass(frozen=True)
 class _Swing:
-    """`sizes` is a measure of the change of stress at each sample, on the worse face."""
+    """A stress range between two combinations. `sizes` is its value at each sample, worse face."""
 
     pair: Pair
     name: str
@@ -97,7 +99,7 @@ def _by_stress(model: PlateModel, swing: _Swing, found: Cycled) -> None:
 
 
 def _strain_steps(model: PlateModel, cycles: Cycles, strain: float) -> tuple[Step, ...]:
-    """The last two are the demand and the resistance."""
+    """The steps of the strain check. The last two are the demand and the resistance."""
     edition, steel = model.edition, model.case.material
     given = (steel.f_y, steel.E, model.case.factors.gamma_M0)
     if edition.is_prestandard:
@@ -142,7 +144,7 @@ def _greatest_principal(changes: Array) -> Array:
 
 
 def _pure_shear(changes: Array) -> Array:
-    """The part that is shear however the axes are turned, as where a corner twists."""
+    """The pure shear: the smaller magnitude of two principal values of opposite sign, else 0."""
     least, greatest = stresses.principal(changes)
     return np.asarray(np.clip(np.minimum(-least, greatest), 0, None))
 

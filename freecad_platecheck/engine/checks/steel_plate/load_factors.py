@@ -29,7 +29,7 @@ def gives_resistance(one: Trace) -> bool:
 
 
 def _check_case_strength(model: PlateModel, lambda_p: float, bow: float) -> float:
-    """Of a hinged square in uniform compression, over its squash load. `bow` is e_0 / b."""
+    """The strength of a hinged square in compression, over its squash load. `bow` is e_0 / b."""
     case, steel = model.case, model.case.material
     b = (
         lambda_p
@@ -61,7 +61,8 @@ def _check_case_strength(model: PlateModel, lambda_p: float, bow: float) -> floa
 
 
 def _calibration(model: PlateModel, combination: int, e_0: Step) -> tuple[Step, ...]:
-    """6.4.2(5a): the same analysis of a like plate whose strength EN 1993-1-5 gives."""
+    """The factor k of 6.4.2(5a), from a GMNIA of a similar plate whose strength EN 1993-1-5
+    gives."""
     if model.case.calibration:
         return (INPUT.given("k", model.case.calibration),)
     steps = slenderness(model, combination)
@@ -83,7 +84,7 @@ def _place(one: Trace) -> tuple[float, float] | None:
 
 
 def load_factor_checks(model: PlateModel, analysed: Analysed) -> list[Check]:
-    """Each measures the loads as given, 1, against the factor that they can be raised by."""
+    """Checks whose demand is 1, the given loads, and whose resistance is the load factor."""
     factors, given, checks = (
         model.case.factors,
         INPUT.given("R_Ed", 1, note="the loads as given"),

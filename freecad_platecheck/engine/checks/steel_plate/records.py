@@ -22,7 +22,8 @@ _MOST_STEPS = 12
 
 
 def at_samples(solution: Solution, values: Array) -> Array:
-    """From the quadrature points, by distance: a fitted polynomial would overshoot a hinge."""
+    """Interpolate from the quadrature points by inverse distance; a fit would overshoot at
+    hinges."""
     gaps = abs(lattice(solution.divisions)[0][:, None] - solution.elements.reference.points)
     weights = (gaps + 1e-3) ** -4
     return values @ (weights / weights.sum(axis=1, keepdims=True)).T
@@ -108,7 +109,7 @@ def steel_record(
 def _add_buckling(
     record: dict[str, Any], model: PlateModel, solution: Solution, checks: Sequence[Check]
 ) -> None:
-    """The mode of the worst combination; a check by the rules is drawn in its shape."""
+    """Store the mode of the worst combination. The map of a buckling check has this shape."""
     buckling = (check for check in checks if check.id in ("buckling", "buckling_with_bending"))
     ratios = {c.combination: c.utilisation for c in sorted(buckling, key=lambda c: c.utilisation)}
     names = model.combinations.names

@@ -50,10 +50,10 @@ def _limit_of(verification: Verification, index: int) -> str | None:
 
 
 def doubted_combinations(verification: Verification) -> frozenset[int]:
-    """Those in which the analysis may overstate stress and deflection.
+    """The combinations in which the analysis may overstate stress and deflection.
 
-    Small deflections miss the help of membrane action. Where they only miss that compression
-    amplifies the bending, the true values are greater, so a failure stands.
+    A small-deflection analysis ignores membrane action, so a failure may be false. If it only
+    ignores the amplification by compression, the true values are greater, and a failure stands.
     """
     is_small = verification.analysed.kind in ("LA", "MNA")
     return frozenset(
@@ -65,7 +65,7 @@ def doubted_combinations(verification: Verification) -> frozenset[int]:
 
 
 def limits(verification: Verification) -> list[str]:
-    """Of each sort, that of the combination with the greatest deflection."""
+    """The limits of scope. If several combinations exceed one, the most deflected is named."""
     model, deflections = verification.model, verification.deflections
     order = sorted(range(len(deflections)), key=lambda index: -deflections[index].value)
     reasons = (_limit_of(verification, index) for index in order)

@@ -1,4 +1,4 @@
-"""Which checks of a steel plate still hold good when the case oversteps a limit of scope."""
+"""Which checks of a steel plate stay valid when the case exceeds a limit of scope."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,7 +14,7 @@ _BY_EDGE_STRESSES = ("buckling", "buckling_with_bending")
 
 
 def _without_doubted(verification: Verification, checks: Sequence[Check]) -> list[Check]:
-    """Stress and deflection once more, in the combinations that the analysis is good for."""
+    """Check stress and deflection again, in the combinations for which the analysis is valid."""
     ids, limit = {check.id for check in checks}, verification.model.case.deflection_limit
     found = []
     if (
@@ -31,7 +31,7 @@ def _without_doubted(verification: Verification, checks: Sequence[Check]) -> lis
 def governing_checks(
     verification: Verification, checks: Sequence[Check], cycled: Cycled
 ) -> list[Check]:
-    """The worst check of each id, where a valid failure comes before a greater one in doubt."""
+    """The worst check of each id. A valid failure is preferred to a greater, doubtful one."""
     model, doubted = verification.model, doubted_combinations(verification)
     names = {model.combinations.names[index] for index in doubted}
     is_swallowed = bool(swallowed(model.linear.solution, model.combinations))

@@ -27,7 +27,7 @@ _JUMP = 0.1
 
 
 def _reading(sides: Array) -> float:
-    """The side of greater magnitude at a jump; elsewhere the mean is nearer the truth."""
+    """A probe's value from the elements that meet there: their mean, or the greatest at a jump."""
     jumps = np.ptp(sides) > _JUMP * abs(sides).max()
     return float(envelope(sides) if jumps else sides.mean())
 
@@ -69,12 +69,12 @@ class Verification:
 
     @cached_property
     def elastic(self) -> list[Peak]:
-        """As the analysis found them."""
+        """The peak stress of each combination, without amplification."""
         return self._face_stresses(6, amplified=False)
 
     @cached_property
     def deflections(self) -> list[Peak]:
-        """As the analysis found them."""
+        """The peak deflection of each combination, without amplification."""
         return self._peaks(lambda states: abs(states[..., W]), amplified=False)
 
     @property
@@ -86,7 +86,7 @@ class Verification:
 
     @property
     def service(self) -> list[int]:
-        """Without serviceability combinations, deflection is checked under design loads."""
+        """The combinations for deflection: the serviceability ones, or else the ultimate ones."""
         chosen = self.model.combinations.service or self.model.combinations.ultimate
         return [index for index in chosen if index not in self.without]
 
@@ -106,7 +106,8 @@ class Verification:
         return self._check("plastic_limit", "Plastic limit", worst, faces[worst], steps)
 
     def shear(self, with_membrane: bool = True) -> Check:
-        """A plastic analysis has covered the membrane stress, but knows nothing of this shear."""
+        """Check transverse shear. After a plastic analysis the membrane stress is already
+        covered."""
         t = self.model.case.thickness
         measure = stresses.mid_plane_stress if with_membrane else stresses.transverse_shear
         peaks = self._peaks(lambda states: measure(states, t))

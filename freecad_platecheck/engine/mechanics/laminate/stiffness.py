@@ -27,7 +27,7 @@ def grain_stiffness(layer: Layer, edge_glued: bool = True) -> Array:
 
 
 def _modulus_along(stiffness: Array) -> float:
-    """Under stress in the first direction alone; zero if the layer cannot carry that."""
+    """The modulus under stress in the first direction alone; zero if the layer cannot carry it."""
     rest = np.linalg.pinv(stiffness[1:, 1:], rcond=1e-12)
     modulus = stiffness[0, 0] - stiffness[0, 1:] @ rest @ stiffness[1:, 0]
     return float(modulus) if modulus > 1e-9 * abs(stiffness).max() else 0.0
@@ -151,7 +151,8 @@ class LayupStiffness:
         return float(angles[int((stiffness >= stiffness.max() * (1 - 1e-9)).argmax())])
 
     def _reduced(self, shear: Array) -> Array:
-        """The factors belong to the boards, so they turn with a cross-ply that lies askew."""
+        """Apply the reduction factors in the axes of the boards, which may be askew to the
+        plate."""
         layup, matrix, turn = self.layup, self.unreduced.copy(), np.zeros((8, 8))
         matrix[SHEAR, SHEAR] = shear
         askew = (self.direction + 45) % 90 - 45 if layup.is_square else 0.0
@@ -192,7 +193,7 @@ class LayupStiffness:
         )
 
     def slips_over(self, length: float) -> bool:
-        """Whether shear is so soft that, over this length, its lower bound governs."""
+        """Whether the shear stiffness over this length is so low that its lower bound governs."""
         return any(b.shear_stiffness(length) > b.shear_stiffness(math.inf) for b in self.beams)
 
     @property

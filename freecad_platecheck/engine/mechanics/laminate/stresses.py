@@ -46,7 +46,7 @@ def grain_stress_operator(stiffness: LayupStiffness, layer: int, depths: Array) 
 
 
 def stretching_stress(stiffness: LayupStiffness, layer: int) -> Array:
-    """Along the grain, from each of the membrane forces if they did not bend the plate."""
+    """The stress along the grain per unit membrane force, with the curvature held at zero."""
     to_stress = stiffness.in_grain[layer] @ strain_rotation(stiffness.layup.layers[layer].angle)
     return np.linalg.solve(stiffness.unreduced[MEMBRANE, MEMBRANE], to_stress[0])
 

@@ -18,7 +18,7 @@ SNAP = 5e-4
 
 @dataclass(frozen=True)
 class Piece:
-    """An edge between two vertices that nothing crosses. On the boundary, material is left."""
+    """An edge between two vertices that nothing crosses. A boundary has material on its left."""
 
     first: int
     last: int
@@ -50,7 +50,7 @@ class Drawing:
 
 
 class _Vertices:
-    """Points without doubles; one near the boundary is moved onto it."""
+    """A set of distinct points. A point near the boundary is moved onto it."""
 
     def __init__(self, boundary: Sequence[Edge], tolerance: float) -> None:
         self.points = np.array([edge.start for edge in boundary], dtype=float)

@@ -70,7 +70,7 @@ class Mesh:
         return self.segment_edges[np.isin(self.pieces, pieces)]
 
     def along_edges(self, edges: Array, fractions: Array) -> Array:
-        """Points on the true line or arc of each edge: (edges, shares)."""
+        """Points at fractions of the true line or arc of each edge: (edge, fraction)."""
         ends = self.points[self.edges[edges]]
         return along_arcs(ends[:, :1], ends[:, 1:], self.edge_sweeps[edges, None], fractions)
 

@@ -1,4 +1,8 @@
-"""Delaunay refinement after Ruppert, inserting many points in each round."""
+"""Delaunay refinement (Ruppert, 1995), inserting many points in each round.
+
+scipy gives the Delaunay triangulation, but cannot follow lines and arcs or refine a mesh. FreeCAD's
+meshers are not used, because the engine must run without FreeCAD.
+"""
 
 import math
 from collections.abc import Callable
@@ -50,7 +54,7 @@ class Mesher:
         self._find_sharp_wedges()
 
     def _find_sharp_wedges(self) -> None:
-        """No refinement mends a sharp angle between two lines, so it has to be left alone."""
+        """Find the sharp angles between lines. Refinement cannot improve them, so it skips them."""
         vertices, pairs = [], []
         for vertex, spokes in enumerate(self._drawing.spokes()):
             for (a, first), (b, second) in combinations(spokes, 2):
@@ -105,7 +109,8 @@ class Mesher:
         return crowded
 
     def _inside(self, triangles: Array, neighbours: Array, keys: Array) -> Array:
-        """Triangles hang together in areas parted by the boundary; the plate is one of them."""
+        """Find the triangles on the plate. The boundary parts all triangles into connected
+        areas."""
         walls = self._segments[self._on_boundary[self._pieces]]
         joined = (neighbours >= 0) & ~np.isin(keys, pair_keys(walls))
         targets = np.where(joined, neighbours, np.arange(len(keys))[:, None]).ravel()
@@ -170,7 +175,7 @@ class Mesher:
         return np.repeat(np.arange(len(counts)), counts), near
 
     def _insert(self, centres: Array, radii: Array) -> None:
-        """Of centres that lie close together, only the first is taken."""
+        """Insert circumcentres. Of those that lie close together, only the first is taken."""
         if not len(centres):
             return
         pairs = as_pairs(centres)

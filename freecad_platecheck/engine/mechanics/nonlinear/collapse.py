@@ -16,14 +16,14 @@ _TOLERANCE = 0.02
 _WORST_CHANGE = 0.06
 _MOST_PASSES = 4
 _LARGE_MESH = 500
-_CONTENDING = 1.3  # how far above the least one a load factor need not be exact
+_CONTENDING = 1.3  # load factors this many times the least one need not be accurate
 
 Tracer = Callable[[Mesh, int, Run], Trace]
 
 
 @dataclass(frozen=True)
 class Collapse:
-    """`error` is the greatest change from one order less, as a share."""
+    """`error` is the greatest relative change between the two polynomial orders."""
 
     traces: Sequence[Trace]
     error: float

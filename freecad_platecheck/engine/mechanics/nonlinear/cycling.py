@@ -15,9 +15,11 @@ from .trace import first_increment
 def _last_cycle(
     plate: PlasticPlate, first: Array, second: Array, count: int, heartbeat: Callable[[], None]
 ) -> Array | None:
-    """(swing, element, point, fibre): the change of plastic strain in the two swings of the last
-    of `count` cycles between two sets of factors on the load cases. None if the plate does not
-    carry them."""
+    """The change of plastic strain in each half of the last cycle: (half, element, point, fibre).
+
+    The load moves `count` times between two sets of factors on the load cases. Returns None if the
+    plate does not carry them.
+    """
     forces = load_forces(plate.system)
     extremes = [forces @ first, forces @ second]
     base = np.zeros_like(extremes[0])
@@ -46,7 +48,7 @@ def _last_cycle(
 def plastic_strain_range(
     plate: PlasticPlate, first: Array, second: Array, heartbeat: Callable[[], None]
 ) -> Array | None:
-    """The greater swing of the second cycle, since the first still sets up residual stresses."""
+    """The greater half of the second cycle. The first cycle only sets up residual stresses."""
     swings = _last_cycle(plate, first, second, 2, heartbeat)
     return None if swings is None else np.asarray(swings.max(axis=(0, -1)))
 
@@ -54,6 +56,6 @@ def plastic_strain_range(
 def plastic_strain_increment(
     plate: PlasticPlate, first: Array, second: Array, heartbeat: Callable[[], None]
 ) -> Array | None:
-    """What the fourth cycle adds to the accumulated plastic strain, there and back."""
+    """The plastic strain that accumulates in both halves of the fourth cycle."""
     swings = _last_cycle(plate, first, second, 4, heartbeat)
     return None if swings is None else np.asarray(swings.sum(axis=0).max(axis=-1))

@@ -44,9 +44,11 @@ class ElasticPlate(DeflectingPlate):
         return ElasticState(self, displacements, None if change is None else self.slopes(change))
 
     def converge(self, load: Array, slopes: Array, membrane: Array) -> "ElasticState":
-        """The stable equilibrium near the slopes and membrane forces of another mesh.
+        """Find the stable equilibrium, starting from the slopes and membrane forces of another
+        mesh.
 
-        Where the plate wrinkles or snaps, added bending stiffness slows it down until it rests.
+        This is a modified Newton method. While the tangent is indefinite, as where the plate
+        wrinkles or snaps, extra bending stiffness damps the corrections.
         """
         tangent: ElasticState = _Borrowed(self, slopes, membrane)
         displacements, damping = np.zeros_like(load), 0.0
@@ -58,7 +60,7 @@ class ElasticPlate(DeflectingPlate):
             change = factors.solve((load - tangent.forces)[:, None])[:, 0]
             displacements = displacements + change
             whole, previous = self._length(displacements), self._length(change)
-            # A tangent serves for as long as the corrections shrink quickly.
+            # Reuse the factorised tangent as long as the corrections shrink quickly.
             while not damping and factors.positive_definite:
                 change = factors.solve((load - self.state(displacements).forces)[:, None])[:, 0]
                 if not self._length(change) <= min(0.25 * previous, 0.02 * whole) + 1e-8 * whole:
@@ -84,7 +86,7 @@ class ElasticState(PlateState):
         self.resultants = self._strains @ plate.section
 
     def damped(self, damping: float) -> Factorisation:
-        """The tangent with more bending stiffness."""
+        """The factorised tangent, with `damping` times the bending stiffness added."""
         plate, matrices = self.plate, self.tangent_matrices()
         bending = slice(-2 * plate.node_count)
         if damping:
@@ -111,7 +113,7 @@ class ElasticState(PlateState):
 
 
 class _Borrowed(ElasticState):
-    """No displacement, linearised about the slopes and membrane forces of another solution."""
+    """A starting state with zero displacements, linearised about another solution."""
 
     def __init__(self, plate: ElasticPlate, slopes: Array, membrane: Array) -> None:
         super().__init__(plate, np.zeros(plate.space.size), None)

@@ -39,7 +39,7 @@ class Field:
 
     @classmethod
     def fitted(cls, elements: Elements, values: Array) -> "Field":
-        """To values (element, quadrature point, column)."""
+        """The L2 projection of values (element, quadrature point, column)."""
         return cls(elements, elements.fit(values))
 
     @classmethod
@@ -51,7 +51,7 @@ class Field:
         return Field(self.elements, factor * self.coefficients)
 
     def at(self, points: Array, other: Elements) -> Array:
-        """At points (element, point) of the other elements."""
+        """The values at points (element, point) that lie in the `other` elements."""
         own = self.elements
         if other.mesh is own.mesh:
             return own.polynomials(np.arange(len(own)), points) @ self.coefficients
@@ -60,5 +60,5 @@ class Field:
         return values.reshape(*points.shape, -1)
 
     def on(self, other: Elements) -> Array:
-        """At the quadrature points of the other elements, the columns first."""
+        """The values (column, element, point) at the quadrature points of the `other` elements."""
         return np.moveaxis(self.at(other.points, other), -1, 0)

@@ -25,7 +25,7 @@ Systems = Callable[[Mesh, int], PlateSystem]
 
 @dataclass(frozen=True)
 class Deflected:
-    """`statics` has a column for each run, and is None if a path has ended short."""
+    """`statics` has a column for each run. It is None if a path ends below its loads."""
 
     traces: Sequence[Trace]
     statics: Statics | None = None
@@ -52,8 +52,11 @@ def solve_large_deflection(
     accuracy: Accuracy,
     progress: Progress,
 ) -> Deflected:
-    """From the ends of paths on a coarse mesh: an elastic plate does not remember its path."""
-    # Under pressure alone a plate that wrinkles comes to rest close by, and carries on.
+    """Refine the end points of paths that were followed on a coarse mesh.
+
+    An elastic state does not depend on its path, so finer meshes are solved at the full load only.
+    """
+    # Under pressure alone, a plate that wrinkles finds a stable shape nearby.
     snapped = [bool(one.snaps) or not one.arrived for one in traces]
     for run, one in zip(runs, traces, strict=True):
         if not one.arrived and (run.alpha_cr < math.inf or one.ending == "rotation"):

@@ -1,4 +1,13 @@
-"""Follows the equilibrium of a structure as a load grows, by the arc-length method."""
+"""Follows the equilibrium path of a structure under a growing load, by the arc-length method.
+
+The residual is r = f_0 + λ f − f_int(d), for the load factor λ. A step Δd is predicted along the
+tangent K_T⁻¹ f, and corrected by Newton's method in the plane normal to it (Riks, 1979):
+
+    δd = K_T⁻¹ r + δλ K_T⁻¹ f,  with δλ such that Δdᵀ M δd = 0.
+
+M is the structure's `metric`. scipy's root finders cannot replace this: they pass no limit point,
+keep no plastic history, and do not tell whether a state is stable.
+"""
 
 import math
 from collections.abc import Callable, Iterator
@@ -14,10 +23,10 @@ Event = Literal["", "target", "limit", "plateau", "bifurcation", "diverged"]
 _TOLERANCE = 2e-3  # of the last correction; the error that remains is about its square
 _MOST_ITERATIONS = 14
 _MOST_ATTEMPTS = 300
-_SHORTEST = 1e-5  # a step, as a share of the way so far
+_SHORTEST = 1e-5  # the shortest step, as a fraction of the path so far
 _LOCATED = 0.004  # how closely a peak or a bifurcation is bracketed, as a share of the load
 _SOFTENING = 0.07  # how far the load of a step may fall short of its tangent
-_ASTRAY = 2.5
+_ASTRAY = 2.5  # a point this many predicted steps away is rejected
 _FLAT = 0.01  # the gain in load over a doubling of the displacement that counts as none
 
 
@@ -46,7 +55,7 @@ class Structure(Protocol):
 
 @dataclass(frozen=True)
 class EquilibriumPoint:
-    """A point of the path. `tangent` is the change of the displacements per unit of load."""
+    """A point of the path. `tangent` is the change of the displacements per unit load factor."""
 
     factor: float
     displacements: Array
@@ -80,7 +89,10 @@ class Path:
     def _corrected(
         self, start: EquilibriumPoint, change: Array, factor: float, hold_load: bool
     ) -> tuple[EquilibriumPoint | None, int]:
-        """Newton's method from a prediction, at its load or in the plane normal to it."""
+        """Newton's method from a prediction: at a fixed load, or in the plane normal to the step.
+
+        Returns the point, or None if it does not converge, and the number of iterations.
+        """
         structure, normal = self._structure, self._structure.metric(change)
         displacements, step = start.displacements + change, math.sqrt(abs(change @ normal))
         allowed = _TOLERANCE * min(max(self._length(displacements), step), 5 * step)
@@ -110,7 +122,7 @@ class Path:
     def _step(
         self, start: EquilibriumPoint, increment: float, target: float
     ) -> tuple[EquilibriumPoint | None, int]:
-        """One step along the tangent, which lands on the target rather than pass it."""
+        """One step along the tangent. A step that would pass the target ends on it."""
         short = target - start.factor
         if 0 < short <= 1.15 * increment:
             return self._corrected(start, short * start.tangent, target, hold_load=True)
@@ -130,10 +142,10 @@ class Path:
         target: float = 1.0,
         beyond: bool = False,
     ) -> Iterator[EquilibriumPoint]:
-        """The points up to the target, or `beyond` it, or up to what ends the path before.
+        """Yield the equilibrium points up to the load factor `target`, or `beyond` it.
 
-        A point that ends the path names the `event`. After a "limit", the peak of the load,
-        the path goes on downhill for as long as the caller asks and the steps converge.
+        A point that ends the path has an `event`. After a "limit", the peak of the load, the
+        descending branch follows for as long as the caller iterates and the steps converge.
         """
         here, step = start, first_increment * self._length(start.tangent)
         trail = [(0.0, start.factor)]

@@ -1,4 +1,14 @@
-"""Von Mises plasticity in plane stress, integrated through the thickness."""
+"""Von Mises plasticity in plane stress, integrated through the thickness.
+
+The flow is associated and the hardening linear and isotropic: σ_eq ≤ f_y + H ε_p. In the components
+used here, the elastic moduli C and the matrix P in σ_eq² = σᵀ P σ are both diagonal. So a backward
+Euler step with the plastic multiplier Δγ gives
+
+    σ_i = σ_i,trial / (1 + Δγ C_i P_i),
+
+and Δγ follows from the yield condition. This return mapping and its consistent tangent are those of
+Simo and Taylor (1986).
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -38,7 +48,7 @@ class Yielding:
 
 
 def equivalent_strain(plastic: Array) -> Array:
-    """Of plastic strains (..., 3) as `Fibres` keeps them."""
+    """The equivalent plastic strain, from the components (..., 3) that `Fibres` stores."""
     return np.sqrt(plastic**2 @ (1 / _YIELD))
 
 
@@ -69,7 +79,8 @@ class Fibres:
         self.accumulated[self._yielding] += self._flow * np.sqrt(stresses**2 @ _YIELD)
 
     def _multiplier(self, trial: Array, strength: Array) -> Array:
-        """Newton's method on the inverse of the stress, which is nearly linear in the flow."""
+        """Solve the yield condition for Δγ, by Newton's method on 1 / σ_eq, which is nearly
+        linear."""
         rates, hardening = self._steel.moduli * _YIELD, self._steel.hardening
         flow, squares = np.zeros(len(trial)), trial**2 * _YIELD
         for _ in range(20):

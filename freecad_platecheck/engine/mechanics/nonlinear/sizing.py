@@ -22,7 +22,7 @@ def half_wave(space: Space, shape: Array) -> float:
 
 
 def suit_waves(meshing: PlateMeshing, space: Space, shapes: Sequence[Array], share: float) -> None:
-    """Make the elements at most a share of the half-wave of each shape, where that shape lives."""
+    """Limit the elements to `share` of each shape's half-wave, wherever that shape has a slope."""
     limits = np.full(len(space.elements), np.inf)
     for shape in (shape for shape in shapes if shape[space.nodes].any()):
         slopes = ((space.slopes @ shape[space.nodes][..., None]) ** 2).sum(axis=0).max(axis=(1, 2))

@@ -28,9 +28,10 @@ _LONGEST_SNAP = 40  # points
 
 @dataclass(frozen=True)
 class Run:
-    """`factors` are those of the load cases, and `imperfection` the slopes of the unloaded plate.
+    """One combination to analyse, with the `factors` on its load cases.
 
-    A run goes to the loads as given, or with `to_limit` as far as the plate lets it.
+    `imperfection` holds the slopes of the unloaded plate. A run ends at the given loads; with
+    `to_limit` it goes on to the greatest load.
     """
 
     factors: Array
@@ -55,7 +56,7 @@ class Bounds:
 
 
 class Stage:
-    """What is kept of a point; its tangent and its fibres would fill the memory."""
+    """The results at one equilibrium point. Its tangent and fibres are dropped to save memory."""
 
     def __init__(self, factor: float, state: PlateState) -> None:
         self.factor, self.plate = factor, state.plate
@@ -111,7 +112,8 @@ def solution_of(stages: Sequence[Stage | PlateState]) -> Solution:
 
 @dataclass
 class Trace:
-    """`factor` is the load at the `ending`, and `snaps` are the peaks that it got over."""
+    """A load path. `factor` is the load factor at its `ending`; `snaps` are those of
+    snap-throughs."""
 
     stages: list[Stage] = field(default_factory=list)
     ending: Ending = ""
@@ -125,7 +127,7 @@ class Trace:
 
     @property
     def shown(self) -> Stage:
-        """At the loads as given, or else at the greatest load."""
+        """The stage at the given loads, or at the greatest load if that is lower."""
         return min(self.stages, key=lambda stage: abs(stage.factor - min(self.factor, 1)))
 
 
@@ -136,7 +138,7 @@ Listener = Callable[[Trace], None]
 def first_increment(
     plate: DeflectingPlate, start: EquilibriumPoint, alpha_cr: float = math.inf
 ) -> float:
-    """A first step over which the plate is still nearly linear."""
+    """A first increment of the load factor over which the plate is still nearly linear."""
     section, increments = plate.system.section, [0.6 * alpha_cr]
     t, w = section.thickness, abs(start.tangent[plate.space.nodes]).max()
     if plate.large and w:
@@ -167,7 +169,10 @@ def _climb(points: Iterator[EquilibriumPoint], found: Trace, bounds: Bounds) -> 
 def _descend(
     points: Iterator[EquilibriumPoint], found: Trace, bounds: Bounds
 ) -> EquilibriumPoint | None:
-    """A peak that comes before any real yielding is a snap; the point where it is over."""
+    """Follow the path after a peak. A peak with almost no yielding is a snap-through.
+
+    Returns the point at which the load rises again after a snap-through, or else None.
+    """
     peak = found.stages[-1]
     snap = np.average(peak.yielded, weights=peak.plate.elements.weights) < _BARELY_YIELDED
     for point in islice(points, _LONGEST_SNAP if snap else bounds.downhill):

@@ -1,8 +1,16 @@
-"""The strains of a plate that rotates moderately, and the forces that they call up.
+"""Von Kármán's theory of plates with moderate rotations.
 
-The squares of the slopes are projected on the polynomials of the other membrane strains, which
-keeps the elements from locking. Within Newton's method the strains are DOFs of their own, so
-the spurious stretch of a straight correction neither stiffens the tangent nor makes steel yield.
+With an initial deflection w_0 (Marguerre's form), the membrane strains are
+
+    ε = sym ∇(u, v) + sym(∇w_0 ⊗ ∇w) + ½ ∇w ⊗ ∇w,
+
+and the curvatures stay linear. The internal forces are ∫ B(d)ᵀ s dA, for the stress resultants s.
+The tangent stiffness is ∫ B(d)ᵀ C B(d) dA + K_G, where C is the tangent of the section.
+
+The nonlinear terms are projected on the polynomials of the linear strains, which prevents membrane
+locking. Newton's method treats the strains as independent variables: it leaves the term ½ ∇Δw ⊗ ∇Δw
+of its last correction Δw out of them. That term would stiffen the tangent and make the steel yield
+too early. It vanishes at convergence.
 """
 
 from abc import ABC, abstractmethod
@@ -18,7 +26,7 @@ from ..solvers.sparse import ElementMatrices, Factorisation, assemble_vectors
 
 
 def products(a: Array, b: Array) -> Array:
-    """The membrane strains (..., 3) that are symmetric in two slopes (2, ...)."""
+    """The symmetric product of two gradients (2, ...), as membrane strains (..., 3)."""
     return np.stack([a[0] * b[0], a[1] * b[1], a[0] * b[1] + a[1] * b[0]], axis=-1)
 
 
@@ -52,18 +60,18 @@ class DeflectingPlate(ABC):
         return (self.gradients @ displacements[self.space.nodes][..., None])[..., 0]
 
     def nonlinear_strains(self, slopes: Array) -> Array:
-        """Of slopes that are added to the initial ones."""
+        """The projection of sym(∇w_0 ⊗ ∇w) + ½ ∇w ⊗ ∇w, for the slopes ∇w."""
         return self.projection @ products(slopes / 2 + self.initial, slopes)
 
     def nonlinear_strain_rates(self, slopes: Array) -> Array:
-        """The derivative of the stretch: (element, polynomial and row, node)."""
+        """The derivative of `nonlinear_strains` by w: (element, polynomial and row, node)."""
         along_x, along_y = (self.projection * one[:, None] for one in slopes + self.initial)
         d_x, d_y = self.gradients
         rates = np.stack([along_x @ d_x, along_y @ d_y, along_x @ d_y + along_y @ d_x], axis=2)
         return rates.reshape(len(self.elements), -1, self.node_count)
 
     def transverse_forces(self, membrane: Array, slopes: Array) -> Array:
-        """What membrane forces at the quadrature points exert along slopes: (element, node)."""
+        """The nodal forces ∫ ∇Nᵀ n ∇w dA of membrane forces n on slopes ∇w: (element, node)."""
         n_x, n_y, n_xy = np.moveaxis(membrane, -1, 0) * self.elements.weights
         pulls = np.stack([n_x * slopes[0] + n_xy * slopes[1], n_xy * slopes[0] + n_y * slopes[1]])
         return (pulls[:, :, None] @ self.gradients).sum(axis=0)[:, 0]
@@ -83,8 +91,11 @@ class DeflectingPlate(ABC):
 
 
 class PlateState(ABC):
-    """`resultants` belong to the strains that Newton's method expected, and `forces` to the
-    displacements; in equilibrium the two agree."""
+    """The plate at one iteration of Newton's method.
+
+    `resultants` come from the independent strains, and `forces` from the full strains of the
+    displacements. The two strains agree at convergence.
+    """
 
     resultants: Array
 
@@ -107,11 +118,12 @@ class PlateState(ABC):
 
     @abstractmethod
     def _corrected_resultants(self) -> Array:
-        """The resultants with the linear effect of the unexpected strains."""
+        """The resultants, corrected to first order for the quadratic strain of the last
+        correction."""
 
     @abstractmethod
     def _material_stiffness(self) -> Array:
-        """One new matrix for each element."""
+        """∫ B(d)ᵀ C B(d) dA of each element, in a new array."""
 
     @cached_property
     def membrane(self) -> Array:

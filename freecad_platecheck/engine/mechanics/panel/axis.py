@@ -30,7 +30,7 @@ def _c1_coefficients(degree: int, derivative: int) -> Array:
 
 
 def c1_shapes(degree: int, fractions: Array, length: float, derivative: int) -> Array:
-    """On one element: value and slope at its start, bubbles, value and slope at its end."""
+    """Hermite functions and bubbles: value and slope at the start, bubbles, then at the end."""
     coefficients = _c1_coefficients(degree, derivative)
     shapes = legendre.legvander(2 * fractions - 1, len(coefficients) - 1) @ coefficients
     shapes[:, [1, -1]] *= length
@@ -47,7 +47,7 @@ def _c0_coefficients(degree: int, derivative: int) -> Array:
 
 
 def c0_shapes(degree: int, fractions: Array, length: float, derivative: int) -> Array:
-    """Merely continuous: the value at the start, bubbles, the value at the end."""
+    """Linear functions and bubbles: the value at the start, bubbles, the value at the end."""
     coefficients = _c0_coefficients(degree, derivative)
     return (
         legendre.legvander(2 * fractions - 1, len(coefficients) - 1)
@@ -57,7 +57,7 @@ def c0_shapes(degree: int, fractions: Array, length: float, derivative: int) -> 
 
 
 def subdivided(lines: Sequence[float], sizes: Sequence[float]) -> Array:
-    """Knots on all lines, and between each two at most its size apart."""
+    """Knots on all lines, and between each pair of lines at most its size apart."""
     parts = (
         np.linspace(a, b, math.ceil((b - a) / size - 1e-6) + 1)[1:]
         for (a, b), size in zip(pairwise(lines), sizes, strict=True)
@@ -66,7 +66,7 @@ def subdivided(lines: Sequence[float], sizes: Sequence[float]) -> Array:
 
 
 class Axis:
-    """`kept` are the functions that remain after the conditions at the two ends."""
+    """C1 piecewise polynomials between knots, without the DOFs that the two ends constrain."""
 
     def __init__(self, knots: Array, degree: int, holds: tuple[str, str]) -> None:
         self.knots, self.degree = knots, degree

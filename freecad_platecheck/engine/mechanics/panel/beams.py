@@ -21,7 +21,8 @@ class Beam:
 
     @property
     def eccentricity(self) -> float:
-        """The greater distance from its centroid to that of the plate or of the stiffener."""
+        """The distance from its centroid to that of the plate or of the stiffener, whichever is
+        more."""
         return max(abs(self.centroid), abs(self.own_centroid - self.centroid))
 
 

@@ -87,7 +87,8 @@ def _without_slivers(lines: Sequence[float], further: Sequence[float], least: fl
 
 
 def _graded(lines: Sequence[float], sizes: Sequence[float], scale: float) -> Array:
-    """A smaller scale has to refine narrow stretches too, or two grids would agree by being one."""
+    """Knots between the lines. `scale` also refines narrow gaps, so that two grids always
+    differ."""
     least = 0.3 * max(sizes)
     return subdivided(
         lines,
@@ -129,9 +130,10 @@ def _stable_at(stiffness: list[Term], geometric: list[Term], factor: float) -> b
 
 
 def _bracketed(stiffness: list[Term], geometric: list[Term], most: float) -> float:
-    """The first factor within a third, by bisection; infinite if it lies beyond `most`.
+    """A lower bound within 30 % of the first factor, by bisection; infinite beyond `most`.
 
-    Where tension prevails, the modes of the reversed load drown the others in a plain search.
+    Under mostly tension, Lanczos would find the modes of the reversed load first, so it needs this
+    shift.
     """
     if _stable_at(stiffness, geometric, most):
         return math.inf
@@ -145,7 +147,10 @@ def _bracketed(stiffness: list[Term], geometric: list[Term], most: float) -> flo
 def lowest_modes(
     stiffness: list[Term], geometric: list[Term], count: int, guess: float = 0.0
 ) -> tuple[Array, Array]:
-    """The least positive factors, and their shapes. A `guess` at the first speeds the search."""
+    """The least positive λ in K u = λ G u, and their modes.
+
+    A small problem goes to LAPACK. A large one goes to Lanczos, shifted to just below the `guess`.
+    """
     shape, shift = (len(stiffness[0][0]), len(stiffness[0][1])), 0.0
     try:
         if math.prod(shape) <= _DENSE:
@@ -169,7 +174,7 @@ def lowest_modes(
 
 
 def _piece(panel: Panel, stress: StressField) -> tuple[Panel, StressField]:
-    """Of a very long strip, as much as tells its factor."""
+    """Shorten a very long, uniform strip to a length that has nearly the same buckling factor."""
     uniform = not stress.patches and stress.sigma_y[0] == stress.sigma_y[1] <= 0
     held = any(edge.hold != "free" for edge in panel.edges[2:])
     length = min(panel.length, _ENDLESS * panel.width)

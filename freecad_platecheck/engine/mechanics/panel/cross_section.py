@@ -17,7 +17,7 @@ _WALL_DEGREE = 5
 
 @dataclass(frozen=True)
 class Joint:
-    """Where it is (y + iz), and its DOFs: along z, rotation, along x, along y."""
+    """A fold line at y + iz. Its DOFs are w along z, the rotation, u along x and v along y."""
 
     at: complex
     dofs: tuple[int, ...]
@@ -25,7 +25,7 @@ class Joint:
 
 @dataclass(frozen=True)
 class Strip:
-    """`owner` is its stiffener, or None for the plate. The DOFs are its bubbles."""
+    """`owner` is its stiffener, or None for the plate. The ranges are the DOFs of its bubbles."""
 
     start: Joint
     end: Joint

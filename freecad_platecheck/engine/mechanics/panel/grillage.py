@@ -18,7 +18,7 @@ _BEAM = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 
 
 @dataclass(frozen=True)
 class MemberForces:
-    """At the places along a stiffener. A positive moment stretches the top."""
+    """Moments and shears at places along a stiffener. A positive moment stretches the top."""
 
     places: Array
     moments: Array
@@ -26,9 +26,9 @@ class MemberForces:
 
 
 def _tributary_width(panel: Panel, feet: tuple[float, ...], places: Array) -> Array:
-    """Of a stiffener along x: the plate that is nearer to it than to any other support.
+    """The width of plate that is nearer to a stiffener along x than to any other support.
 
-    With no stiffeners across, the plate spans one way.
+    With no transverse stiffeners, the plate spans one way.
     """
     lines, reach = panel.lines("x"), np.full(len(places), np.inf)
     sides = zip((0.0, panel.width), panel.edges[2:], strict=True)

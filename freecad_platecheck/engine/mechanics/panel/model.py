@@ -1,8 +1,11 @@
 """The stiffness and geometric stiffness of a panel, as sums of Kronecker products.
 
-The plate and its longitudinal stiffeners are folded plates, so walls bend, twist and buckle by
-themselves. Transverse stiffeners are beams. The displacement u along the panel uses the slopes of
-the functions for w, so that an eccentric stiffener does not lock.
+Each shape function is a function along the panel times one across it, so K = Σ A_i ⊗ B_i with small
+dense matrices. That is far faster than the general plate element, and sizing needs many solutions.
+
+The plate and its longitudinal stiffeners are folded plates, so their walls can bend, twist and
+buckle. Transverse stiffeners are beams. The displacement u along the panel uses the slopes of the
+functions for w, so that an eccentric stiffener does not lock.
 """
 
 from collections.abc import Callable, Sequence
@@ -37,7 +40,7 @@ def assemble(terms: Sequence[Term]) -> csc_matrix:
 
 
 def applied(terms: Sequence[Term]) -> Callable[[Array], Array]:
-    """The product of their sum with a column, which needs no assembly."""
+    """A function that multiplies a column by the sum of the terms, without assembling it."""
     along = np.hstack([matrix for matrix, _ in terms])
     across = np.array([matrix.T for _, matrix in terms])
     count = across.shape[1]
@@ -111,7 +114,7 @@ class PanelModel:
         along, across, samples = self.axis.product, self.section.product, self.section.samples
         steel, u, v = self.panel.material, samples.u, samples.v
         A, shear = steel.E * samples.t / (1 - steel.nu**2), u[1] + v[0]
-        # A feeble bed stops the rigid motions in the plane that free ends would leave.
+        # Very soft springs stop the in-plane rigid motions that free ends would allow.
         bed = (
             1e-9
             * (across(u[0], u[0], A / self.panel.length**2) + across(v[0], v[0], A))
@@ -179,7 +182,7 @@ class PanelModel:
         return [(along(1, 1), lengthwise), *terms]
 
     def _patches(self, stress: StressField) -> list[Term]:
-        """Their stresses are a short sum of products of a function of x and one of y."""
+        """The terms of the patch loads. An SVD splits their stresses into products f(x) g(y)."""
         if not stress.patches:
             return []
         samples, terms = self.section.samples, []
@@ -204,8 +207,11 @@ class PanelModel:
         return terms
 
     def lumped_geometric(self, stress: StressField) -> list[Term]:
-        """Each longitudinal stiffener takes the force of its share of the plate, which then cannot
-        buckle by itself. What is left is the panel's overall buckling under sigma_x."""
+        """The geometric stiffness for overall buckling under sigma_x.
+
+        The force in the plate is moved to the longitudinal stiffeners, so the plate cannot buckle
+        locally.
+        """
         panel, lines = self.panel, self.panel.lines("x")
         sides = zip((0, panel.width), panel.edges[2:], strict=True)
         free = [y for y, edge in sides if edge.hold == "free"]

@@ -125,7 +125,7 @@ class StressField:
 
     @property
     def patch_middles(self) -> list[float]:
-        """The nearest places to them within this field."""
+        """The middle of each patch, or the nearest place to it within this field."""
         return [
             float(np.clip((p.start + p.end) / 2 - self.origin[0], 0, self.length))
             for p in self.patches

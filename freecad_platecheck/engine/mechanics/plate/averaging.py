@@ -65,7 +65,7 @@ class RegionMeans:
         self._cuts = {axis: self._cut_across(axis, read) for axis in axes}
 
     def _local(self, points: Array, axis: str) -> Array:
-        """With the real part along one of the region's axes."""
+        """The points in the region's axes, with the real part along `axis`."""
         return (points - self.centre) / self._heading(axis)
 
     def _heading(self, axis: str) -> complex:

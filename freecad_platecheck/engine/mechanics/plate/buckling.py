@@ -16,7 +16,11 @@ _CRIMPING = 0.15  # up to this change, the factor is lowered by it instead of be
 
 
 def lowest_buckling(solution: Solution, factors: Array, relief: float = 1) -> tuple[float, Array]:
-    """`relief` is the share of the principal tension that counts; less gives a lower bound."""
+    """The least positive λ in (K + λ K_G) u = 0, and its mode u.
+
+    `relief` is the fraction of the principal tension that counts in K_G. Below 1, λ is a lower
+    bound.
+    """
     elements, system = solution.elements, solution.system
     # Not averaged, the forces at a singular point would crimp a Mindlin plate under any load.
     states = solution.values(np.arange(len(elements)), elements.points) @ factors

@@ -11,7 +11,8 @@ _REACH = (0.75, 1.0)
 
 
 def direct_share(load: Load, plate: Plate, thickness: float) -> float:
-    """Only a load that presses on the top face, over a rigid support, has one."""
+    """The fraction of a load that goes straight into a support. It is zero unless the load
+    presses on the top face, close to a rigid support."""
     if not isinstance(load, PointForce | LineLoad | Pressure | PatchForce) or load.value <= 0:
         return 0.0
     if isinstance(load, PointForce):

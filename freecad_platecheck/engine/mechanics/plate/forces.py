@@ -47,7 +47,7 @@ def share_on_plate(elements: Elements, load: AreaLoad) -> float:
 
 
 def pressures(system: PlateSystem, load: AreaLoad | SelfWeight, number: int) -> Array | float:
-    """At the quadrature points."""
+    """The pressure of a load at the quadrature points."""
     if isinstance(load, SelfWeight):
         if system.section.mass is None:
             raise InputError(f"Load {number} is self-weight, but the material has no density.")
@@ -94,7 +94,7 @@ def _edge_forces(system: PlateSystem, load: EdgeLoad) -> tuple[Array, Array]:
 
 
 def _spread(system: PlateSystem, area: Loop, forces: Array) -> Array:
-    """Forces at the quadrature points. An area within the bell of a point force turns into it."""
+    """Spread the forces (element, point) of a very small area towards the bell of a point force."""
     (centre, radius), elements = circle_round(area), system.space.elements
     width = BELL * system.section.thickness
     if radius >= width:
@@ -171,7 +171,8 @@ def direct_forces(system: PlateSystem) -> Array:
 
 
 def load_forces(system: PlateSystem) -> Array:
-    """Without the loads that stand on a support, which would only leave rounding errors."""
+    """The load vectors. Loads that stand on a support are left out: they only add rounding
+    errors."""
     layout = system.layout
     forces = forces_of_loads(system, lambda load: load not in layout.borne)
     if layout.bears_evenly:

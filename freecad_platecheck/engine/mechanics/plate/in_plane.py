@@ -1,4 +1,4 @@
-"""What holds a plate within its own plane."""
+"""The constraints of a plate within its own plane."""
 
 import numpy as np
 
@@ -38,7 +38,7 @@ def _conditions(layout: Layout, space: Space, hold: Hold) -> list[Condition]:
 
 
 def _rigid_motions(space: Space) -> Array:
-    """Two shifts and a turn, as complex displacements (node, motion)."""
+    """Two translations and a rotation, as complex displacements (node, motion)."""
     positions = space.node_positions - space.node_positions.mean()
     return np.c_[
         np.ones(len(positions)), np.full(len(positions), 1j), 1j * positions / abs(positions).max()
@@ -51,7 +51,7 @@ def _work(motions: Array, condition: Condition) -> Array:
 
 
 def _loose(motions: Array, conditions: list[Condition]) -> Array:
-    """The mixes of the rigid motions that the conditions leave free: (motion, mix)."""
+    """The combinations of rigid motions that the conditions leave free: (motion, combination)."""
     rows = np.concatenate([np.zeros((1, 3)), *(_work(motions, one) for one in conditions)])
     sizes, axes = np.linalg.eigh(rows.T @ rows)
     return axes[:, sizes < 1e-9]

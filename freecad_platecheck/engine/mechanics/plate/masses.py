@@ -15,9 +15,11 @@ _PER_NEWTON = 1 / (1000 * GRAVITY)  # tonnes
 def resting_masses(
     system: PlateSystem, cases: Collection[str], weight_included: bool = False
 ) -> list[ElementMatrices]:
-    """The plate's own mass counts once, whether or not it is among the loads as self-weight.
+    """The mass matrices of the plate and of the loads in `cases`.
 
-    With `weight_included`, the loads on its area already hold it, as far as they are heavy enough.
+    The plate's own mass counts once, even if self-weight is among the loads. With
+    `weight_included`, the area loads are taken to include it; the mass per area is then at least
+    the plate's own.
     """
     layout, space = system.layout, system.space
     per_area, others = np.zeros(space.elements.weights.shape), []

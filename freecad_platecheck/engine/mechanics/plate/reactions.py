@@ -14,7 +14,7 @@ from .in_plane import even_bearing
 from .solution import Solution
 from .system import PlateSystem
 
-_STRETCHES_PER_EDGE = 20
+_SEGMENTS_PER_EDGE = 20
 _DEGREE = 3  # of the force per length along one edge of the mesh; higher terms are mostly noise
 
 
@@ -23,7 +23,7 @@ class SupportForces:
     """The last axis of the forces is the column of the solution.
 
     `total` acts against positive loads, and `in_plane` is what the support exerts, as x + iy.
-    A line is cut into short stretches; `places` are their middles, and `along` their mean force
+    A line is cut into short segments; `places` are their middles, and `along` their mean force
     per length, with any concentrated force that lies within them.
     """
 
@@ -34,10 +34,10 @@ class SupportForces:
 
 
 def _polynomials(space: Space, nodal: Array) -> tuple[Array, Array]:
-    """The force per share of an edge that fits the forces (edge, node, column) at its inner nodes.
+    """Fit a line load to the forces (edge, node, column) at the inner nodes of each edge.
 
-    Gives its Legendre coefficients, and what it puts on the two end nodes. The forces found
-    there are of no use for the fit, since they hold the corner forces and those of other edges.
+    Returns its Legendre coefficients, and its forces on the two end nodes. The end nodes are left
+    out of the fit, because they also carry corner forces and the forces of other edges.
     """
     reference = space.elements.reference
     order, degree = reference.order, min(_DEGREE, reference.order - 2)
@@ -77,7 +77,7 @@ def _rigid_shares(
 def _course(
     space: Space, path: tuple[Edge, ...], edges: Array, nodal: Array
 ) -> tuple[Array, Array]:
-    """The middles of the stretches of a line, and their forces per length (stretch, column)."""
+    """The midpoints of short segments of a line, and their forces per length (segment, column)."""
     coefficients, at_ends = _polynomials(space, nodal)
     # What the fit leaves over is concentrated at the ends of the edges.
     left_over = nodal[:, [0, -1]] - at_ends
@@ -85,7 +85,7 @@ def _course(
     integrals = legendre.legint(coefficients, scl=0.5, axis=1)
     points = space.elements.mesh.along_edges(edges, np.array([0, 0.5, 1]))
     owners = np.argmin([edge.nearest(as_pairs(points[:, 1]))[1] for edge in path], axis=0)
-    spacing = sum(edge.length for edge in path) / (_STRETCHES_PER_EDGE * min(len(path), 4))
+    spacing = sum(edge.length for edge in path) / (_SEGMENTS_PER_EDGE * min(len(path), 4))
     places, forces = [], []
     for number in np.unique(owners).tolist():
         edge, own = path[number], owners == number
@@ -96,10 +96,10 @@ def _course(
         shares = np.clip((borders - ends[:, :1]) / np.where(run == 0, 1e-12, run), 0, 1)
         so_far = legendre.legvander(2 * shares - 1, integrals.shape[1] - 1) @ integrals[own]
         totals = (np.where(run < 0, -1, 1)[..., None] * np.diff(so_far, axis=1)).sum(axis=0)
-        # A force on the border of two stretches is halved, so that symmetry is kept.
+        # A force on the border of two segments is halved, so that symmetry is kept.
         for nudge in (-1e-7, 1e-7):
-            stretches = np.clip(np.searchsorted(borders, ends + nudge) - 1, 0, count - 1)
-            np.add.at(totals, stretches, left_over[own] / 2)
+            segments = np.clip(np.searchsorted(borders, ends + nudge) - 1, 0, count - 1)
+            np.add.at(totals, segments, left_over[own] / 2)
         places.append(as_complex(edge.points((borders[1:] + borders[:-1]) / 2)))
         forces.append(totals / (edge.length * (borders[1] - borders[0])))
     return np.concatenate(places), np.concatenate(forces)

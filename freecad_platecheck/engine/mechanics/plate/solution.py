@@ -52,11 +52,12 @@ class Solution:
         coefficients[:, :, W] = elements.fit(elements.reference.values @ displacements[space.nodes])
 
     def take_shear_from(self, other: "Solution") -> None:
-        """Before any value is read. The other is a solution of the same system."""
+        """Use the shear forces of another solution of this system. Call it before reading
+        values."""
         self._coefficients[:, :, SHEAR] = other._coefficients[:, :, SHEAR]
 
     def internal_forces(self) -> Array:
-        """What the plate itself resists with: (DOF, column)."""
+        """The nodal forces (DOF, column) of the plate, without those of its springs."""
         return self.system.plate.times(self.displacements)
 
     def _raw(self, elements: Array, points: Array) -> Array:
@@ -77,15 +78,15 @@ class Solution:
             values = values.reshape(*points.shape, W, -1)
             mean = np.tensordot(weights, values[:, :-1], (0, 1))
             if not self.system.space.shear:
-                # Kirchhoff shear rises almost as 1/r² towards a corner, so that no mesh converges
-                # its mean. It is read on the rim instead, as for punching.
+                # Kirchhoff shear rises almost as 1/r² towards a corner, so its mean does not
+                # converge. It is read on the rim instead, as for punching.
                 mean[:, SHEAR] = values[:, -1, SHEAR]
             means.append(mean)
         return means
 
     @cached_property
     def _means(self) -> list[Means]:
-        """Each stage averages what those before it leave."""
+        """The averaging steps in order. Each works on the values that the earlier ones give."""
         layout, found = self.system.layout, list[Means]()
         for zones in self.system.peak_zones:
             read = partial(self._read, tuple(found))

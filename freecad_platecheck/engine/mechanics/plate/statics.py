@@ -31,10 +31,10 @@ _WORST_EXCESS = 3.0
 
 @dataclass(frozen=True)
 class Accuracy:
-    """What has to be accurate.
+    """The results that mesh refinement has to make accurate.
 
-    `factors` is (load case, combination). Each gauge is a matrix (row, STATE) of comparable
-    quantities, such as stresses, whose errors count as a share of their common peak.
+    `factors` is (load case, combination). A gauge is a matrix (row, STATE) that gives comparable
+    quantities, such as stresses. Their errors are measured against their common peak.
     """
 
     factors: Array
@@ -46,7 +46,7 @@ class Accuracy:
 
 @dataclass(frozen=True)
 class Statics:
-    """`error` is the greatest change from one order less near any peak, as a share of it."""
+    """`error` is the greatest relative change near a peak between `coarser` and `solution`."""
 
     solution: Solution
     coarser: Solution
@@ -99,7 +99,7 @@ def refined(
         worst = excess.max()
         if not worst > (2 if len(mesh.triangles) > _LARGE_MESH else 1) or done == _MOST_PASSES - 1:
             break
-        # Neighbours of the worst elements err by contagion, and mend without refinement.
+        # The error in neighbouring elements is pollution, so refine only the worst.
         marked = excess > max(0.8, 0.1 * worst)
         meshing.shrink(np.where(marked, np.clip((2 * excess + 1e-9) ** -0.3, 0.35, 0.7), 1))
     if not worst <= _WORST_EXCESS:
@@ -112,7 +112,7 @@ def refined(
 
 
 def _compare(coarser: Solution, finer: Solution, accuracy: Accuracy) -> tuple[Array, float]:
-    """Each element's change over the change allowed there, and the change near the peaks."""
+    """For each element, its change divided by the allowed change; and the error near the peaks."""
     points, values = finer.on_lattice(4)
     changes = values - coarser.values(np.arange(len(points)), points)
     probed = [(finer.sides_of(at), finer.at(at) - coarser.at(at)) for at in accuracy.probes]

@@ -23,7 +23,7 @@ from .in_plane import in_plane_links
 
 _RIGID = 1e7
 """A spring this many times stiffer than the plate beside it stands for a rigid link."""
-BELL = 0.2  # of a singular point's radius: it sinks in as a disc of a quarter of that radius does
+BELL = 0.2  # the bell's width over the singular point's radius
 _GREATEST_RESIDUAL = 1e-3  # the share of the load that rounding errors may leave at one DOF
 
 
@@ -65,7 +65,7 @@ class PlateSystem:
         return find_peak_zones(self.layout, self.section, self.singular_points)
 
     def factorised(self, plate: ElementMatrices) -> Factorisation:
-        """Of some stiffness of the plate, on these supports."""
+        """Factorise any stiffness of the plate, such as a tangent, together with its supports."""
         return Factorisation(plate, self.space.inner, self.springs, self.free)
 
     @cached_property
@@ -157,7 +157,7 @@ class PlateSystem:
         return displacements
 
     def lowest_mode(self, *parts_of_B: ElementMatrices) -> tuple[float, Array]:
-        """The least positive factor at which K u = factor · inertia · u has a solution u."""
+        """The least positive λ in K u = λ B u, and its u. B is a mass or a geometric stiffness."""
         # The random part lets an antisymmetric mode be found, as over two equal spans.
         start = 1 + np.random.default_rng(0).random((self.space.size, 1))
 

@@ -1,8 +1,10 @@
-"""Cholesky factors of a sum of dense blocks, by the multifrontal method.
+"""Cholesky factors of a sum of element matrices, by the multifrontal method.
 
-Neighbouring elements are joined into ever larger patches, and the DOFs inside each patch are
-eliminated with dense routines. Nothing is assembled, and symmetry halves the work and the memory,
-which on a large mesh makes this some three times as fast as SuperLU.
+Neighbouring elements are merged into ever larger patches. The DOFs inside a patch are eliminated
+with dense routines, which leaves a matrix on its interface (Duff and Reid, 1983).
+
+scipy has no sparse Cholesky factorisation. This one uses the symmetry and assembles no global
+matrix, so on a large mesh it is two to three times as fast as SuperLU.
 """
 
 from collections.abc import Iterator, Sequence
@@ -22,7 +24,7 @@ _LEAST_ROWS = 180  # in a smaller patch, the calls would take longer than the ar
 
 @dataclass
 class _Patch:
-    """`condensed` are the DOFs and matrices on the interfaces of the smaller patches within it."""
+    """`condensed` holds the interface DOFs and matrix of each smaller patch within this one."""
 
     blocks: list[Part] = field(default_factory=list)
     condensed: list[tuple[Array, Array]] = field(default_factory=list)
@@ -33,7 +35,7 @@ def _joins(incidence: csr_matrix) -> Iterator[tuple[int, int]]:
     """Pairs of patches to merge, those with the shortest interface first. The second patch of a
     pair is merged into the first."""
     names = np.arange(incidence.shape[0])
-    # The DOFs of one edge go together; a random sum over their elements tells them apart.
+    # Group the DOFs that belong to the same elements, by a random sum over those elements.
     keys = np.random.default_rng(0).random(len(names)) @ incidence
     _, firsts, weights = np.unique(keys, return_index=True, return_counts=True)
     patches, groups = incidence[:, firsts].nonzero()
@@ -62,7 +64,7 @@ def _joins(incidence: csr_matrix) -> Iterator[tuple[int, int]]:
 
 
 class MultifrontalCholesky:
-    """DOFs run from 0 to `size`; that last one stands for all that are constrained.
+    """The DOFs are numbered below `size`; the number `size` stands for any constrained DOF.
 
     Raises LinAlgError unless the sum is positive definite.
     """
@@ -100,8 +102,7 @@ class MultifrontalCholesky:
             raise np.linalg.LinAlgError("A DOF has no stiffness.")
 
     def _assemble(self, patch: _Patch, order: Array) -> Array:
-        """The patch's matrix. Its last row and column stand for the constrained DOFs and are
-        zero."""
+        """The patch's matrix. Its last row and column, for the constrained DOFs, are zero."""
         count, position = len(order), self._position
         position[order] = np.arange(count)
         matrix: Array
@@ -121,7 +122,7 @@ class MultifrontalCholesky:
         return matrix
 
     def _condensed(self, patch: _Patch) -> _Patch:
-        """Eliminates the DOFs that occur nowhere else."""
+        """Eliminate the DOFs that occur in no other patch."""
         used = [dofs.ravel() for dofs, _ in (*patch.blocks, *patch.condensed)]
         dofs, uses = np.unique(np.concatenate([*used, [self._size]]), return_counts=True)
         inside = self._uses[dofs] == uses

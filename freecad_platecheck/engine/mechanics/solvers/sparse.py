@@ -1,4 +1,4 @@
-"""Symmetric matrices kept as one dense block per element, and their factorisation."""
+"""Symmetric matrices that are stored element by element, and their factorisation."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -12,19 +12,19 @@ from ...arrays import Array
 from .multifrontal import MultifrontalCholesky
 
 BATCH = 32
-"""So many blocks fit in the processor's cache."""
+"""This many element matrices fit in the processor's cache."""
 _MANY_DOFS = 3000  # below this, SuperLU is as fast
 
 
 def assemble_vectors(dofs: Array, values: Array, size: int) -> Array:
-    """Adds values (block, row, column) into the rows (block, row) of a (size, column) array."""
+    """Add element vectors (element, local DOF, column) into a global array (DOF, column)."""
     columns = values.reshape(dofs.size, values.shape[2]).T
     return np.array([np.bincount(dofs.ravel(), column, size) for column in columns]).T
 
 
 @dataclass(frozen=True)
 class ElementMatrices:
-    """`matrices` (block, row, row) act on `dofs` (block, row)."""
+    """One matrix (element, local DOF, local DOF) for each row of `dofs` (element, local DOF)."""
 
     dofs: Array
     matrices: Array
@@ -35,7 +35,7 @@ class ElementMatrices:
 
 
 def _assemble_matrix(parts: Sequence[ElementMatrices], kept: Array) -> csc_matrix:
-    """The sum of the parts, with only the rows and columns that are kept."""
+    """The global matrix, with only the rows and columns that are `kept`."""
     numbers = np.where(kept, np.cumsum(kept) - 1, -1).astype(np.int32)
     entries = []
     for part in parts:
@@ -55,7 +55,7 @@ def factorised(matrix: csc_matrix) -> SuperLU:
 def _factors(
     elements: Sequence[ElementMatrices], links: Sequence[ElementMatrices], kept: Array
 ) -> MultifrontalCholesky | SuperLU:
-    """SuperLU also takes the indefinite matrices of a plate past buckling."""
+    """SuperLU serves small matrices, and the indefinite ones of a buckled plate."""
     size = int(kept.sum())
     if size > _MANY_DOFS:
         numbers = np.where(kept, np.cumsum(kept) - 1, size)
@@ -66,7 +66,10 @@ def _factors(
 
 
 def _condensed(matrices: Array, chosen: Array, inner: Array) -> tuple[Array, Array, Array]:
-    """The inverse of the inner part, the inner response to the outer rows, and their stiffness."""
+    """Static condensation of the inner DOFs i onto the outer DOFs o of the chosen elements.
+
+    Returns K_ii⁻¹, K_ii⁻¹ K_io and the Schur complement K_oo − K_oi K_ii⁻¹ K_io.
+    """
     count, size = int(inner.sum()), len(inner)
     order = np.argsort(~inner, kind="stable")
     places, flat = order[:, None] * size + order, matrices.reshape(len(matrices), size * size)
@@ -84,11 +87,11 @@ def _condensed(matrices: Array, chosen: Array, inner: Array) -> tuple[Array, Arr
 
 
 class Factorisation:
-    """Solves a positive definite sum of blocks for its `free` DOFs; the others stay zero.
+    """Solves K u = f for the `free` DOFs; the constrained DOFs stay zero.
 
-    The rows of the elements that are marked `inner` belong to one element each. They are
-    eliminated block by block, which leaves far less to assemble and to factorise.
-    Raises RuntimeError or LinAlgError if the matrix is singular.
+    K is the sum of `elements` and `links` (springs). The local DOFs marked `inner` belong to one
+    element each, and are condensed out before assembly. Raises RuntimeError or LinAlgError if K is
+    singular.
     """
 
     def __init__(

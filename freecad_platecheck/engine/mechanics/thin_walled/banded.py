@@ -1,4 +1,8 @@
-"""The first buckling mode of symmetric band matrices, in LAPACK's lower storage."""
+"""The first buckling mode of symmetric band matrices, in LAPACK's lower storage.
+
+scipy has no solver for the generalised band eigenproblem, and a signature curve needs many
+solutions.
+"""
 
 import math
 

@@ -56,7 +56,7 @@ class CentreLine:
         self._middles = [*middles, len(points)]
 
     def station(self, wall: int, distance: float) -> float:
-        """Of the point that lies at a distance along a wall's notional width b_p."""
+        """The station of the point at a distance along a wall's notional width b_p."""
         first, last = self._middles[wall : wall + 2]
         chord = self.profile.chords[wall]
         along = ((self.points[first : last + 1] - self.points[first]) * abs(chord) / chord).real
@@ -68,7 +68,7 @@ class CentreLine:
     def strips(
         self, zones: Iterable[Zone] = (), start: float = 0.0, end: float = math.inf
     ) -> Strips:
-        """Of the line or a stretch of it. Where zones overlap, their shares multiply."""
+        """The strips of the line, or of a part of it. The factors of overlapping zones multiply."""
         zones, end = [zone for zone in zones if zone.end > zone.start], min(end, self.stations[-1])
         cuts = [start, end, *(limit for zone in zones for limit in (zone.start, zone.end))]
         stations = np.unique(np.concatenate([self.stations, cuts]).clip(start, end))

@@ -51,7 +51,7 @@ class Bending:
 
 
 def _nodes(bays: Bays) -> list[Fraction]:
-    """As shares of the length, with one at each brace and at mid-span."""
+    """The nodes as fractions of the length, with one at each brace and at mid-span."""
     fixed = sorted({Fraction(k, count) for count in (2, *bays) for k in range(count + 1)})
     density, nodes = max(_LEAST_ELEMENTS, _ELEMENTS_PER_BAY * max(bays)), [Fraction(0)]
     for start, end in pairwise(fixed):
@@ -94,7 +94,7 @@ class BracedMember:
         )
 
     def _integral(self, first: int, second: int, factor: Array | float = 1.0) -> Array:
-        """Of the products of two derivatives of the shape functions."""
+        """The integrals of the products of two derivatives of the shape functions."""
         return (self._shapes[first].T * self._weights * factor) @ self._shapes[second]
 
     def _least_factor(self, geometric: Array) -> float:
@@ -106,7 +106,7 @@ class BracedMember:
         return 1 / float(found[0])
 
     def critical_force(self, twisting: bool = True) -> float:
-        """Of a force on the centroid. Without `twisting` the member only bends."""
+        """The critical axial force at the centroid. Without `twisting`, buckling is flexural."""
         y_0, z_0 = self._rigidities.offset.real, self._rigidities.offset.imag
         coupling = np.array([[1, 0, z_0], [0, 1, -y_0], [z_0, -y_0, self._rigidities.i_0**2]])
         if not twisting:

@@ -133,7 +133,7 @@ def _minima(analysis: Callable[[float], Mode], curve: list[Mode], limit: float) 
 
 
 def _refined(analysis: Callable[[float], Mode], left: Mode, best: Mode, right: Mode) -> Mode:
-    """By successive parabolas in the logarithm of the length."""
+    """Locate a minimum by successive parabolas in the logarithm of the length."""
     for _ in range(6):
         back, on = math.log(best.length / left.length), math.log(right.length / best.length)
         fall, rise = (left.factor - best.factor) / back, (right.factor - best.factor) / on

@@ -26,7 +26,7 @@ class Mode:
 
 
 class StripModel:
-    """All that does not depend on the stress."""
+    """The parts of a finite strip analysis that do not depend on the stress."""
 
     def __init__(self, profile: Profile, E: float, nu: float) -> None:
         self.profile, self.E = profile, E
@@ -98,12 +98,12 @@ class StripBuckling:
         return self._mode(length, *self._first(elastic, geometric))
 
     def local(self, length: float) -> Mode:
-        """With the fold lines held straight."""
+        """Pure local buckling: the fold lines are held straight."""
         elastic, geometric = self._matrices(length)
         return self._mode(length, *self._first(elastic + self._model.wall_springs, geometric))
 
     def distortional(self, length: float) -> Mode:
-        """Among the shapes that the distorting loads cause: no plate buckles, no member bends."""
+        """Pure distortional buckling: only the shapes that `distorting_loads` cause are allowed."""
         loads = self._model.distorting_loads
         shapes = banded.solve(self._model.root(length), loads)
         energies, mixes = np.linalg.eigh(shapes.T @ loads)

@@ -1,8 +1,8 @@
-"""Stiffness of simply supported finite strips that buckle in one half-wave.
+"""Stiffness of simply supported finite strips that buckle in one half-wave (Cheung, 1976).
 
-A node has four DOFs: its displacements along y, along z and along the member, and its
-rotation. Across a strip, membrane displacements are linear and the deflection is cubic.
-Matrices are lower bands in LAPACK's storage, and leave out the common factor length / 2.
+A node has four DOFs: its displacements along y, along z and along the member, and its rotation.
+Across a strip, membrane displacements are linear and the deflection is cubic. Matrices are lower
+bands in LAPACK's storage, and leave out the common factor length / 2.
 """
 
 import math
@@ -89,7 +89,7 @@ class StripMatrices:
         return (powers @ self._terms.reshape(5, -1)).reshape(-1, 8).T
 
     def geometric(self, stresses: Array) -> Array:
-        """Still to be multiplied by the square of the wave number."""
+        """The geometric stiffness, divided by the square of the wave number."""
         forces = (stresses * self.areas).reshape(-1, len(_X))
         return _band(np.einsum("sp,spij->sij", forces, self._squares))
 

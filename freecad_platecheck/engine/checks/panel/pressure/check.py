@@ -100,7 +100,7 @@ def _by_simplified_model(
 
 
 def _values(responses: list[Response]) -> dict[str, float]:
-    """There are none unless every run reached its load."""
+    """The key results; empty unless every analysis reached its load."""
     shapes = [response.shape for response in responses if response.shape]
     if len(shapes) < len(responses):
         return {}

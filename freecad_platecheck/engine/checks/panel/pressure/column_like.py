@@ -1,4 +1,4 @@
-"""Pressure on sub-panels that buckle like columns, and so have no reserve for it."""
+"""Pressure on sub-panels with column-like buckling, which has no post-buckling reserve."""
 
 from ....codes import en1993_1_7 as rules
 from ....codes.en1993_1_5.reduced_stress import column_share
@@ -12,7 +12,7 @@ from .responses import Response
 def check_column_like(
     case: PanelCase, criticals: Criticals, response: Response, share: float, findings: Findings
 ) -> None:
-    """The `share` of the greatest bending anywhere in the plate counts for each sub-panel."""
+    """Check each sub-panel with `share` times the greatest bending stress in the whole plate."""
     stress = response.linear.stress
     if response.analysis == "GNIA" or not stress.greatest_compression:
         return

@@ -17,7 +17,7 @@ from ....steps import INPUT, Step
 
 
 def _sides(shape: Shape) -> list[float]:
-    """Of the sub-panel that it deflects most."""
+    """The side lengths of the sub-panel in which the shape deflects most."""
     panel, (x, y) = shape.space.panel, shape.deflection.at
     return [
         max(b - a for a, b in pairwise(panel.lines(along)) if a <= at <= b)
@@ -26,7 +26,7 @@ def _sides(shape: Shape) -> list[float]:
 
 
 def _bowed_sides(bow: Mode) -> list[float]:
-    """Of the whole panel, or of a bay if the transverse stiffeners stay where they are."""
+    """The side lengths of the panel, or of one bay if the transverse stiffeners do not move."""
     panel, plate = bow.shape.space.panel, bow.shape.space.plate
     frames = located(plate.knots, np.array([one.at for one in panel.running("y")]))
     moved = not panel.running("y") or (
@@ -38,9 +38,11 @@ def _bowed_sides(bow: Mode) -> list[float]:
 def imperfections(
     case: PanelCase, linear: Shape, stability: Stability
 ) -> tuple[list[Array], tuple[Step, ...]]:
-    """Both signs of the leading shape. A buckle beside a bow has the sign of the pressure.
+    """The initial shapes to try, and the steps for their amplitudes.
 
-    A panel that has no buckling mode takes the shape of its deflection.
+    The leading shape is tried with both signs. A local buckle that is added to an overall bow takes
+    the direction of the pressure. A panel without a buckling mode takes the shape of its
+    deflection.
     """
     wanted, stiffened = case.imperfection, bool(case.panel.stiffeners)
     by_rule = partial(

@@ -36,8 +36,7 @@ def _as_column(case: PanelCase, stability: Stability, sigma: float) -> float:
 def share_beyond_linear_theory(
     case: PanelCase, criticals: Criticals, stress: StressField, stability: Stability
 ) -> float | None:
-    """What compression and shear take of their resistance, if the edition allows no linear
-    bending theory with that much."""
+    """The utilisation by compression and shear if linear bending theory is ruled out, else None."""
     most, (least, equivalent) = EDITIONS[case.edition].linear_in_plane_share, _extremes(stress)
     if most is None or least >= 0:
         return None

@@ -16,7 +16,7 @@ from ..basis.girder import Part, Section
 
 
 def _part(wall: Wall, start: float = 0.0, end: float = 1.0) -> Part:
-    """Between two shares of its length, by level."""
+    """The part of a wall between two fractions of its length: area, level and height."""
     rise = (wall.end - wall.start).imag
     return (
         wall.area * (end - start),
@@ -39,7 +39,8 @@ class MemberSection:
 
     @cached_property
     def _strips(self) -> list[tuple[float, float]]:
-        """On each side of each foot: the width of plate that it has, and the rho of that."""
+        """For each side of each foot: the tributary width of plate, and its reduction factor
+        rho."""
         panel, found = self.panel, []
         sides = zip((0, panel.width), panel.edges[2:], strict=True)
         free = {y for y, edge in sides if edge.hold == "free"}
@@ -94,7 +95,8 @@ class MemberSection:
         return [(-area, level, height)]
 
     def _swayed(self, length: float) -> list[Part]:
-        """A one-sided flange sways, as a beam on its web's spring, and so takes less."""
+        """The loss of a one-sided flange, as a negative part. It bends sideways on its web's
+        spring."""
         section, panel = self.section, self.panel
         if section.closed:
             return []

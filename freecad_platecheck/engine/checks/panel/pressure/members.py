@@ -24,7 +24,7 @@ from .member_section import MemberSection, member_section
 
 
 @dataclass(frozen=True)
-class Stretch:
+class MomentRegion:
     """Between two zeros of the moment: its length, and the forces where the moment is greatest."""
 
     length: float
@@ -33,8 +33,8 @@ class Stretch:
     shear: float
 
 
-def stretches(forces: MemberForces) -> list[Stretch]:
-    """At a clamped end a stretch goes on in the mirror image."""
+def moment_regions(forces: MemberForces) -> list[MomentRegion]:
+    """The lengths between points of zero moment. At a clamped end, the length is mirrored."""
     places, moments = forces.places, forces.moments
     signs = np.sign(moments) * (abs(moments) > 1e-3 * abs(moments).max())
     edges = np.r_[places[0], (places[:-1] + places[1:]) / 2, places[-1]]
@@ -44,7 +44,7 @@ def stretches(forces: MemberForces) -> list[Stretch]:
         if abs(moments[peak]) > 0.02 * abs(moments).max():
             length = (edges[run[-1] + 1] - edges[run[0]]) * (1 + (peak in (0, len(places) - 1)))
             shear = abs(forces.shears[abs(places - places[peak]) < 1e-6]).max()
-            found.append(Stretch(*map(float, (length, places[peak], moments[peak], shear))))
+            found.append(MomentRegion(*map(float, (length, places[peak], moments[peak], shear))))
     return found
 
 
@@ -74,9 +74,12 @@ def _axial(criticals: Criticals, member: MemberSection, sigma: tuple[float, floa
 
 @dataclass(frozen=True)
 class _BeamColumn:
-    """The simplified model has no `stability`. It follows the text to the letter, which reduces the
-    axial resistance by shear lag, and for buckling both by rho_c and by chi, and adds it to the
-    bending of either fibre."""
+    """The check of a stiffener as a beam-column.
+
+    `stability` is None in the simplified model, which follows the standard literally. There the
+    axial resistance is reduced for shear lag, by rho_c and by chi, and the axial term is added at
+    both fibres.
+    """
 
     case: PanelCase
     stiffener: Stiffener
@@ -104,7 +107,7 @@ class _BeamColumn:
         return rules.shear_resistance(self._edition, self.member.shear_area, f_y, self._gamma_M)
 
     def _buckling(self, A_i: Step) -> tuple[Step, ...]:
-        """The slenderness, and whatever leads from it to chi."""
+        """The steps for the slenderness and, in the simplified model, for chi."""
         axial, f_y = self.axial, self._f_y
         if axial.force <= 0:
             return ()
@@ -113,13 +116,14 @@ class _BeamColumn:
         return rules.flexural_reduction(rules.slenderness(A_i, f_y, axial.N_cr), axial.alpha)
 
     def _tripping(self, moment: float) -> tuple[Step, ...]:
-        """A flat that twists is an outstand that buckles, as its effective width allows for."""
+        """The reduction for tripping. A flat needs none, because its effective width covers
+        twisting."""
         member, steel = self.member, self.case.panel.material
         twisting = twisting_check(self.case, self.stiffener)
         tip_pressed = any(side * moment < 0 for side in self.stiffener.signs)
         if not (tip_pressed and twisting and twisting.utilisation > 1 and member.section.walls[1:]):
             return ()
-        # Both are lower bounds: one forgets the plate's restraint, the other may be the plate's.
+        # Two lower bounds: the stiffener without restraint, and the panel's first mode.
         I_t, I_p, I_w = twist_constants(member.section)
         length = twisting_length(self.case.panel, self.stiffener)
         sigma_cr = (steel.G * I_t + np.pi**2 * steel.E * I_w / length**2) / I_p
@@ -129,8 +133,8 @@ class _BeamColumn:
             sigma_cr = max(sigma_cr, 0.95 * self.stability.least_factor * stress)
         return rules.tripping_reduction(self._f_y, sigma_cr)
 
-    def steps(self, stretch: Stretch, length: float, zone: ShearLagZone) -> tuple[Step, ...]:
-        """The last is the utilisation."""
+    def steps(self, region: MomentRegion, length: float, zone: ShearLagZone) -> tuple[Step, ...]:
+        """The steps of the check. The last one is the utilisation."""
         member, axial, pressed = self.member, self.axial, self.axial.force > 0
         section, plate = member.compressed if pressed else member.gross, member.plate_area(pressed)
         lag = member.shear_lag(length, zone)
@@ -142,10 +146,10 @@ class _BeamColumn:
             plate,
             1 if self.stability else beta_ult,
         )
-        buckling, tripping = self._buckling(A_i), self._tripping(stretch.moment)
-        M_Ed = ANALYSIS.given("M_Ed", abs(stretch.moment), "N·mm")
-        rho_V = rules.shear_loss(self._edition, stretch.shear, self.V_Rd)
-        moduli = member.bent(np.sign(stretch.moment), length, beta_ult, pressed)
+        buckling, tripping = self._buckling(A_i), self._tripping(region.moment)
+        M_Ed = ANALYSIS.given("M_Ed", abs(region.moment), "N·mm")
+        rho_V = rules.shear_loss(self._edition, region.shear, self.V_Rd)
+        moduli = member.bent(np.sign(region.moment), length, beta_ult, pressed)
         fibres = []
         for fibre, modulus in zip(("compressed", "stretched"), moduli, strict=True):
             W_eff = self._edition.effective_area.given(
@@ -190,7 +194,7 @@ def check_member(
         at = (run, stiffener.at) if lengthwise else (stiffener.at, run)
         findings.add(Check.between(id, title, steps[-1], limit, steps, at=at), None, stiffener)
 
-    worst, found = abs(forces.shears).argmax(), stretches(forces)
+    worst, found = abs(forces.shears).argmax(), moment_regions(forces)
     V_Ed = ANALYSIS.given("V_Ed", abs(forces.shears[worst]), "N")
     add("stiffener_shear", "Stiffener in shear", (V_Ed,), column.V_Rd, float(forces.places[worst]))
     for one in found:

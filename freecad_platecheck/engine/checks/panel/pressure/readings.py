@@ -32,7 +32,7 @@ def deflection_at(shape: Shape, xs: Array, ys: Array) -> Array:
 
 
 def probed(shape: Shape, at: Point) -> dict[str, float]:
-    """At a jump, the side of greater magnitude."""
+    """The values at a probe. At a jump, the side of greater magnitude is taken."""
     plate, t = shape.space.plate, shape.space.panel.thickness
     places = _on_plate(shape, np.full(2, at[0]), np.full(2, at[1]), (np.array([-1, 1]),) * 2)
     stresses = shape.stresses(plate, *places)

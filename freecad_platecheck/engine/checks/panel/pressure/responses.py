@@ -32,9 +32,10 @@ _WORST_ERROR = 0.1
 
 @dataclass(frozen=True)
 class Response:
-    """`shape` is None if the `run` fell short of the load. `reason` tells why `auto` left LA.
+    """The result for one combination. `shape` is None if the `run` ended below the load.
 
-    An `in_plane_share` says that compression and shear are too great for linear bending theory.
+    `reason` says why "auto" went beyond LA. `in_plane_share` is set if compression and shear are
+    too great for linear bending theory.
     """
 
     analysis: str
@@ -68,7 +69,7 @@ def _severity(response: Response) -> tuple[float, float]:
 
 
 def unit_shape(panel: Panel) -> Shape | None:
-    """Linear, under a pressure of 1, on the coarsest grid; None if even that is too large."""
+    """The linear shape under a unit pressure, at the lowest degree; None if that is too large."""
     if estimated_size(panel, _DEGREES[0]) > _MOST_DOFS:
         return None
     space = Space(panel, _DEGREES[0])
@@ -94,7 +95,10 @@ class Analyst:
     def _refined(
         self, shape: Shape | None, solve: Callable[[Space, Shape], Shape | None]
     ) -> tuple[Shape | None, float]:
-        """`solve` gets a finer space and the last shape. Also returns the last change."""
+        """Raise the degree until the results converge. Returns the shape and its last change.
+
+        `solve` is given the finer space and the last shape.
+        """
         change = 0.0
         for degree in self._degrees[1:]:
             if shape is None or (finer := solve(self._space(degree), shape)) is None:

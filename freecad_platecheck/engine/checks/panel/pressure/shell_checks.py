@@ -1,4 +1,4 @@
-"""The checks of a panel whose plate and stiffeners are analysed together."""
+"""The checks of a panel whose plate and stiffeners are analysed together, as a shell model."""
 
 from itertools import pairwise, product
 
@@ -26,7 +26,7 @@ _OF_THE_SHAPE = (
     *("plastic_limit", "stiffener_stress", "second_order", "buckling_with_bending"),
     "deflection",
 )
-"""The checks that rest on the analysis. Those of a stiffener as a beam are linear by their rule."""
+"""The checks that depend on the type of analysis. Beam checks always use linear forces."""
 
 _ENDINGS = {
     "limit": "the peak of the load",
@@ -41,7 +41,7 @@ def bending_share(case: PanelCase) -> float:
 
 
 def stress_resistance(case: PanelCase, analysis: str, stiffener: Stiffener | None = None) -> Step:
-    """In a GNIA, first yield also stands for buckling."""
+    """The allowed stress. In a GNIA first yield also covers buckling, so gamma_M1 may govern."""
     plate, factors = case.panel.material, case.factors
     f_y = (stiffener.steel(plate) if stiffener else plate).f_y
     if analysis == "GNIA" and factors.gamma_M1 > factors.gamma_M0:
@@ -72,7 +72,10 @@ def _stress_checks(
 
 
 def _local_deflection(shape: Shape) -> float:
-    """Of a sub-panel's centre, against the pair of its sides that follows it more closely."""
+    """The greatest deflection of a sub-panel's centre relative to its sides.
+
+    Of the two pairs of opposite sides, the pair that gives the smaller value counts.
+    """
     panel = shape.space.panel
     if not panel.stiffeners:
         return shape.deflection.value
@@ -102,7 +105,7 @@ def _note_linear_theory(
 
 
 def note_the_analysis(case: PanelCase, response: Response, name: str, findings: Findings) -> None:
-    """What the user has to know of it, in any design situation."""
+    """Add the warnings, limits and any stability check that follow from the analysis itself."""
     under = "the design loads" if name == "design" else name
     if response.reason:
         findings.warnings.append(
@@ -138,7 +141,7 @@ def note_the_analysis(case: PanelCase, response: Response, name: str, findings: 
 def _check_second_order(
     case: PanelCase, response: Response, pressure: float, findings: Findings
 ) -> None:
-    """An LA that is asked for knows nothing of what compression does to a bent plate."""
+    """If the user asks for LA, also check the stresses with the amplification by compression."""
     stress, stability = response.linear.stress, response.stability
     if not stress.greatest_compression or stability.least_factor >= SECOND_ORDER:
         return
@@ -163,7 +166,7 @@ def check_shell_model(
     pressure: float,
     findings: Findings,
 ) -> None:
-    """Of a persistent or accidental combination."""
+    """Check the strength under a persistent or accidental combination."""
     if response.shape:
         error = ANALYSIS.given(
             "error", 100 * response.error, "%", f"{response.analysis}; change from the grid before"

@@ -18,7 +18,7 @@ from ....steps import Step
 from ..basis.critical import Criticals
 from ..basis.findings import Extent, Findings, middle
 from .member_section import member_section
-from .members import check_member, stretches
+from .members import check_member, moment_regions
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class _Strip:
 
 
 def _strip(panel: Panel, area: Extent) -> _Strip | None:
-    """The shorter way that is held. A stiffener is a hinge, but not for a cantilever."""
+    """The shorter supported span. A stiffener counts as a hinge, or as a clamp for a cantilever."""
     found = []
     for way, size in enumerate((panel.length, panel.width)):
         outer = (area[way][0] == 0, area[way][1] == size)
@@ -74,7 +74,7 @@ class Simplified:
                 inertias = {one: members[one].elastic(spans[one]).inertia for one in members}
                 self._forces, self._sag = solve_grillage(panel, inertias)
                 spans = {
-                    s: max(one.length for one in stretches(f)) for s, f in self._forces.items()
+                    s: max(one.length for one in moment_regions(f)) for s, f in self._forces.items()
                 }
 
     def _limits(self, all_span: bool) -> list[str]:
@@ -93,19 +93,20 @@ class Simplified:
         return [_not_covered(gap) for gap, applies in gaps.items() if applies]
 
     def deflection(self, pressure: float) -> tuple[float, tuple[float, float]]:
-        """The greatest of a stiffener and the greatest of a strip, added."""
+        """The greatest deflection of a stiffener plus the greatest of a strip, and its place."""
         local = max(strip.response(self._case, pressure)[1].value for strip in self._strips)
         w, x, y = self._sag.tolist()
         return abs(pressure) * w + local, (x, y)
 
     def _plate_stresses(self, pressure: float, area: Extent, way: int) -> list[float]:
-        """The extremes of what the bending of the stiffeners beside a sub-panel does to it."""
+        """The least and greatest stress in a sub-panel from the bending of the stiffeners beside
+        it."""
         found = [0.0]
         for one, forces in self._forces.items():
             if one.along == "xy"[way] and set(one.feet) & set(area[1 - way]):
                 member = member_section(self._case.panel, one)
                 inside = (area[way][0] <= forces.places) & (forces.places <= area[way][1])
-                length = max(stretch.length for stretch in stretches(forces))
+                length = max(region.length for region in moment_regions(forces))
                 section = member.elastic(length)
                 moments = pressure * forces.moments[inside]
                 found += (-moments * section.centroid / section.inertia).tolist()

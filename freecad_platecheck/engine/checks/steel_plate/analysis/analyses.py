@@ -36,9 +36,12 @@ from .paths import GREATEST_STRAIN, curve_of
 
 @dataclass(frozen=True)
 class Analysed:
-    """`factors` turn the columns of the solution into the combinations. It is `complete` unless
-    an elastic path has ended short of its loads. `notes` become warnings. A
-    `failure` says why a linear analysis stands in for the one that was needed."""
+    """The result of one type of analysis.
+
+    `factors` turn the columns of the solution into the combinations. `complete` is false if an
+    elastic path ends below its loads. `notes` become warnings. `failure` says why the nonlinear
+    analysis failed, if a linear one is given in its place.
+    """
 
     kind: str
     solution: Solution
@@ -101,7 +104,7 @@ def _severity(model: PlateModel, index: int, run: Run, one: Trace) -> tuple[floa
 def _with_worse_signs(
     model: PlateModel, runs: Sequence[Run], tracer: Callable[[Run], Trace]
 ) -> tuple[list[Run], list[Trace]]:
-    """Without a load across it, a plate does not tell one sign from the other."""
+    """Try both signs of each imperfection, and keep the worse. Without bending they are alike."""
     chosen = []
     for index, run in enumerate(runs):
         tried = [(run, tracer(run))]
@@ -214,6 +217,8 @@ def _call_for_large_deflections(model: PlateModel) -> str | None:
 
 
 def analyse(model: PlateModel, kind: str) -> Analysed:
+    """Run one type of analysis. "auto" goes from LA to GNA where linear theory is not enough,
+    and on to GNIA if the perfect plate buckles."""
     if kind in PLASTIC:
         return _plastic(model, kind)
     if kind in ("GNA", "GNIA"):

@@ -87,13 +87,14 @@ def _by_panel_rules(model: PlateModel, panel: Panel, combination: int) -> Check 
 
 
 def _as_column(model: PlateModel, combination: int) -> Check:
-    """No flat plate is more sensitive to imperfections than a strut of the same slenderness."""
+    """Check by column curve c. No flat plate is more sensitive to imperfections than a strut."""
     alpha_ult, alpha_cr, lambda_p = slenderness(model, combination)
     Phi, chi_c = plates.column_reduction(lambda_p, 0.49)
     demand = AS_COLUMN(
         "eta = gamma_M1 / (chi_c * alpha_ult)",
         "",
-        "no panel of the standard, so taken as wholly column-like; GMNIA may show more",
+        "the rules for panels do not cover this plate, so the column curve is used; "
+        "GMNIA may give a higher resistance",
         gamma_M1=model.case.factors.gamma_M1,
         chi_c=chi_c,
         alpha_ult=alpha_ult,
@@ -119,14 +120,16 @@ def _buckling_check(model: PlateModel, combination: int) -> Check | None:
 
 
 def buckling_checks(model: PlateModel) -> list[Check]:
-    """One for each ultimate combination that compresses the plate."""
+    """One check for each ultimate combination that compresses the plate."""
     checks = (_buckling_check(model, index) for index in model.combinations.ultimate)
     return [check for check in checks if check]
 
 
 def share_beyond_linear_theory(model: PlateModel, combination: int) -> float | None:
-    """What compression and shear take of their resistance in an ultimate combination, if the
-    edition allows no linear bending theory with that much."""
+    """The utilisation by compression and shear, if it is too high for linear bending theory.
+
+    Returns None if the edition allows linear theory, or if the combination is not an ultimate one.
+    """
     most = model.edition.linear_in_plane_share
     if most is None or combination not in model.combinations.ultimate:
         return None

@@ -42,13 +42,13 @@ def _by_first_yield(model: PlateModel, combination: int) -> tuple[Step, ...]:
 
 
 def _longer_side(model: PlateModel) -> float:
-    """Of the rectangle with the same shorter side and the same area within its outline."""
+    """The length of a rectangle with the plate's shorter side and the area within its outline."""
     region = model.case.plate.region
     return max(abs(region.outline.signed_area) / region.shorter_side, region.shorter_side)
 
 
 def amplitude(model: PlateModel, combination: int, slopes: Field) -> tuple[Step, ...]:
-    """The last step is the amplitude. `slopes` are those of the mode."""
+    """The steps that lead to the amplitude e_0. `slopes` are those of the buckling mode."""
     chosen, b = model.case.imperfection, model.case.plate.region.shorter_side
     if chosen.amplitude:
         return (INPUT.given("e_0", chosen.amplitude, "mm"),)

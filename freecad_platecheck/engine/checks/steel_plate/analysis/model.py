@@ -52,7 +52,8 @@ class Mode:
 
 
 def _buckled(solutions: list[Solution], factors: Array) -> list[tuple[float, Array]]:
-    """Where tension all but prevents buckling, the search needs some of it left out."""
+    """The first mode of each solution. If tension keeps the search from converging, less of it
+    is counted, which gives a lower bound."""
     for relief in (1, 0.03):
         with suppress(AnalysisError):
             return [lowest_buckling(one, factors, relief) for one in solutions]
@@ -129,7 +130,7 @@ class PlateModel:
 
     @cached_property
     def modes(self) -> list[Mode | None]:
-        """For each combination; None where nothing is compressed."""
+        """The first buckling mode of each combination; None where nothing is compressed."""
         count = len(self.combinations.members)
         if not self.case.plate.is_loaded_in_plane:
             return [None] * count

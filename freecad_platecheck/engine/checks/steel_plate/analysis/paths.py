@@ -34,7 +34,7 @@ def curve_of(trace: Trace, name: str = "") -> Curve:
 
 
 def why_short(trace: Trace, loads: str) -> str:
-    """For a path that gives no result."""
+    """The message for a path that ends without a result."""
     reached = f"{rounded(trace.factor, 3)} times {loads}"
     if trace.ending == "diverged":
         return f"The analysis does not converge beyond {reached}, and so gives no resistance."

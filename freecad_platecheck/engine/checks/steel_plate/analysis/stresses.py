@@ -23,14 +23,14 @@ def on_faces(states: Array, t: float) -> Array:
 
 
 def principal(stresses: Array) -> Array:
-    """The lesser, then the greater: (2, ...)."""
+    """The lesser and the greater principal stress: (2, ...)."""
     x, y, xy = np.moveaxis(stresses, -1, 0)
     radius = np.hypot((x - y) / 2, xy)
     return np.stack([(x + y) / 2 - radius, (x + y) / 2 + radius])
 
 
 def transverse_shear(states: Array, t: float) -> Array:
-    """As an equivalent stress, at mid-depth."""
+    """The transverse shear stress at mid-depth, times √3 to make it an equivalent stress."""
     return 1.5 * math.sqrt(3) / t * np.hypot(states[..., 3], states[..., 4])
 
 
@@ -45,7 +45,7 @@ def section_use(states: Array, t: float) -> Array:
 
 
 def amplification(factor: float) -> Array:
-    """Raises all of a state but its membrane forces."""
+    """Factors on a state that amplify everything except its membrane forces."""
     scale = np.full(len(STATE), float(factor))
     scale[MEMBRANE] = 1
     return scale

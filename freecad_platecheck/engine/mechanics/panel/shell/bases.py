@@ -17,14 +17,14 @@ def in_each(count: int, fractions: Array) -> Places:
 
 
 def located(knots: Array, points: Array, side: Array | float = 0.0) -> Places:
-    """On a knot, a point goes to the element on that `side` of it."""
+    """The element and fraction of each point. A point on a knot goes to the given `side`."""
     elements = np.searchsorted(knots[1:-1], points + 1e-6 * side)
     return elements, (points - knots[elements]) / np.diff(knots)[elements]
 
 
 @dataclass(frozen=True)
 class Basis:
-    """A `c1` one can be joined with continuous slopes."""
+    """Polynomials on each element. With `is_c1` they join with continuous slopes, else only C0."""
 
     is_c1: bool
     degree: int
@@ -32,7 +32,7 @@ class Basis:
 
     @property
     def count(self) -> int:
-        """Of functions on one element."""
+        """The number of functions on one element."""
         return self.degree + 1
 
     @property
@@ -41,7 +41,7 @@ class Basis:
 
     @property
     def stride(self) -> int:
-        """From the value at one knot to that at the next, among the joined functions."""
+        """The number of joined functions from the value at one knot to that at the next."""
         return self.degree - self.is_c1
 
     @property
@@ -49,7 +49,7 @@ class Basis:
         return len(self.lengths) * self.stride + 1 + self.is_c1
 
     def local(self, places: Places, derivative: int) -> Array:
-        """(point, function of its element)."""
+        """The functions of each point's element, or a derivative: (point, function)."""
         lengths = self.lengths[places[0], None]
         shapes = c1_shapes if self.is_c1 else c0_shapes
         values = shapes(self.degree, places[1], 1.0, derivative) / lengths**derivative
@@ -64,7 +64,7 @@ class Basis:
         return csr_matrix((values, columns.ravel(), starts), (len(columns), self.size))
 
     def spread(self, joined: Array) -> Array:
-        """Along the last axis, from the joined functions to those of each element."""
+        """Copy coefficients of the joined functions to each element, along the last axis."""
         firsts = np.arange(len(self.lengths))[:, None] * self.stride
         return joined[..., (firsts + np.arange(self.count)).ravel()]
 

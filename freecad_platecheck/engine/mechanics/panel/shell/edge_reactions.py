@@ -24,7 +24,7 @@ class EdgeForces:
 
 
 def _internal_forces(shape: Shape, sheet: Sheet, field: int) -> Array:
-    """On the functions of each element, held or not: (across, along)."""
+    """The forces (across, along) on all functions of each element, also the constrained ones."""
     found = sheet.evaluated(shape.dof_values)
     initial = None if shape.imperfection is None else sheet.evaluated(shape.imperfection)
     own = energy.resultants(sheet, sheet.quadrature[1][0], found, initial)
@@ -49,7 +49,7 @@ def _at_knots(forces: Array, count: int) -> Array:
 
 
 def _wall_forces(shape: Shape, sheet: Sheet) -> Array:
-    """What lifts each row of walls as a whole, at its two ends: (row, end)."""
+    """The vertical force on each row of walls, at its two ends: (row, end)."""
     v, w = (
         _internal_forces(shape, sheet, field)[:, [0, -2]].reshape(len(sheet.rows), -1, 2)
         for field in (V, W)
@@ -59,9 +59,10 @@ def _wall_forces(shape: Shape, sheet: Sheet) -> Array:
 
 
 def edge_reactions(shape: Shape, pressure: float) -> dict[int, EdgeForces]:
-    """For each held edge, by its place in EDGES. Two edges share the force at their corner.
+    """The reactions of each supported edge, by its index in EDGES.
 
-    They are what the equations of the held nodes lack for equilibrium, so they sum to the load.
+    They are the residuals at the constrained nodes, so they sum to the load. Two edges share a
+    corner force.
     """
     space, plate = shape.space, shape.space.plate
     [(_, along, across)] = plate.operators(*plate.quadrature, ((W, 0, 0),))

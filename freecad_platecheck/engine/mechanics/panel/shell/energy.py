@@ -1,6 +1,9 @@
 """Von Kármán's strains in a sheet, and the derivatives of their energy.
 
-A wall also stretches as it turns in its own plane, which is how its stiffener follows the plate.
+    ε_x = u_x + ½ w_x²,  ε_y = v_y + ½ w_y²,  γ_xy = u_y + v_x + w_x w_y
+
+In a stiffener's wall, ε_x gains ½ v_x², because the wall turns in its own plane as the plate
+deflects. Its ε_y stays linear.
 """
 
 from itertools import combinations_with_replacement
@@ -18,7 +21,8 @@ Moduli = dict[tuple[int, int], Array]
 
 
 def turning(sheet: Sheet, slopes: Array) -> Array:
-    """What the slopes of a shape add to the strains' rates: (strain, gradient, across, along)."""
+    """The nonlinear part of ∂ε / ∂(gradient), at given slopes: (strain, gradient, across,
+    along)."""
     rates = np.zeros((3, 6, *slopes.shape[1:]))
     rates[0, W_X] = rates[2, W_Y] = slopes[W_X]
     rates[2, W_X] = slopes[W_Y]
@@ -30,8 +34,11 @@ def turning(sheet: Sheet, slopes: Array) -> Array:
 
 
 def resultants(sheet: Sheet, rows: Array, derivatives: Array, initial: Array | None) -> Array:
-    """Membrane forces, and what does work on the curvatures. The strains are linear unless there
-    is an `initial` shape. `rows` tells the row of each point across."""
+    """The membrane forces, and the moments that are work-conjugate to the curvatures.
+
+    The strains are linear if `initial` is None. `rows` gives the row of each point across the
+    sheet.
+    """
     rates = _LINEAR if initial is None else _LINEAR + turning(sheet, initial + derivatives / 2)
     strains = np.array([(rates * derivatives[:6]).sum(axis=1), derivatives[6:]])
     found = np.einsum("kijb,kjba->kiba", sheet.stiffnesses[..., rows], strains)
@@ -52,8 +59,11 @@ def edge_forces(sheet: Sheet, stress: StressField, along: Places, across: Places
 
 
 def work(sheet: Sheet, slopes: Array, own: Array, imposed: Array) -> Array:
-    """What does work on each derivative. The `imposed` membrane forces are in equilibrium with
-    the edge loads while the sheet is flat, so they act only through its slopes."""
+    """The generalised stresses that are work-conjugate to the DERIVATIVES.
+
+    The `imposed` membrane forces balance the edge loads of the flat sheet, so they act only through
+    its slopes.
+    """
     rates = turning(sheet, slopes)
     stretching = ((_LINEAR + rates) * own[:3, None] + rates * imposed[:, None]).sum(axis=0)
     return np.concatenate([stretching, own[3:]])

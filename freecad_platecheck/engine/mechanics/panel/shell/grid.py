@@ -21,8 +21,8 @@ def _walled_feet(panel: Panel, along: str) -> list[float]:
 
 
 def singular_points(panel: Panel) -> set[tuple[float, float]]:
-    """Where the shear in a stiffener's web jumps, at its crossings and ends, the stress in the
-    plate has no limit. Nor does it converge where a clamped edge meets a free one."""
+    """The points with unbounded stress in the plate: the crossings and ends of stiffeners, and
+    the corners where a clamped edge meets a free one."""
 
     def on_lengthwise_lines(one: Panel) -> set[tuple[float, float]]:
         ends = list(zip((0.0, one.length), one.edges[:2], strict=True))

@@ -24,7 +24,11 @@ _TOLERANCE = 1e-4
 
 
 class Structure:
-    """Its last DOF is the factor on the edge stresses, which a unit spring ties to the load."""
+    """The panel as the arc-length method sees it.
+
+    An extra last DOF is the factor on the edge stresses. It has a unit stiffness and a unit load,
+    so it always equals the load factor.
+    """
 
     def __init__(
         self, space: Space, pressure: float, stress: StressField, imperfection: Array
@@ -43,11 +47,11 @@ class Structure:
         return np.r_[self.space.stiffness @ displacements[:-1], 0.0]
 
     def shape(self, dof_values: Array) -> Shape:
-        """Under the whole load."""
+        """The deformed panel under the whole load."""
         return Shape(self.space, dof_values, self._stress, self._imperfection)
 
     def converge(self, dof_values: Array, heartbeat: Callable[[], None]) -> Shape | None:
-        """The stable equilibrium under the whole load that lies near a guess, if there is one."""
+        """The stable equilibrium under the whole load, by Newton's method from a guess, or None."""
         displacements, before = np.r_[dof_values, 1.0], np.inf
         tangent = state = self.state(displacements)
         for _ in range(_MOST_ITERATIONS):
@@ -123,7 +127,7 @@ class Run:
 
 
 def followed(structure: Structure, first_increment: float, report: Callable[[Points], None]) -> Run:
-    """Up to the whole load. `report` is called often, with the points so far."""
+    """Follow the path up to the whole load. `report` is called often, with the points so far."""
     points = [(0.0, 0.0)]
     path = Path(structure, structure.load, heartbeat=lambda: report(tuple(points)))
     for point in path.follow(at_rest(structure, structure.load), first_increment):

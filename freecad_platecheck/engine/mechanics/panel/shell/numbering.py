@@ -25,7 +25,7 @@ class Counter:
 
 
 def picking(numbers: Array) -> csr_matrix:
-    """A row for each number, which is empty where that is CONSTRAINED."""
+    """A matrix with a row for each number, which selects that DOF. A CONSTRAINED row is empty."""
     numbers = numbers.ravel()
     kept = numbers != CONSTRAINED
     return csr_matrix(
@@ -34,7 +34,7 @@ def picking(numbers: Array) -> csr_matrix:
 
 
 def hold_ends(numbers: Array, ends: tuple[PanelEdge, ...]) -> Array:
-    """Along the last axis, of a C1 basis."""
+    """Constrain the end DOFs of a C1 basis, along the last axis, as the two edges require."""
     for edge, value in zip(ends, (0, numbers.shape[-1] - 2), strict=True):
         numbers[..., value : value + ("free", "simple", "clamped").index(edge.hold)] = CONSTRAINED
     return numbers
@@ -42,9 +42,9 @@ def hold_ends(numbers: Array, ends: tuple[PanelEdge, ...]) -> Array:
 
 @dataclass(frozen=True)
 class View:
-    """The plate as stiffeners of one direction see it; `panel` has that direction for its x.
+    """The plate's DOFs, turned so that the stiffeners of one direction run along x.
 
-    The numbers of u (along), v (across) and w are arrays (across, along) of joined functions.
+    `u` (along), `v` (across) and `w` are DOF numbers in arrays (across, along).
     """
 
     panel: Panel
@@ -61,7 +61,8 @@ class View:
 
     @property
     def c0(self) -> Basis:
-        """It holds the slopes of the C1 one, so that an eccentric stiffener does not lock."""
+        """The basis of u and v. It contains the slopes of w, so an eccentric stiffener does not
+        lock."""
         return Basis(False, self.degree - 1, np.diff(self.knots))
 
     def turned(self) -> "View":
@@ -74,14 +75,14 @@ class View:
 
     @property
     def plane_ends(self) -> list[int]:
-        """A clamped end stays plane, or the plate could not act as its stiffeners' flange."""
+        """The clamped ends. They stay plane, so that the plate acts as the stiffeners' flange."""
         walled = any(isinstance(one.section, WalledSection) for one in self.panel.running("x"))
         ends = zip((0, -1), self.panel.edges[:2], strict=True)
         return [end for end, edge in ends if walled and edge.hold == "clamped"]
 
 
 def plate_numbers(panel: Panel, xs: Array, ys: Array, degree: int, counter: Counter) -> View:
-    """In its plane the plate is held only as far as a rigid body needs."""
+    """Number the plate's DOFs. In its plane, only rigid motion is constrained."""
     shape = [(len(knots) - 1) * (degree - 1) + 1 for knots in (ys, xs)]
     u, v, w = counter.take(*shape), counter.take(*shape), counter.take(shape[0] + 1, shape[1] + 1)
     view = View(panel, xs, ys, degree, u, v, w)

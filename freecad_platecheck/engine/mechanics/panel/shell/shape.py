@@ -35,7 +35,8 @@ class Peak:
 
 @dataclass(frozen=True, eq=False)
 class Shape:
-    """Its strains are linear if it has no `imperfection`; a perfect panel has one of zeros."""
+    """A deformed panel. Strains are linear if `imperfection` is None; zeros mean a perfect
+    panel."""
 
     space: Space
     dof_values: Array
@@ -123,7 +124,7 @@ class Shape:
         return Peak(float(values.max()), at, owner, stresses[:, row, column])
 
     def stress_peaks(self, bending_share: float = 1.0) -> list[Peak]:
-        """Of the von Mises stress on either face: in the plate, then in the other sheets."""
+        """The peak von Mises stress on either face of each sheet, starting with the plate."""
         return [
             self._peak(sheet, face_stress(stresses, bending_share), stresses)
             for sheet, stresses in zip(self.space.sheets, self._sampled, strict=True)

@@ -116,7 +116,7 @@ class Sheet:
     def forces(
         self, densities: Array, operators: list[tuple[int, csr_matrix, csr_matrix]] | None = None
     ) -> Array:
-        """On the DOFs, from what does work on each of the values that `evaluated` gives."""
+        """The nodal forces of stresses that are work-conjugate to the values from `evaluated`."""
         sums: dict[int, Array] = {}
         for density, (f, a, b) in zip(densities, operators or self._operators, strict=True):
             sums[f] = sums.get(f, 0) + b.T @ (a.T @ (density * self.weights).T).T
@@ -134,7 +134,10 @@ class Sheet:
         return vstack(self.gathers, "csr")[np.hstack(orders).ravel()]
 
     def _block(self, first: int, second: int, density: Array) -> Array:
-        """Summed one direction at a time: (along, across, two functions across, two along)."""
+        """One block of the element matrices, by sum factorisation.
+
+        Its shape is (element along, element across, pair of functions across, pair along).
+        """
 
         def pairs(bases: tuple[Basis, ...], way: int) -> Array:
             a, b = (
@@ -149,7 +152,10 @@ class Sheet:
         return across.transpose(0, 2, 1) @ partial
 
     def matrix(self, moduli: Mapping[tuple[int, int], Array]) -> csr_matrix:
-        """From the second derivatives of an energy density, keyed by two DERIVATIVES in order."""
+        """Assemble a matrix from the second derivatives of an energy density.
+
+        The keys of `moduli` are pairs of indices into DERIVATIVES, the lower one first.
+        """
         sums: dict[tuple[int, int], Array] = {}
         for (first, second), density in moduli.items():
             if np.any(density):

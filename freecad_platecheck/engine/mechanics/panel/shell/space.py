@@ -33,7 +33,7 @@ def _plate_sheet(view: View, turned: View) -> Sheet:
 
 
 def estimated_size(panel: Panel, degree: int) -> int:
-    """The DOFs of the plate, which outnumber those of the stiffeners."""
+    """The number of DOFs in the plate. The stiffeners add fewer than that."""
     xs, ys = grid(panel)
     return 3 * (len(xs) - 1) * (len(ys) - 1) * (degree - 1) ** 2
 
@@ -91,7 +91,7 @@ class Space:
 
     @cached_property
     def unit_load(self) -> Array:
-        """A pressure of 1 on the top face."""
+        """The load vector of a unit pressure on the top face."""
         plate = self.plate
         return plate.forces(-np.ones(1), plate.operators(*plate.quadrature, ((W, 0, 0),)))
 
@@ -109,7 +109,7 @@ class Space:
         return np.searchsorted(self._used, found)
 
     def taken_over(self, coarser: "Space", dof_values: Array) -> Array:
-        """The same shape, from a space of lower degree. The columns are shapes."""
+        """Express DOF values (DOF, shape) of a space of lower degree in this space."""
         columns = []
         for shape in dof_values.T:
             parts = (

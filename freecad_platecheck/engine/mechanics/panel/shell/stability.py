@@ -5,10 +5,10 @@ from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csc_matrix, diags
-from scipy.sparse.linalg import ArpackError, LinearOperator, SuperLU, eigsh
+from scipy.sparse.linalg import SuperLU
 
 from ....arrays import Array
-from ....errors import AnalysisError
+from ...solvers.eigen import rough_eigenpair
 from ...solvers.sparse import factorised
 from .energy import edge_forces, geometric_moduli
 from .shape import Shape
@@ -20,14 +20,14 @@ _REMOTE = 100  # a factor beyond which a mode is of no interest
 
 @dataclass(frozen=True, eq=False)
 class Mode:
-    """Its greatest displacement is 1."""
+    """A buckling mode, scaled so that its greatest displacement is 1."""
 
     factor: float
     shape: Shape
 
     @property
     def on_stiffeners(self) -> float:
-        """The greatest deflection of a line on which one stands."""
+        """The greatest deflection of the plate under a stiffener."""
         space, kept = self.shape.space, np.zeros_like(self.shape.dof_values)
         kept[space.under_stiffeners] = self.shape.dof_values[space.under_stiffeners]
         return replace(self.shape, dof_values=kept).deflection.value
@@ -39,7 +39,7 @@ def unit_sized(shape: Shape) -> Shape:
 
 
 class Stability:
-    """Of a linear state."""
+    """The buckling modes of a panel under the membrane forces of a linear solution."""
 
     def __init__(self, linear: Shape) -> None:
         self._linear, self._space = linear, linear.space
@@ -65,27 +65,13 @@ class Stability:
         )
         if not start.any():
             return None
-        solve = LinearOperator(stiffness.shape, factors.solve, dtype=float)
-        # The offset keeps the search from labouring over the many modes that are remote.
+        # With this offset, the many modes with very high factors converge quickly.
         offset = 5 / _REMOTE
-        try:
-            values, vectors = eigsh(
-                offset * stiffness - geometric,
-                1,
-                stiffness,
-                which="LA",
-                v0=start,
-                ncv=24,
-                tol=1.5e-2,
-                Minv=solve,
-                maxiter=40,
-            )
-        except ArpackError as error:
-            raise AnalysisError("The search for the buckling factor does not converge.") from error
-        if values[0] - offset < 1 / remote:
+        inverse, vector = rough_eigenpair(factors, stiffness, offset * stiffness - geometric, start)
+        if inverse - offset < 1 / remote:
             return None
-        shape = unit_sized(replace(self._linear, dof_values=vectors[:, 0]))
-        return Mode(1 / (values[0] - offset), shape)
+        shape = unit_sized(replace(self._linear, dof_values=vector))
+        return Mode(1 / (inverse - offset), shape)
 
     @cached_property
     def first(self) -> Mode | None:
@@ -93,11 +79,11 @@ class Stability:
 
     @property
     def least_factor(self) -> float:
-        """No mode lies below it."""
+        """The first buckling factor, or a lower bound if it is very high."""
         return self.first.factor if self.first else _REMOTE
 
     def local(self) -> Mode | None:
-        """With the stiffeners' lines held."""
+        """The first mode with the plate constrained under the stiffeners."""
         space, springs = self._space, np.zeros(self._space.size)
         if not space.panel.stiffeners:
             return self.first
@@ -106,20 +92,22 @@ class Stability:
         return self._mode(self._geometric, stiffness, factorised(stiffness))
 
     def overall(self) -> Mode | None:
-        """The bow of the stiffeners that the edge stresses compress, or else a first mode that
-        carries them along."""
+        """The mode in which the edge stresses bow the stiffeners.
+
+        If there is none, it is the first mode, provided that this moves the stiffeners.
+        """
         space, densities = self._space, []
         for sheet, forces in zip(space.sheets, self._edge_forces(space), strict=True):
             headings = sheet.headings[sheet.quadrature[1][0], None]
-            pressed = np.minimum(forces[0], 0) * (not sheet.is_plate)
-            # Webs alone stand for a stiffener, so that none of its walls buckles by itself.
+            pressed = np.zeros_like(forces[0]) if sheet.is_plate else np.minimum(forces[0], 0)
+            # Only the vertical movement of a stiffener counts, so that no wall buckles locally.
             lines = sheet.stiffnesses[0, 2, 2, sheet.quadrature[1][0], None] == 0
             densities.append({(V_X, V_X): pressed * headings.imag**2, (W_X, W_X): pressed * lines})
         bow = self._mode(space.assembled(densities), space.stiffness, space.factors, 50 * _REMOTE)
         return bow or (self.first if self.first and self.first.on_stiffeners > 0.3 else None)
 
     def second_order(self, pressure: float, space: Space) -> Shape | None:
-        """With the edge stresses acting on the deflection; None if they buckle the panel."""
+        """Solve (K + K_G) u = f with K_G from the edge stresses; None if they buckle the panel."""
         geometric = space.assembled(
             list(map(geometric_moduli, space.sheets, self._edge_forces(space)))
         )

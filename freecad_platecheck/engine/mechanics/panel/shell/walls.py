@@ -12,8 +12,8 @@ from .bases import Basis
 from .numbering import CONSTRAINED, Counter, View, hold_ends, picking
 from .sheet import Row, Sheet
 
-# A wall keeps its height, as a beam does. At a crossing the force of one stiffener then spreads
-# over the depth of the other, as their weld would see to.
+# A wall is this many times too stiff over its height, so it keeps its depth as a beam does. At a
+# crossing, the force of one stiffener then spreads over the depth of the other, as in a weld.
 _UNSTRETCHED = 10
 _DEGREES = (3, 1, 4)  # of u, v and w across a wall
 
@@ -27,7 +27,8 @@ def bending_stiffness(steel: Steel, t: float) -> Array:
 
 @dataclass(frozen=True)
 class _Joint:
-    """Each gathers the coefficients of a line along the stiffener."""
+    """For each displacement of a fold line, the matrix that gathers its coefficients from the
+    DOFs."""
 
     along: csr_matrix
     aside: csr_matrix
@@ -43,7 +44,7 @@ class _Builder:
         self.lines: tuple[list[csr_matrix], ...] = ([], [], [])
 
     def _c1(self) -> csr_matrix:
-        """At a supported end, a stiffener keeps its shape."""
+        """New C1 DOFs along the stiffener, constrained at its supported ends."""
         numbers = self._counter.take(self._view.c1.joined_size)
         return picking(self._view.c1.spread(hold_ends(numbers, self._view.panel.edges[:2])))
 
@@ -66,7 +67,7 @@ class _Builder:
             known += new
 
     def add_walls(self, one: Stiffener, section: WalledSection, sign: int) -> None:
-        """They reach down to the mid-plane, as in any shell model."""
+        """Add the walls of a stiffener. They reach the plate's mid-plane, as in any shell model."""
         steel, t = self._view.panel.material, self._view.panel.thickness
         feet = {index: self._foot(one.at + section.joints[index].real) for index in section.feet}
         base = sum(foot.aside for foot in feet.values()) / len(feet)
@@ -91,7 +92,7 @@ class _Builder:
             )
 
     def add_line(self, one: Stiffener, section: LineSection) -> None:
-        """As a strip of the mid-plane, 1 mm wide, whose thickness is its area."""
+        """Add a line stiffener as a strip of the mid-plane, 1 mm wide and as thick as its area."""
         steel, foot = self._view.panel.material, self._foot(one.at)
         A = np.diag([steel.E * section.area, 0, 0])
         D = np.diag([steel.E * section.inertia, 0, steel.G * section.I_t])

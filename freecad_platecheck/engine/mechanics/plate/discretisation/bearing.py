@@ -23,7 +23,8 @@ ALIGNED = 1e-4
 
 @dataclass(frozen=True)
 class Hold:
-    """How the support with this index holds pieces of the drawing, or its point, in the plane."""
+    """The in-plane constraint that one support, given by its index, puts on its pieces or its
+    point."""
 
     support: int
     way: InPlane

@@ -42,7 +42,7 @@ def _arcs(loop: Loop) -> dict[Edge, Edge]:
 
 
 def without_facets(plate: Plate) -> Plate:
-    """The same object if the plate has no such run."""
+    """The plate with curves in place of runs of facets; the same object if it has none."""
     loops = (plate.region.outline, *plate.region.holes)
     arcs = {edge: arc for loop in loops for edge, arc in _arcs(loop).items()}
     if not arcs:

@@ -1,4 +1,4 @@
-"""The meshes of one plate, graded for what plate theory is known to do."""
+"""The meshes of one plate, graded towards its singular points and boundary layers."""
 
 import math
 from collections.abc import Sequence
@@ -66,7 +66,8 @@ class PlateMeshing:
         self.mesh = self._graded(sizes)
 
     def allow_hinges(self, width: float) -> None:
-        """Line the clamped edges and inner supports with a strip."""
+        """Add a strip of narrow elements along clamped edges and inner supports, for plastic
+        hinges."""
         self._hinge_width = width
 
         def sizes(centroids: Array) -> Array:

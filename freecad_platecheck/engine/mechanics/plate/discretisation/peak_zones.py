@@ -1,7 +1,7 @@
-"""The zones of a plate in which a peak narrower than the plate is thick is averaged.
+"""The zones of a plate in which peaks narrower than its thickness are averaged.
 
-In timber they carry the rule of the singular points over to what is small but no point: a hole, a
-rounded corner or a loaded area. Each length fades as its cause grows, so results never jump.
+In timber, small holes, rounded corners and loaded areas are averaged like singular points. The
+averaging length falls to zero as the feature grows, so the results never jump.
 """
 
 import math
@@ -82,13 +82,13 @@ def _traced(edge: Edge) -> Array:
 
 
 def _fan(first: complex, sweep: float) -> Array:
-    """Its outer rays keep just clear of whatever bounds it."""
+    """The directions of a fan of rays. The outer rays lie just inside its limits."""
     count, margin = math.ceil(abs(sweep) / _RAY_SPACING - 1e-6) + 1, math.copysign(1e-3, sweep)
     return first * np.exp(1j * np.linspace(margin, sweep - margin, count))
 
 
 def circle_round(loop: Loop) -> tuple[complex, float]:
-    """About the middle of its two points that lie farthest apart."""
+    """A circle round the loop, centred between its two points that lie farthest apart."""
     points = np.concatenate([_traced(edge) for edge in loop.edges])
     apart = abs(points[:, None] - points)
     centre = points[np.argwhere(apart > (1 - 1e-9) * apart.max())].mean()
@@ -145,7 +145,7 @@ class _Finder:
         behind: float,
         rows: slice,
     ) -> Iterator[PeakZone]:
-        """Before another edge or support, half of the way keeps its own values."""
+        """A zone of rays. Where a ray meets an edge or support, half of it keeps its own values."""
         if length < 1e-3 * self._thickness:
             return
         clear = self._clear(*rays)
@@ -183,7 +183,8 @@ class _Finder:
                 yield from self._zone(circle, (origins, headings), length, arc.radius, _ALL)
 
     def holes(self) -> Iterator[PeakZone]:
-        """The mean is not weighed, so that a narrow net section carries its whole force."""
+        """Zones round holes. The mean is unweighted, so a narrow net section carries its whole
+        force."""
         for hole in self._layout.plate.region.holes:
             circle = circle_round(hole)
             radii = _ARC_RADII if _is_round(hole) else _HOLE_RADII
@@ -193,7 +194,7 @@ class _Finder:
                 yield from self._zone(circle, rays, length, math.inf, _ALL)
 
     def pinholes(self) -> Iterator[PeakZone]:
-        """Kirchhoff shear grows without limit as a hole shrinks, which the true shear does not."""
+        """Zones round tiny holes, where Kirchhoff shear is unbounded but the true shear is not."""
         for hole in self._layout.plate.region.holes:
             circle = circle_round(hole)
             length = _faded(circle[1], self._thickness, _PINHOLE_RADII)
@@ -231,7 +232,7 @@ class _Finder:
         return 0.0 if points and core.contains(points).any() else min(gaps, default=math.inf)
 
     def wall_ends(self, singular_points: Sequence[SingularPoint]) -> Iterator[PeakZone]:
-        """A short wall acts as a column, and gets no more than a point support does."""
+        """Zones at the free ends of inner walls. A short wall is averaged like a point support."""
         drawing = self._layout.drawing
         spokes = drawing.spokes()
         for spot in singular_points:
@@ -255,7 +256,7 @@ def _is_round(hole: Loop) -> bool:
 def find_peak_zones(
     layout: Layout, section: PlateSection, singular_points: Sequence[SingularPoint]
 ) -> tuple[list[PeakZone], ...]:
-    """In two stages: the means of the second are taken from the values that the first leaves."""
+    """The zones in two stages. The second stage averages the results of the first."""
     finder = _Finder(layout, section.thickness)
     if not section.averages_peaks:
         return (list(finder.pinholes()),) if layout.plate.theory == "kirchhoff" else ()

@@ -1,4 +1,4 @@
-"""The places where plate theory gives stresses without limit, and how far they are averaged."""
+"""The points at which plate theory gives unbounded stresses, and the radius of their averaging."""
 
 import math
 from collections.abc import Iterable
@@ -70,7 +70,7 @@ class SingularPoint:
 
 
 def hold_of(piece: Piece) -> str | None:
-    """How a piece is held; None where nothing interrupts the plate."""
+    """The edge condition of a piece; None if it is neither a boundary nor a support."""
     supports = [label for label in piece.labels if isinstance(label, Support)]
     holds = [
         "clamped" if support.type == "clamped" else "free" if support.k_w is not None else "simple"
@@ -103,7 +103,8 @@ def _bounded(angle: float, sides: list[Piece], spokes: int) -> bool:
 
 
 def _rings(angle: float, sides: list[Piece], relative_radius: float) -> int:
-    """An obtuse corner between hinged edges spoils the whole solution unless it is resolved."""
+    """The number of rings of smaller elements round a corner. An obtuse corner between hinged
+    edges needs more, or its error pollutes the whole solution."""
     if any(hold_of(piece) != "simple" or BOUNDARY not in piece.labels for piece in sides):
         return 2
     exponent = abs(math.pi / angle - 1)
@@ -142,7 +143,7 @@ def _ends_in_plane(layout: Layout) -> set[int]:
 
 
 def _load_points(layout: Layout) -> set[int]:
-    """Point forces and supports, and the ends of line loads, under which shear has no limit."""
+    """Point forces, point supports and the ends of line loads, where shear is unbounded."""
     points = set(layout.drawing.marks.values())
     if layout.plate.theory == "mindlin":
         for load in layout.plate.loads:
@@ -154,7 +155,7 @@ def _load_points(layout: Layout) -> set[int]:
 
 
 def _on_tiny_holes(layout: Layout, section: PlateSection) -> set[int]:
-    """The corners of holes that are judged as a whole, by means over a far greater length."""
+    """The corners of very small holes. They need no averaging of their own, as the hole has one."""
     corners = {
         edge.start
         for hole in (layout.plate.region.holes if section.averages_peaks else ())

@@ -46,7 +46,7 @@ class Elements:
         return len(self.mesh.triangles)
 
     def _bend_sides(self) -> None:
-        """Blend each arc into its triangle so smoothly that no order of accuracy is lost."""
+        """Move the nodes onto each arc, with a smooth blend that keeps the order of accuracy."""
         local = self.reference.nodes
         barycentric = np.stack([1 - local.real - local.imag, local.real, local.imag])
         for side, (first, last) in enumerate(barycentric[SIDES]):
@@ -83,7 +83,7 @@ class Elements:
 
     @cached_property
     def gram(self) -> Array:
-        """The integrals of the products of the polynomials over each element."""
+        """The Gram matrix of each element: the integrals of the products of its polynomials."""
         return (self.basis * self.weights[..., None]).transpose(0, 2, 1) @ self.basis
 
     def solve_curved(self, moments: Array) -> Array:
@@ -93,7 +93,8 @@ class Elements:
         return np.linalg.inv(gram) @ moments
 
     def solve_gram(self, moments: Array) -> Array:
-        """Coefficients from integrals against the first polynomials: (element, polynomial, ...)."""
+        """The L2 projection: coefficients from the integrals (element, polynomial, ...) of a
+        function against the polynomials."""
         count = moments.shape[1]
         flat = moments.reshape(len(self), count, -1)
         coefficients = flat / self.jacobians[:, None, None]
@@ -106,7 +107,7 @@ class Elements:
 
     @cached_property
     def derivatives(self) -> Array:
-        """Turn coefficients into those of d/dx + i d/dy: (element, polynomial, polynomial)."""
+        """Matrices (element, polynomial, polynomial) that apply d/dx + i d/dy to coefficients."""
         count = self.reference.strain_count
         matrices = self.reference.derivatives[:, :count, :count]
         return np.tensordot(self.local_gradients, matrices, 1)

@@ -33,12 +33,12 @@ class PlateSection:
 
     @property
     def is_isotropic(self) -> bool:
-        """In bending."""
+        """Whether its bending stiffness is the same in all directions."""
         return not (self.twists_along(0.4) or self.twists_along(1.0))
 
     @property
     def is_eccentric(self) -> bool:
-        """Whether bending it also stretches it."""
+        """Whether bending and membrane action are coupled."""
         return bool(self.stiffness[BENDING, MEMBRANE].any())
 
 

@@ -1,9 +1,21 @@
-"""The DOFs of a plate, and the strains that they cause.
+"""The plate element: its degrees of freedom (DOFs) and its matrices.
 
-The element is the hybridised Hellan-Herrmann-Johnson triangle, with the shear strain added as in
-the TDNNS method of Pechstein and Schöberl (2017). The deflection is continuous, and each edge
-has its own rotation about itself. Curvature is the weak gradient of the rotation, so Kirchhoff
-plates need no C1 functions, Mindlin plates do not lock, and every support is a set of DOFs.
+It is the hybridised Hellan-Herrmann-Johnson triangle (Arnold and Brezzi, 1985). For Mindlin plates
+a shear strain is added, as in the TDNNS method (Pechstein and Schöberl, Numerische Mathematik 137,
+2017). An element of order p has these DOFs:
+
+    field                degree  continuity    DOFs
+    deflection w         p       C0            (p + 1)(p + 2) / 2 nodal values
+    edge rotation θ_n    p − 1   one per edge  p Legendre coefficients on each edge
+    shear strain γ       p − 1   tangential    p on each edge, p (p − 2) inside; Mindlin only
+    displacements u, v   p       C0            two at each node of w; only with membrane action
+
+`strains.py` gives the strains ε = B d of the DOFs d. The element's stiffness is ∫ Bᵀ C B dA, where
+C is the stiffness of the section. Kirchhoff plates need no C1 functions, Mindlin plates do not
+lock, and a rigid support simply constrains DOFs.
+
+The element is written here because numpy and scipy have none, and a finite element library would be
+one more package to install into FreeCAD.
 """
 
 from functools import cached_property
@@ -28,8 +40,7 @@ def geometric_stiffness(slopes: Array, weighted_forces: Array) -> Array:
 
 
 class Space:
-    """DOFs in order: deflections at the nodes, edge rotations, any shear strains, then any
-    displacements within the plane."""
+    """Numbers the DOFs: nodal deflections, edge rotations, any shear strains, then any u and v."""
 
     def __init__(self, elements: Elements, shear: bool, membrane: bool = False) -> None:
         self.elements, self.shear, self.membrane = elements, shear, membrane
@@ -80,20 +91,20 @@ class Space:
 
     @cached_property
     def _curved(self) -> tuple[Array, Array]:
-        """The integrals of their strains against the polynomials, and the strains."""
+        """For the curved elements: the integrals of B against the polynomials, and B itself."""
         moments = curved_moments(self.elements, self.shear, self.membrane)
         flat = moments.reshape(*moments.shape[:2], moments.shape[2] * moments.shape[3])
         return moments, self.elements.solve_curved(flat).reshape(moments.shape)
 
     @cached_property
     def strains(self) -> Array:
-        """Polynomial coefficients of the strains: (element, polynomial, row, DOF)."""
+        """The matrix B as polynomial coefficients: (element, polynomial, strain, local DOF)."""
         strains = np.ascontiguousarray(np.tensordot(*self._straight, 1).swapaxes(1, 2))
         strains[self.elements.curved] = self._curved[1]
         return strains
 
     def strains_of(self, displacements: Array) -> Array:
-        """(element, polynomial, row, column), without the memory that `strains` takes."""
+        """The strains B d, without storing B: (element, polynomial, strain, column)."""
         (mixes, terms), own = self._straight, displacements[self.dofs]
         by_term = np.tensordot(own, terms, (1, 2))
         strains = (mixes[:, None] @ by_term).transpose(0, 3, 2, 1)
@@ -116,14 +127,14 @@ class Space:
         return ElementMatrices(self.dofs, matrices)
 
     def mass(self, per_area: float | Array) -> ElementMatrices:
-        """Of the deflection alone: rotary inertia is left out."""
+        """The consistent mass matrix of the deflection. Rotary inertia is left out."""
         values = self.elements.reference.values
         weighted = values.T * (per_area * self.elements.weights)[:, None]
         return ElementMatrices(self.nodes, weighted @ values)
 
     @cached_property
     def slopes(self) -> Array:
-        """Of the nodal shape functions: (x or y, element, quadrature point, node)."""
+        """The gradients of the nodal shape functions: (x or y, element, quadrature point, node)."""
         elements, reference = self.elements, self.elements.reference
         cofactors = 1j * elements.tangents[..., ::-1] * np.array([-1, 1])
         cofactors *= (elements.handedness[:, None] * reference.weights / elements.weights)[

@@ -1,7 +1,15 @@
-"""The strains that the DOFs of an element cause, as polynomials.
+"""The strains of the plate element, as polynomials of degree p − 1 that are linear in its DOFs.
 
-The DOFs of an element run: deflections, edge rotations, any shear strains, any u, any v.
-Rows are the curvatures, any transverse shear strains, and any membrane strains.
+Inside an element T the rotation is θ = ∇w − γ. On an edge with outward normal n and tangent t, its
+normal part is replaced by the edge's own DOF θ_n. The curvature κ is the weak symmetric gradient of
+−θ. For every symmetric tensor M of degree p − 1,
+
+    ∫_T κ : M dA = ∫_T θ · div M dA − ∮_∂T (θ_t M_nt + θ_n M_nn) ds.
+
+The shear strain is γ itself, and the membrane strain is the symmetric gradient of (u, v).
+
+Columns are the local DOFs: w, θ_n, any γ, any u, any v. Rows are the three curvatures, any two
+shear strains, and any three membrane strains.
 """
 
 from functools import cache
@@ -16,7 +24,7 @@ _OUTWARD = np.array([1, -1, 1])  # whether each side runs anticlockwise round th
 
 
 def _columns(order: int, shear: bool, membrane: bool) -> list[slice]:
-    """Of deflections, edge rotations, shear strains, u and v."""
+    """The ranges of the local DOFs: deflections, edge rotations, shear strains, u and v."""
     nodes = (order + 1) * (order + 2) // 2
     counts = [nodes, 3 * order, order * (order + 1) * shear, nodes * membrane, nodes * membrane]
     return [slice(end - count, end) for count, end in zip(counts, np.cumsum(counts), strict=True)]
@@ -29,7 +37,16 @@ def _symmetric(a: Array, b: Array) -> Array:
 
 @cache
 def straight_terms(order: int, shear: bool, membrane: bool) -> Array:
-    """(term, polynomial, DOF). The strains of any straight triangle are a mix of these."""
+    """The integrals on the reference triangle, (term, polynomial, local DOF).
+
+    The strains of any straight triangle are linear combinations of these terms:
+
+        0 to 3     θ · div M: each component of θ against each derivative of the polynomial
+        4 to 6     θ_t on each of the three sides
+        7 to 9     θ_n on each of the three sides
+        10 and 11  the two components of γ, if there is shear
+        last four  the gradients of u and of v, if there is membrane action
+    """
     reference = reference_of(order)
     count, (w, turns, shears, u, v) = reference.strain_count, _columns(order, shear, membrane)
     inside = reference.basis[:, :count].T * reference.weights
@@ -53,7 +70,7 @@ def straight_terms(order: int, shear: bool, membrane: bool) -> Array:
 
 
 def straight_mixes(elements: Elements, shear: bool, membrane: bool) -> Array:
-    """(element, row, term): how much of each of `straight_terms`, if the element were straight."""
+    """The factors (element, strain, term) on `straight_terms`, from each element's corners."""
     mixes = np.zeros((len(elements), 3 + 2 * shear + 3 * membrane, 10 + 2 * shear + 4 * membrane))
     gradients, (first, second) = elements.local_gradients, elements.nodes[:, 1:3].T
     mixes[:, :3, :4] = _symmetric(gradients[:, :, None], gradients[:, None]).reshape(-1, 3, 4)
@@ -84,7 +101,7 @@ def _moments_of(elements: Elements, functions: Array) -> Array:
 
 
 def _edge_terms(elements: Elements, shear: bool) -> Array:
-    """The boundary part of the weak rotation gradient: (curved element, polynomial, 3, DOF)."""
+    """The boundary integral in the curvature: (curved element, polynomial, 3, local DOF)."""
     reference, curved = elements.reference, elements.curved
     count, order, nodes = reference.strain_count, reference.order, len(reference.nodes)
     points = np.tensordot(elements.nodes_at[curved], reference.edge_values, (1, 2))
