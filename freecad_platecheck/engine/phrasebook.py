@@ -63,7 +63,7 @@ class _Pattern:
         if self.is_number[number]:
             return _NUMBER
         if number == 0 and not self._words[0]:
-            phrase = "|[a-z]{3} [a-z]{2}" * (self.loose and 0 not in self.own)
+            phrase = "|[a-z]{3} [a-z]{2}" if self.loose and 0 not in self.own else ""
             return f"((?:(?!: {phrase}).)*?)"
         if number in self.own:
             return "(.*?)"
@@ -116,7 +116,7 @@ class Phrasebook:
         trimmed = _TRIMMINGS.fullmatch(text)
         assert trimmed is not None
         before, core, after = trimmed.groups()
-        forms = {text: ("", ""), text.removesuffix("."): ("", "." * text.endswith("."))}
+        forms = {text: ("", ""), text.removesuffix("."): ("", "." if text.endswith(".") else "")}
         forms.setdefault(core, (before, after))
         likely = (one for one in self._patterns if one.clue[1:-1] in text)
         look_ups: list[Callable[[str], str]] = [partial(self._by_pattern, one) for one in likely]
@@ -136,7 +136,7 @@ class Phrasebook:
         """Translates a list of phrases that are all known. Unknown text may follow a semicolon."""
         for joint in islice(_JOINTS.finditer(text), _MOST_JOINTS):
             first, rest = self._item(text[: joint.start()]), text[joint.end() :]
-            if first and (rest := self._item(rest) or rest * (joint[0] == "; ")):
+            if first and (rest := self._item(rest) or (rest if joint[0] == "; " else "")):
                 word = joint[0].strip()
                 return first + joint[0].replace(word, self._exact.get(word, word)) + rest
         return ""
@@ -147,7 +147,7 @@ class Phrasebook:
     def _fixed(self, text: str) -> str:
         if text in self._exact:
             return self._exact[text]
-        said = self._folded.get(_folded(text), "") * (len(text) > 2)  # "in" is also a unit
+        said = self._folded.get(_folded(text), "") if len(text) > 2 else ""  # "in" is also a unit
         return _cased_like(text, said)
 
     def _by_pattern(self, pattern: _Pattern, text: str) -> str:

@@ -112,7 +112,9 @@ def combine(
     if other_standard:
         return Combinations(cases, tuple(members), warnings=warnings)
     choices = loading.factors
-    symbols = ["gamma_G", "gamma_G_inf", "gamma_Q", *(["xi"] * (choices.expression != "6.10"))]
+    symbols = ["gamma_G", "gamma_G_inf", "gamma_Q"]
+    if choices.expression != "6.10":
+        symbols.append("xi")
     note = f"expression {choices.expression.replace('ab', 'a and 6.10b')}"
     steps = [_EN_1990.given(symbol, getattr(choices, symbol), note=note) for symbol in symbols]
     for action in (action for action in actions if action.category in en1990.PSI):

@@ -23,7 +23,9 @@ LONGEST_BUCKLE = 4
 MODULUS_DIVISOR: dict[StressRule, int] = {"elastic": 6, "3.2": 4}
 """The section modulus is t² over this: elastic at the faces, or plastic in expression 3.2."""
 
-_VON_MISES = "sqrt({0}sigma_x^2 + {0}sigma_y^2 - {0}sigma_x * {0}sigma_y + 3 * {0}tau^2)"
+VON_MISES = "sqrt({0}sigma_x^2 + {0}sigma_y^2 - {0}sigma_x * {0}sigma_y + 3 * {0}tau^2)"
+"""The equivalent stress in plane stress; `format` puts a prefix on each of its symbols."""
+
 _COMPONENTS = (("sigma_x", "x"), ("sigma_y", "y"), ("tau", "xy"))
 
 
@@ -45,15 +47,17 @@ def equivalent_stress(
     for face, sign in (("bottom face", "+"), ("top face", "-")):
         parts = [
             clause(
-                f"{symbol} = {f'n_{axis} / t {sign} ' * any(forces)}m_{axis} / W",
+                f"{symbol} = n_{axis} / t {sign} m_{axis} / W"
+                if any(forces)
+                else f"{symbol} = m_{axis} / W",
                 "MPa",
-                face * (axis == "x"),
+                face if axis == "x" else "",
                 **{f"m_{axis}": m, f"n_{axis}": n, "t": t, "W": W.value},
             )
             for (symbol, axis), m, n in zip(_COMPONENTS, moments, forces, strict=True)
         ]
         known = {part.symbol: part for part in parts}
-        faces.append((W, *parts, clause(f"sigma_eq_Ed = {_VON_MISES.format('')}", "MPa", **known)))
+        faces.append((W, *parts, clause(f"sigma_eq_Ed = {VON_MISES.format('')}", "MPa", **known)))
     return max(faces, key=lambda steps: steps[-1].value)
 
 
@@ -142,12 +146,12 @@ def first_yield_imperfection(
 def stress_range(edition: Edition, changes: Sequence[float], face: str) -> tuple[Step, ...]:
     """Steps to the equivalent stress range, from the changes of sigma_x, sigma_y and tau."""
     parts = [
-        edition.stress_range.given(f"Delta_{symbol}", change, "MPa", face * (axis == "x"))
+        edition.stress_range.given(f"Delta_{symbol}", change, "MPa", face if axis == "x" else "")
         for (symbol, axis), change in zip(_COMPONENTS, changes, strict=True)
     ]
     known = {part.symbol: part for part in parts}
     return *parts, edition.stress_range(
-        f"Delta_sigma_Ed = {_VON_MISES.format('Delta_')}", "MPa", **known
+        f"Delta_sigma_Ed = {VON_MISES.format('Delta_')}", "MPa", **known
     )
 
 

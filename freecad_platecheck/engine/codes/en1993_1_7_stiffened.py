@@ -10,7 +10,7 @@ from typing import SupportsFloat
 
 from ..steps import Clause, Step
 from .en1993_1_1 import IMPERFECTION, column_curve
-from .en1993_1_7 import usual_imperfection
+from .en1993_1_7 import VON_MISES, usual_imperfection
 from .en1993_1_7_editions import Edition
 
 _FLEXURAL = Clause("EN 1993-1-1, 6.3.1.2")
@@ -51,7 +51,7 @@ def face_stress(
             clause(f"{symbol} = membrane {sign} bending", "MPa", membrane=m, bending=b)
             for symbol, m, b in zip(("sigma_x", "sigma_y", "tau"), membrane, bending, strict=True)
         ]
-        equation = "sigma_eq_Ed = sqrt(sigma_x^2 + sigma_y^2 - sigma_x * sigma_y + 3 * tau^2)"
+        equation = f"sigma_eq_Ed = {VON_MISES.format('')}"
         faces.append((*parts, clause(equation, "MPa", **{part.symbol: part for part in parts})))
     return max(faces, key=lambda steps: steps[-1].value)
 
@@ -148,9 +148,11 @@ def beam_column(
         f_yd=f_yd,
     )
     k_yy = edition.beam_column("k_yy = 1 + 0.6 * min(lambda_, 1) * n", lambda_=lambda_, n=n)
-    note = "n_st: its use as a strut and as a support of the panels" * bool(taken)
-    equation = (
-        "eta = n + k_yy * m" + " + n_st" * bool(taken) + " - 2 * sigma_N / f_yd" * bool(sigma_N)
-    )
+    equation, note = "eta = n + k_yy * m", ""
+    if taken:
+        equation += " + n_st"
+        note = "n_st: the stiffener's utilisation as a strut and as a support of the panels"
+    if sigma_N:
+        equation += " - 2 * sigma_N / f_yd"
     known = {"n_st": taken, "sigma_N": sigma_N, "f_yd": f_yd}
     return n, m, k_yy, edition.beam_column(equation, "", note, n=n, k_yy=k_yy, m=m, **known)

@@ -91,7 +91,8 @@ def _clipped(corners: list[complex], at: complex, heading: complex) -> list[comp
     kept = []
     for start, end in zip(corners, corners[1:] + corners[:1], strict=True):
         a, b = (((corner - at) / heading).imag for corner in (start, end))
-        kept += [start] * (a >= 0)
+        if a >= 0:
+            kept.append(start)
         if a * b < 0:
             kept.append(start + (end - start) * a / (a - b))
     return kept

@@ -14,7 +14,7 @@ BelowYield = Literal["4.4(4)", "annex_E"]
 
 @dataclass(frozen=True)
 class Gauge:
-    """Marks the thicknesses as nominal. They include the `coating`; `tolerance` is minus, in %."""
+    """For nominal thicknesses. The metallic `coating` is in mm, the minus `tolerance` in %."""
 
     coating: float = 0.04
     tolerance: float = 5.0

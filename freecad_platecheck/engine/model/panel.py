@@ -136,7 +136,7 @@ class Patch:
 
 @dataclass(frozen=True)
 class PanelLoad:
-    """Stresses are positive in compression. A pair holds the values at the two ends of an edge.
+    """Stresses are positive in compression. A pair is at the least and the greatest y (or x).
 
     N (compression), M (compressing y_max) and V act on the girder of which the panel is the web. A
     positive `pressure` pushes on the top face.

@@ -24,7 +24,7 @@ def about_layup(stiffness: LayupStiffness) -> Iterator[str]:
     layup = stiffness.layup
     symmetric = not np.any(stiffness.about_mid_plane[BENDING, MEMBRANE])
     if layup.k_88 != 1 and not layup.edge_glued:
-        yield "k_88 and the quarter for unglued edges describe the same effect; both are applied."
+        yield "k_88 and the factor 1/4 for unglued edges cover the same effect; both are applied."
     reduced = (layup.k_33, layup.k_44, layup.k_55, stiffness.in_plane_shear_factor) != (1, 1, 1, 1)
     if (reduced and not layup.is_square) or (layup.k_33 != 1 and not symmetric):
         yield (

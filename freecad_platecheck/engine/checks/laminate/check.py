@@ -20,6 +20,7 @@ from ...model.laminate import LaminateCase
 from ...model.plate import Plate, Probe
 from ...progress import Progress, silent
 from ...result import Chapter, Check, Result
+from ..idle_loads import NO_ULTIMATE
 from ..loading import Combinations, combine
 from ..plates import edge_loads, plate_analysis
 from ..plates.plate_loads import idle_loads, unloaded, with_some_load
@@ -117,7 +118,7 @@ def _limits(
         if (missing := layer.material.missing_strengths)
     ]
     if not combinations.ultimate:
-        limits.append("No combination is persistent or accidental, so strength is unchecked.")
+        limits.append(NO_ULTIMATE)
     if has_loaded_notches(case.plate):
         limits.append(
             "Edge stresses act on the whole outline, also within its notches, so no force "
@@ -226,7 +227,7 @@ def check(case: LaminateCase, progress: Progress = silent) -> Result:
         description.parts_list(layup, plate.region.area),
     ]
     rule = (
-        "axial and bending parts of each layer apart"
+        "axial and bending stress checked separately in each layer"
         if case.bending_rule == "split"
         else "total stress over f_m"
     )

@@ -48,7 +48,8 @@ class LaminateMaps(PlateMaps):
     @cached_property
     def _ratios(self) -> dict[str, Ratio]:
         ratios = [ratio for layer in self.stack for ratio in layer.ratios]
-        ratios += [TOTAL] * any(not layer.isotropic for layer in self.stack)
+        if any(not layer.isotropic for layer in self.stack):
+            ratios.append(TOTAL)
         return {ratio.id: ratio for ratio in ratios} if self._record["strengths"] else {}
 
     @property

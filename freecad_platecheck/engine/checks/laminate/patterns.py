@@ -80,14 +80,10 @@ def patterned(combinations: Combinations, plate: Plate, bays: list[Bay]) -> Comb
                 for case in acting
                 for bay in pattern
             }
-            spans = (
-                ""
-                if whole
-                else f", span{'s' * (len(pattern) > 1)} {' '.join(str(bay + 1) for bay in pattern)}"
-            )
-            members.append(
-                Combination(member.name + spans, {**member.factors, **parts}, member.situation)
-            )
+            numbers = " ".join(str(bay + 1) for bay in pattern)
+            spans = f", spans {numbers}" if len(pattern) > 1 else f", span {numbers}"
+            name = member.name if whole else member.name + spans
+            members.append(Combination(name, {**member.factors, **parts}, member.situation))
     if len(members) > MOST_COMBINATIONS:
         raise InputError(
             f"Placing the loads span by span gives over {MOST_COMBINATIONS} combinations; "

@@ -10,7 +10,7 @@ from ...codes import en1995_1_1 as rules
 from ...codes.floor_vibration import floor_limits
 from ...errors import InputError
 from ...mechanics.laminate.stiffness import LayupStiffness
-from ...mechanics.plate.discretisation.hotspots import hold_of
+from ...mechanics.plate.discretisation.singular_points import hold_of
 from ...mechanics.plate.element.rotations import strain_rotation
 from ...mechanics.plate.element.section import BENDING
 from ...mechanics.plate.masses import resting_masses, total_mass

@@ -8,7 +8,7 @@ from ...model.panel import PanelCase, PanelLoad
 from ...progress import Progress, silent
 from ...result import Chapter, Result, Table, governing_by_id
 from ...steps import ANALYSIS, INPUT, Step
-from ..idle_loads import NO_LOAD, zero_load_warnings
+from ..idle_loads import NO_LOAD, NO_SERVICE, NO_ULTIMATE, zero_load_warnings
 from ..loading import Combinations, combine
 from ..materials import steel_steps
 from .basis.critical import Criticals
@@ -137,7 +137,7 @@ def check(case: PanelCase, progress: Progress = silent) -> Result:
         values[name] = min(one.values[name] for one in findings if name in one.values)
     limits = [*case.out_of_scope, *(limit for one in findings for limit in one.limits)]
     if not combinations.ultimate:
-        limits.append("No combination is persistent or accidental, so strength is unchecked.")
+        limits.append(NO_ULTIMATE)
     warnings = [*combinations.warnings, *post_warnings]
     warnings += [warning for one in findings for warning in one.warnings]
     assumed = dict.fromkeys(text for one in findings for text in one.assumptions)
@@ -147,7 +147,7 @@ def check(case: PanelCase, progress: Progress = silent) -> Result:
         warnings += zero_load_warnings(_zero_loads(case))
     ultimate = tuple(combinations.names[which] for which in combinations.ultimate)
     if case.deflection_limit and pressed.values and not combinations.service:
-        warnings.append("With no serviceability combination, deflection is taken at design loads.")
+        warnings.append(NO_SERVICE)
     return Result(
         case.name,
         "panel",

@@ -12,7 +12,7 @@ from .basis import surfaces as drawing
 from .basis.girder import Loaded
 from .pressure.check import Pressed, Situation
 from .pressure.readings import STRESS_NAMES, on_surface
-from .pressure.together import bending_share
+from .pressure.shell_checks import bending_share
 
 _EDGE_STRESSES = (
     ("sigma_x", "Compression σ_x"),
@@ -29,10 +29,10 @@ def _edge_stresses(surface: drawing.Surface, one: Loaded) -> Array:
     x, y = surface.points[..., 0], surface.points[..., 1]
     if surface.stiffener is None:
         return one.stress.at(x[:, 0], y[0])
-    lengthwise = surface.stiffener.along == "x"
-    return np.array(
-        [one.stress.along(y) * lengthwise, one.stress.across(x) * (not lengthwise), 0 * x]
-    )
+    zero = np.zeros_like(x)
+    if surface.stiffener.along == "x":
+        return np.array([one.stress.along(y), zero, zero])
+    return np.array([zero, one.stress.across(x), zero])
 
 
 def _add_modes(maps: StoredMaps, surfaces: list[drawing.Surface], modes: Buckling) -> None:
@@ -49,7 +49,7 @@ def _add_modes(maps: StoredMaps, surfaces: list[drawing.Surface], modes: Bucklin
 def panel_maps(
     case: PanelCase, situations: list[Situation], modes: Buckling | None, pressed: Pressed
 ) -> StoredMaps:
-    """The maps of a panel. Deflection is left out unless every analysis reached its full load."""
+    """The maps of a panel. Those of pressure are left out unless every analysis converged."""
     panel, names = case.panel, [one.loaded.name for one in situations]
     surfaces = drawing.surfaces_of(panel)
     maps = StoredMaps.empty(*drawing.skins(surfaces, max(panel.length, panel.width)), names)

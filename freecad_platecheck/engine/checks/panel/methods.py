@@ -26,7 +26,7 @@ _OF_NEITHER_METHOD = ("stiffener_twisting", "stiffener_yield", "flange_induced",
 _LEAST_SHEAR = (
     "The shear is raised to half the patch load of type a on a stiffener, as equilibrium demands."
 )
-_ALIKE = 0.8  # stiffeners within this fraction of the worst utilisation also become flexible
+_ALIKE = 0.8  # stiffeners above this fraction of the worst utilisation also become flexible
 
 
 @dataclass
@@ -66,7 +66,9 @@ def _by_reduced_stress(case: PanelCase, criticals: Criticals, one: Loaded) -> Fi
     if rigid or case.rigid_stiffeners:
         add_checks(checks, findings)
     else:
-        findings.warnings.append("The transverse stiffeners count as flexible, within one panel.")
+        findings.warnings.append(
+            "The transverse stiffeners count as flexible, so the panel is also checked as a whole."
+        )
     check_reduced_stress(case, criticals, one, rigid, findings)
     check_stiffened_bays(case, criticals, one, findings)
     check_stiffened_along_y(case, criticals, one, findings)

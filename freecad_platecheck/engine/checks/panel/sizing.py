@@ -170,7 +170,9 @@ def size_stiffeners(
     if len(panel.running("x")) == 1:
         position, reached = _best_position(panel, factor)
         sized.values |= {"best_position": position, "alpha_cr_best_position": reached}
-        rows.append(("Best position", f"y = {position:.0f} mm, as it is now", None, reached))
+        rows.append(
+            ("Best position", f"y = {position:.0f} mm, with the same section", None, reached)
+        )
     sized.tables.append(Table("Sizing", ("Aim", "Stiffener", "A [mm²]", "alpha_cr"), tuple(rows)))
     points = sorted((math.exp(x), y) for x, y in tried.items() if grid[1] <= x <= grid[-2])
     marks = tuple(

@@ -5,6 +5,7 @@ The method has no rule for it, so its own utilisation is added to that of the me
 
 from dataclasses import replace
 
+from ...codes.en1993_1_1 import IMPERFECTION
 from ...codes.en1993_1_5 import plates
 from ...model.panel import PanelCase
 from ...result import Check
@@ -29,7 +30,7 @@ def share_across(case: PanelCase, loaded: Loaded) -> tuple[Step, ...]:
     known = {"f_y": panel.material.f_y, "gamma_M1": case.factors.gamma_M1}
     sigma_cr = _RULE.given("sigma_cr", transverse_stress(panel), "MPa", "under σ_y alone")
     slenderness = _RULE("lambda_c = sqrt(f_y / sigma_cr)", sigma_cr=sigma_cr, **known)
-    Phi, chi_c = plates.column_reduction(slenderness, 0.21)
+    Phi, chi_c = plates.column_reduction(slenderness, IMPERFECTION["a"])
     share = _RULE(
         "eta_y = max(sigma_c / chi_c, sigma_t) * gamma_M1 / f_y",
         "",

@@ -46,7 +46,7 @@ def analysis_chapter(statics: Solved) -> Chapter:
     solution = statics.solution
     theory = solution.system.layout.plate.theory.capitalize()
     note = f"{theory} plate, curved triangles of order {solution.elements.reference.order}"
-    change = "greatest change near a peak from one order less"
+    change = "greatest change near a peak, against elements one order lower"
     return Chapter(
         "Analysis",
         (
@@ -113,7 +113,7 @@ def _about_averaging(solution: Solution, at: Point) -> Iterator[str]:
             f"a narrow peak of stress is judged by its mean over {rounded(zone.length, 3)} mm."
         )
         return
-    for spot in system.hotspots:
+    for spot in system.singular_points:
         if abs(point - spot.at) <= spot.radius:
             yield (
                 f"The governing place lies at {place((spot.at.real, spot.at.imag))}, where elastic "
@@ -128,7 +128,7 @@ def analysis_warnings(statics: Solved, checks: Sequence[Check]) -> list[str]:
         warnings.append("Runs of short straight edges are analysed as the curves they stand for.")
     for number, support in enumerate(layout.plate.supports, 1):
         if support.path and layout.share_on_plate(support) < 0.99:
-            warnings.append(f"Support {number} runs beyond the plate; only the rest of it holds.")
+            warnings.append(f"Support {number} runs beyond the plate; that part is ignored.")
     for number, load in enumerate(layout.plate.loads, 1):
         if isinstance(load, LineLoad | PlaneLineLoad) and layout.share_on_plate(load) < 0.99:
             warnings.append(f"Load {number} runs beyond the plate; that part is not applied.")

@@ -40,7 +40,7 @@ def plate_record(
     """The data of a plate's maps, by load case. Combinations are summed when they are shown."""
     points, states = solution.samples
     local, cells = lattice(solution.divisions)
-    rings = [(spot.at, spot.radius) for spot in solution.system.hotspots]
+    rings = [(spot.at, spot.radius) for spot in solution.system.singular_points]
     if solution.system.section.averages_peaks:
         rings += [(zone.centre, zone.radius) for zone in chain(*solution.system.peak_zones)]
     record = {

@@ -47,7 +47,8 @@ class Resistances:
     def effective_sections(self) -> list[tuple[Effective, str]]:
         """The effective sections computed so far, each with a suffix for its title."""
         return [
-            (found, ", at first yield" * first) for (_, first), found in self._effective.items()
+            (found, ", at first yield" if first else "")
+            for (_, first), found in self._effective.items()
         ]
 
     def summary(self) -> tuple[Step, ...]:

@@ -25,7 +25,9 @@ class _Bending:
 
 def _resolved(resistances: Resistances, forces: Forces, shifted: bool) -> list[_Bending]:
     """The moments about the two axes. If `shifted`, they include N e_N."""
-    moment = complex(forces.M_z, forces.M_y) - shifted * max(forces.N, 0) * resistances.shift
+    moment = complex(forces.M_z, forces.M_y)
+    if shifted:
+        moment -= max(forces.N, 0) * resistances.shift
     found = []
     for axis, direction in (("y", 1j * resistances.sideways), ("z", resistances.sideways)):
         part = (moment / direction).real

@@ -88,4 +88,5 @@ def _loaded(pattern: Sequence[bool]) -> str:
     spans = [str(number) for number, loaded in enumerate(pattern, 1) if loaded]
     if not spans:
         return ", imposed on no span"
-    return f", imposed on span{'s' * (len(spans) > 1)} {', '.join(spans)}"
+    numbers = ", ".join(spans)
+    return f", imposed on spans {numbers}" if len(spans) > 1 else f", imposed on span {numbers}"

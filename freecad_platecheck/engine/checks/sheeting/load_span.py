@@ -77,7 +77,7 @@ def load_span_tables(
     """Downward and uplift. A cell is empty where its case lies outside the rules."""
     ratio = span_ratio or _USUAL_RATIO
     columns = [
-        f"{count} span{'s' * (count > 1)}: {what}"
+        f"{count} spans: {what}" if count > 1 else f"{count} span: {what}"
         for count in _COUNTS
         for what in ("q_Rd", f"q at L/{ratio:g}")
     ]

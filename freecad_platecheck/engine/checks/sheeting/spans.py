@@ -8,7 +8,7 @@ from ...maps import UTILISATION
 from ...model.sheeting import SheetingCase
 from ...progress import Progress
 from ...result import GREATEST_UTILISATION, Chapter, Check, Reaction, governing_by_id
-from ..idle_loads import NO_LOAD, zero_load_warnings
+from ..idle_loads import NO_LOAD, NO_SERVICE, NO_ULTIMATE, zero_load_warnings
 from ..profile_maps import Diagram
 from .arrangements import SpanLoads, self_weight
 from .cross_section.resistance import Resistance
@@ -20,7 +20,7 @@ _MOST_POSITIONS = 150
 
 
 def span_limits(resistance: Resistance, spans: tuple[float, ...]) -> list[str]:
-    clear = min(spans) - resistance.bearing * (len(spans) > 1)
+    clear = min(spans) - (resistance.bearing if len(spans) > 1 else 0)
     if not _short_stretches(resistance, spans):
         return []
     return [f"A clear span of {clear:g} mm is under three times the depth, too short for a beam."]
@@ -29,7 +29,7 @@ def span_limits(resistance: Resistance, spans: tuple[float, ...]) -> list[str]:
 def _short_stretches(resistance: Resistance, spans: tuple[float, ...]) -> list[tuple[float, float]]:
     """The start and end of each span that is too short for beam theory."""
     ends = np.cumsum([0.0, *spans]).tolist()
-    least = 3 * resistance.layout.h_w + resistance.bearing * (len(spans) > 1)
+    least = 3 * resistance.layout.h_w + (resistance.bearing if len(spans) > 1 else 0)
     return [(ends[i], ends[i + 1]) for i, span in enumerate(spans) if span < least]
 
 
@@ -55,13 +55,9 @@ class SpanVerification:
         starts = np.r_[0, np.cumsum(case.spans)[:-1]]
         self.positions = (starts[:, None] + np.outer(case.spans, self._places)).ravel()
         if not combinations.ultimate:
-            self.limits.append(
-                "No combination is persistent or accidental, so strength is unchecked."
-            )
+            self.limits.append(NO_ULTIMATE)
         if not combinations.service:
-            self.warnings.append(
-                "With no serviceability combination, deflection is taken at design loads."
-            )
+            self.warnings.append(NO_SERVICE)
         self._verify_strength(combinations.ultimate)
         self._verify_deflection(combinations.service or combinations.ultimate)
         each = self._loads.arrangements(combinations.ultimate)

@@ -49,8 +49,8 @@ def critical_moment(
     """M_cr by the three-factor formula.
 
     z_g is the height of a destabilising load over the shear centre. z_j is positive if the
-    compressed side is the stiffer one; that gain counts only under a uniform moment. Pass
-    `gradient` only for a member without braces.
+    compressed side is the stiffer one; that gain counts only under a uniform moment. The gain from
+    the moment `gradient` holds only without braces.
     """
     C_1, C_2 = _FACTORS[diagram]
     if diagram != "uniform":

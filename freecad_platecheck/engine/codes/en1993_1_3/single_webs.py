@@ -15,11 +15,22 @@ def is_near_end(web: Web, bearing: Bearing) -> bool:
     return bearing.end_distance <= 1.5 * web.h_w
 
 
+def _symbols(web: Web, steel: Steel, gamma_M1: float, bearing: Bearing) -> dict[str, float]:
+    return vars(web) | {"s_s": bearing.length, "f_yb": steel.f_y, "gamma_M1": gamma_M1}
+
+
+def _resistance(clause: Clause, factors: list[Step], shape: str, known: dict[str, float]) -> Step:
+    """R_w_Rd, as the product of the factors k and of the term `shape` for the geometry."""
+    product = " * ".join(step.symbol for step in factors)
+    values = {step.symbol: step.value for step in factors}
+    return clause(f"R_w_Rd = {product} * {shape} * t^2 * f_yb / gamma_M1", "N", **known, **values)
+
+
 def crippling_of_a_free_web(
     web: Web, steel: Steel, gamma_M1: float, bearing: Bearing, lipped: bool
 ) -> tuple[Step, ...]:
     """Steps that end with R_w_Rd of a web that is free to rotate."""
-    known = vars(web) | {"s_s": bearing.length, "f_yb": steel.f_y, "gamma_M1": gamma_M1}
+    known = _symbols(web, steel, gamma_M1, bearing)
     near_end, long = is_near_end(web, bearing), bearing.length > 60 * web.t
     if near_end:
         equations = [
@@ -38,13 +49,8 @@ def crippling_of_a_free_web(
         terms = (9.04, 60, 1, 0.01)
     else:
         terms = (5.92, 132, 0.71, 0.015) if long else (5.92, 132, 1, 0.01)
-    product = " * ".join(step.symbol for step in factors)
     shape = "({} - h_w / t / {}) * ({} + {} * s_s / t)".format(*terms)
-    known |= {step.symbol: step.value for step in factors}
-    return (
-        *factors,
-        _FREE_WEB(f"R_w_Rd = {product} * {shape} * t^2 * f_yb / gamma_M1", "N", **known),
-    )
+    return *factors, _resistance(_FREE_WEB, factors, shape, known)
 
 
 def crippling_of_a_held_web(
@@ -54,7 +60,7 @@ def crippling_of_a_held_web(
 
     The text switches k_7 and k_8 on s_s / t, though they vary with h_w / t. The lesser is taken.
     """
-    known = vars(web) | {"s_s": bearing.length, "f_yb": steel.f_y, "gamma_M1": gamma_M1}
+    known = _symbols(web, steel, gamma_M1, bearing)
     near_end = is_near_end(web, bearing)
     if near_end and bearing.opposed:
         factors = [
@@ -73,13 +79,8 @@ def crippling_of_a_held_web(
             _HELD_WEB("k_5 = max(1.49 - 0.53 * f_yb / 228, 0.6)", **known),
             _HELD_WEB("k_6 = max(0.88 - 0.12 * t / 1.9, 0)", **known),
         ]
-    product = " * ".join(step.symbol for step in factors)
     shape = "(8.8 + 1.1 * sqrt(s_s / t))" if near_end else "(13.2 + 2.87 * sqrt(s_s / t))"
-    known |= {step.symbol: step.value for step in factors}
-    return (
-        *factors,
-        _HELD_WEB(f"R_w_Rd = {product} * {shape} * t^2 * f_yb / gamma_M1", "N", **known),
-    )
+    return *factors, _resistance(_HELD_WEB, factors, shape, known)
 
 
 def hinge_of_a_plain_channel(
@@ -95,7 +96,7 @@ def hinge_of_a_plain_channel(
         spread = 0.3 if bearing.opposed else 0.5
     else:
         spread = 1.4 if bearing.opposed else 1.3
-    known = vars(web) | {"s_s": bearing.length, "f_yb": steel.f_y, "gamma_M1": gamma_M1}
+    known = _symbols(web, steel, gamma_M1, bearing)
     steps = (
         _HINGE(f"l_y = s_s + {spread} * h_w", "mm", **known),
         _HINGE("r_m = max(r, 0.85 * t) + t / 2", "mm", **known),

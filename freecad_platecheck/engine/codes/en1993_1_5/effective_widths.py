@@ -63,10 +63,15 @@ def slenderness(wall: Wall, k_sigma: float) -> Step:
     return _REDUCTION(equation, b_p=wall.b_p, t=wall.t, f_y=wall.f_y, k_sigma=k_sigma)
 
 
+def _internal_limit(psi: float) -> float:
+    """The greatest slenderness at which an internal wall is fully effective."""
+    return float(0.5 + (0.085 - 0.055 * max(psi, -3)) ** 0.5)
+
+
 def reduction(lambda_p: float, wall: Wall, outstand: bool) -> tuple[Step, ...]:
     """The last step is rho."""
     psi, steps = max(wall.psi, -3), []
-    limit = 0.748 if outstand else 0.5 + (0.085 - 0.055 * psi) ** 0.5
+    limit = 0.748 if outstand else _internal_limit(psi)
     name, reduced = "lambda_p", lambda_p
     if wall.stress_level < 0.9999:
         equation, note = "lambda_red = lambda_p * sqrt(level)", "level = σ_com,Ed γ_M0 / f_y"
@@ -97,10 +102,9 @@ def internal_wall(wall: Wall) -> EffectiveWidth:
     b_eff = _INTERNAL("b_eff = rho * b_c", "mm", rho=rho, b_c=b_c)
     share = "2 * b_eff / (5 - psi)" if wall.psi >= 0 else "0.4 * b_eff"
     b_e1 = _INTERNAL(f"b_e1 = {share}", "mm", b_eff=b_eff, psi=wall.psi)
-    limit = 0.5 + (0.25 - 0.055 * (3 + max(wall.psi, -3))) ** 0.5
     lost = (b_e1.value, b_e1.value + b_c.value - b_eff.value)
     steps = (k_sigma, lambda_p, *before, rho, b_c, b_eff, b_e1)
-    return EffectiveWidth(rho.value, lost, lambda_p.value / limit, steps)
+    return EffectiveWidth(rho.value, lost, lambda_p.value / _internal_limit(wall.psi), steps)
 
 
 def outstand_wall(wall: Wall, peak_at_tip: bool, k_sigma: Step | None = None) -> EffectiveWidth:

@@ -66,11 +66,16 @@ def web_shear(chi_w: SupportsFloat, f_y: float, h_w: float, t: float, gamma_M1: 
     )
 
 
+def _acting_flange_width(flange: Flange, t: float) -> float:
+    """b_f, with at most 15 ε t_f on each side of a web of thickness t."""
+    return float(min(flange.width, t + 30 * flange.thickness * (235 / flange.f_y) ** 0.5))
+
+
 def flange_shear(
     flange: Flange, f_yw: float, a: float, h_w: float, t: float, used: float, gamma_M1: float
 ) -> tuple[Step, Step]:
     """`used` is M_Ed over M_f,Rd."""
-    b_f = min(flange.width, t + 30 * flange.thickness * (235 / flange.f_y) ** 0.5)
+    b_f = _acting_flange_width(flange, t)
     known = {
         "b_f": b_f,
         "t_f": flange.thickness,
@@ -128,7 +133,7 @@ def patch_resistance(
     (a, h_w, t), t_f = size, flange.thickness
     F_cr = patch_critical_force(k_F, steel.E, t, h_w)
     # 6.5(1) limits b_f only for box girders, but any panel may belong to one.
-    b_f = min(flange.width, t + 30 * t_f * (235 / flange.f_y) ** 0.5) if t_f else 0
+    b_f = _acting_flange_width(flange, t) if t_f else 0
     known = {
         "a": a,
         "h_w": h_w,

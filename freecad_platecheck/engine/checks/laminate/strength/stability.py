@@ -130,7 +130,7 @@ def check_stability(
     categories: list[str],
 ) -> Stability:
     if modes is None:
-        return Stability(limits=["Buckling cannot be checked: its mode does not settle."])
+        return Stability(limits=["Buckling cannot be checked: its mode does not converge."])
     found, materials = Stability(), [layer.material for layer in case.layup.layers]
     is_timber = not faces_of(case.layup) and not any(
         m.isotropic or m.is_fibre or m.missing_strengths or m.category in _NOT_TIMBER

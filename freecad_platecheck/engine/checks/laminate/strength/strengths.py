@@ -58,8 +58,9 @@ class Strengths:
 
     def _acting(self, combination: Combination) -> dict[str, Action | None]:
         names = [base_case(case) for case, factor in combination.factors.items() if factor]
-        design = DESIGN in self._case.plate.cases and DESIGN not in combination.factors
-        return {name: self._actions.get(name) for name in (*names, *[DESIGN] * design)}
+        if DESIGN in self._case.plate.cases and DESIGN not in combination.factors:
+            names.append(DESIGN)
+        return {name: self._actions.get(name) for name in names}
 
     def duration(self, combination: Combination) -> Duration:
         """The load duration of a combination, which is that of its shortest action."""
@@ -164,8 +165,8 @@ class Strengths:
             creep = [self._factors(index).k_def for index in range(len(case.layup.layers))]
             if min(creep) < max(creep):
                 yield (
-                    "The layers creep unequally. The stress that moves in time to those that "
-                    "creep least is not found (EN 1995-1-1, 2.3.2.2)."
+                    "The layers creep unequally. The resulting redistribution of stress is not "
+                    "calculated (EN 1995-1-1, 2.3.2.2)."
                 )
         if "k_mod" in own:
             return

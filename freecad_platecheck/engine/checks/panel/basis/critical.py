@@ -19,14 +19,17 @@ NO_BUCKLING = 1e6
 """The critical factor or stress that is used for a panel that does not buckle."""
 
 
+def acting_plate_width(panel: Panel, stiffener: Stiffener) -> float:
+    """The plate that acts with a stiffener: up to 15 ε t on each side of each foot (9.1(2))."""
+    reach = stiffeners.acting_width(panel.thickness, panel.material.f_y)
+    spans = pairwise(panel.lines(stiffener.along))
+    gaps = (b - a for a, b in spans for line in (a, b) if line in stiffener.feet)
+    return sum(min(reach, gap / 2) for gap in gaps)
+
+
 def acting_inertia(panel: Panel, stiffener: Stiffener) -> float:
-    """A stiffener's second moment of area, with up to 15 ε t of plate on each side of each foot."""
-    lines, reach = (
-        panel.lines(stiffener.along),
-        stiffeners.acting_width(panel.thickness, panel.material.f_y),
-    )
-    gaps = [b - a for a, b in pairwise(lines) for line in (a, b) if line in stiffener.feet]
-    return with_plate(stiffener, panel.thickness, sum(min(reach, gap / 2) for gap in gaps)).inertia
+    """A stiffener's second moment of area, with the plate that acts with it."""
+    return with_plate(stiffener, panel.thickness, acting_plate_width(panel, stiffener)).inertia
 
 
 def part_of(

@@ -41,9 +41,7 @@ def with_flanges(case: PanelCase, stress: StressField, flanges: list[Part]) -> S
         return stress
     N, M, centroid = resultants(case, stress)
     section = Section.of([*web_parts(case), *flanges])
-    slope = (M + N * (centroid - section.centroid)) / section.inertia
-    low, high = (N / section.area + slope * (y - section.centroid) for y in (0, stress.width))
-    return replace(stress, sigma_x=(low, high))
+    return replace(stress, sigma_x=section.edge_stresses(N, M, centroid, stress.width))
 
 
 def check_flange_stress(case: PanelCase, stress: StressField, findings: Findings) -> None:
@@ -55,7 +53,7 @@ def check_flange_stress(case: PanelCase, stress: StressField, findings: Findings
         gamma_M = case.factors.gamma_M1 if sigma > 0 else case.factors.gamma_M0
         resistance = rules.reduced_strength(found.rho if sigma > 0 else 1, flange.f_y, gamma_M)
         demand = INPUT.given("sigma_Ed", abs(sigma), "MPa", "in the middle of the flange")
-        at = (case.panel.length / 2, case.panel.width * (y > 0))
+        at = (case.panel.length / 2, case.panel.width if y > 0 else 0.0)
         findings.add(Check.between("flange", "Flange", demand, resistance, steps, at=at))
 
 
@@ -68,6 +66,6 @@ def check_flange_induced(case: PanelCase, stress: StressField, findings: Finding
             panel.width, panel.thickness, panel.material.E, flange.f_y, area
         )
         if stress.along(y) > 0 and found.value > limit.value:
-            at = (panel.length / 2, panel.width * (y > 0))
+            at = (panel.length / 2, panel.width if y > 0 else 0.0)
             title = "Flange-induced buckling"
             findings.add(Check.between("flange_induced", title, found, limit, at=at))

@@ -30,6 +30,17 @@ class Section:
             float(areas @ ((ys - centroid) ** 2 + heights**2 / 12)),
         )
 
+    def edge_stresses(self, N: float, M: float, y_N: float, width: float) -> tuple[float, float]:
+        """The stresses at y = 0 and y = `width`, under M and a force N that acts at `y_N`."""
+        slope = (M + N * (y_N - self.centroid)) / self.inertia
+        low, high = (N / self.area + slope * (y - self.centroid) for y in (0, width))
+        return low, high
+
+
+def scaled(parts: list[Part], factor: float) -> list[Part]:
+    """The parts with their areas times a factor."""
+    return [(area * factor, y, height) for area, y, height in parts]
+
 
 def flange_parts(case: PanelCase) -> list[Part]:
     if not case.flanges:

@@ -111,7 +111,7 @@ def displacements(surfaces: list[Surface], model: PanelModel, shapes: Array) -> 
     values, scale = [], model.panel.length / max(one.points[..., 0].max() for one in surfaces)
     for surface in surfaces:
         points, folded = surface.points, surface.stiffener and surface.stiffener.along == "x"
-        places = points[..., 1] + 1j * points[..., 2] * bool(folded)
+        places = points[..., 1] + (1j * points[..., 2] if folded else 0j)
         lengthwise = surface.stiffener is None or folded
         xs, places = (points[:, 0, 0], places[0]) if lengthwise else (points[0, :, 0], places[:, 0])
         away = abs(places[:, None] - samples.at) + 1e9 * (~samples.on_plate & (not folded))

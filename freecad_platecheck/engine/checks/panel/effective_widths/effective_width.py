@@ -11,7 +11,7 @@ from ..basis.column_like import column_like
 from ..basis.columns import CompressedSection
 from ..basis.critical import Criticals
 from ..basis.flanges import effective_flanges, with_flanges
-from ..basis.girder import Part, Section, resultants
+from ..basis.girder import Part, Section, resultants, scaled
 from ..basis.hybrid import hybrid_utilisation, is_hybrid, strained_as_flange
 
 
@@ -35,10 +35,6 @@ class DirectStress:
     @property
     def eta_1(self) -> float:
         return self.steps[-1].value
-
-
-def _scaled(parts: list[Part], factor: float) -> list[Part]:
-    return [(area * factor, y, height) for area, y, height in parts]
 
 
 def overall_reduction(
@@ -106,10 +102,10 @@ def direct_stress(
         rho_c = steps[-1].value
         held = [part for column in section.columns for part in column.parts]
         edges = 1 if held else rho_c / min(section.strip_rhos)
-        compressed = _scaled(compressed, edges) + _scaled(held, rho_c)
+        compressed = scaled(compressed, edges) + scaled(held, rho_c)
     A_c_eff = plates.AREA.given("A_c_eff", sum(area for area, _, _ in compressed), "mm²")
     lag = panel_shear_lag(case)
-    web = _scaled([*compressed, *section.tension_parts], lag[-1].value if lag else 1)
+    web = scaled([*compressed, *section.tension_parts], lag[-1].value if lag else 1)
     effective = Section.of([*web, *flanges])
     fibres = [(y, bay.material.f_y) for y in (0, bay.width)]
     fibres += [
@@ -132,7 +128,6 @@ def direct_stress(
         key=float,
     )
     last = hybrid_utilisation(case, web, flanges, N, M, centroid) if hybrid else (eta_1,)
-    slope = (M + N * e_N) / effective.inertia
-    low, high = (N / effective.area + slope * (y - effective.centroid) for y in (0, bay.width))
+    edge_stresses = effective.edge_stresses(N, M, centroid, bay.width)
     steps += [A_c_eff, *lag, *flange_steps, *last]
-    return DirectStress(rho_c, A_c_eff.value, N, M, flanges, (low, high), tuple(steps))
+    return DirectStress(rho_c, A_c_eff.value, N, M, flanges, edge_stresses, tuple(steps))

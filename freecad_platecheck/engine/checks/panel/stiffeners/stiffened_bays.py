@@ -20,7 +20,7 @@ from ..basis.columns import CompressedSection
 from ..basis.critical import Criticals, part_of
 from ..basis.findings import Extent, Findings, middle, place_of
 from ..basis.flanges import effective_flanges, with_flanges
-from ..basis.girder import Loaded, Part, Section, resultants
+from ..basis.girder import Loaded, Part, Section, resultants, scaled
 from ..basis.hybrid import hybrid_utilisation, is_hybrid, strained_as_flange
 from ..effective_widths.effective_width import panel_shear_lag
 from .twisting import factor_on_direct_stress, twisting_check
@@ -41,10 +41,6 @@ def _area(parts: list[Part]) -> float:
     return sum(area for area, _, _ in parts)
 
 
-def _scaled(parts: list[Part], factor: float) -> list[Part]:
-    return [(area * factor, y, height) for area, y, height in parts]
-
-
 def _stiffened(section: CompressedSection, sigma_cr_p: Step) -> _Plate:
     """The effective parts after overall buckling. The middle is lost first, the edge strips
     last."""
@@ -59,8 +55,8 @@ def _stiffened(section: CompressedSection, sigma_cr_p: Step) -> _Plate:
         areas, panel.material.f_y, section.psi, sigma_cr_p, column.sigma_cr_c, column.chi_c
     )
     left = steps[-1].value
-    parts = _scaled(held, max(left - A_edge, 0) / A_sl)
-    parts += _scaled(edges, left / max(A_edge, left))
+    parts = scaled(held, max(left - A_edge, 0) / A_sl)
+    parts += scaled(edges, left / max(A_edge, left))
     buckles = left < (1 - 1e-9) * (A_sl + A_edge)
     steps = (sigma_cr_p, *column.steps, *steps)
     return _Plate([*parts, *section.tension_parts], steps, buckles)
@@ -70,8 +66,8 @@ def _unstiffened(criticals: Criticals, section: CompressedSection, stress: Stres
     sigma_cr_p = criticals.plate_like(section, stress)
     column, rho = column_like(section, sigma_cr_p, effective=True), section.strip_rhos[0]
     blend = plates.interpolated(rho, column.chi_c, sigma_cr_p, column.sigma_cr_c)
-    parts = _scaled(section.edge_parts, min(blend[-1].value / rho, 1))
-    note = "the plate alone, which resists more than with these stiffeners counted"
+    parts = scaled(section.edge_parts, min(blend[-1].value / rho, 1))
+    note = "without the stiffeners, as that gives the higher resistance"
     area = rules.RULE.given("A_c_eff", _area(parts), "mm²", note)
     steps = (*section.steps, sigma_cr_p, *column.steps, *blend, area)
     return _Plate([*parts, *section.tension_parts], steps)
@@ -102,7 +98,7 @@ class _Bay:
 
     def _stress_at(self, plate: _Plate, y: float) -> Step:
         lag = panel_shear_lag(self._case)
-        effective = Section.of([*_scaled(plate.parts, lag[-1].value if lag else 1), *self._flanges])
+        effective = Section.of([*scaled(plate.parts, lag[-1].value if lag else 1), *self._flanges])
         return rules.RULE(
             "sigma_Ed = abs(N_Ed / A_eff + (M_Ed + N_Ed * e_N) * z / I_eff)",
             "MPa",

@@ -1,7 +1,6 @@
 """Stiffeners that carry a load or a reaction across the web: bearing stiffeners and end posts."""
 
 from dataclasses import replace
-from itertools import pairwise
 
 from ....codes.en1993_1_5 import stiffeners as rules
 from ....mechanics.panel.beams import with_plate
@@ -11,6 +10,7 @@ from ....model.stiffener import Side, Stiffener, WalledSection
 from ....result import Check
 from ....steps import Step
 from ..basis.columns import wall_widths
+from ..basis.critical import acting_plate_width
 from ..basis.findings import Findings
 from ..basis.girder import Loaded
 from ..effective_widths.patch_paths import borne_at
@@ -37,10 +37,7 @@ def _section(stiffener: Stiffener, t: float, web: float) -> StrutSection:
 
 def strut_section(panel: Panel, stiffener: Stiffener) -> StrutSection:
     """The section of a stiffener with up to 15 ε t of web on each side (9.1(2))."""
-    reach = rules.acting_width(panel.thickness, panel.material.f_y)
-    spans = pairwise(panel.lines("y"))
-    gaps = (b - a for a, b in spans for line in (a, b) if line in stiffener.feet)
-    return _section(stiffener, panel.thickness, sum(min(reach, gap / 2) for gap in gaps))
+    return _section(stiffener, panel.thickness, acting_plate_width(panel, stiffener))
 
 
 def bearing_resistance(

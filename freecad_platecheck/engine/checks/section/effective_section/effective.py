@@ -199,7 +199,7 @@ class EffectiveSections:
     def _steps(self, passes: list[_Pass]) -> tuple[Step, ...]:
         if len(passes) == 1:
             return tuple(passes[0].steps)
-        note = "the share of the section that follows in the effective thicknesses"
+        note = "the weight of the section below in the mean effective thicknesses"
         return tuple(
             step
             for weight, one in zip(self._weights, passes, strict=True)
@@ -246,4 +246,6 @@ class EffectiveSections:
             centroid += (section.centroid - centroid) * step
             e_c, e_t = e_c + (fibres[0] - e_c) * step, e_t + (fibres[1] - e_t) * step
             chi = renewed
-        raise AnalysisError("The effective section does not settle; check the roles of the walls.")
+        raise AnalysisError(
+            "The effective section does not converge; check the roles of the walls."
+        )

@@ -87,8 +87,8 @@ class Layout:
         alternate = all(role != roles[index - 1] for index, role in enumerate(roles))
         if not alternate or set(roles) != {"flange", "web"} or len(roles) < 4:
             return [
-                "The pitch is not made of flanges and webs in turn, as a corrugated, kinked or "
-                "V-shaped sheet is not; EN 1993-1-3, 5.5.3.4 covers trapezoidal sheeting."
+                "The pitch is not made of flanges and webs in turn. EN 1993-1-3, 5.5.3.4 covers "
+                "trapezoidal sheeting, but no corrugated, kinked or V-shaped sheet."
             ]
         slack = max(0.02 * self.h_w, min(self.profile.thicknesses))
         sides = [
