@@ -5,9 +5,9 @@ from typing import Any, NoReturn
 from ..engine.errors import InputError
 from ..files.case_file import FORMAT
 from ..files.cases.entry import Entry
-from ..files.cases.steel_annex import ANNEX_FACTORS, without
+from ..files.cases.steel_annex import without
 from ..files.fingerprint import ENGINE
-from ..files.kinds import read_case
+from ..files.kinds import KINDS, read_case
 from ..files.result_store import is_packed_for
 from .core.key_results import key_results
 from .core.objects import CheckType, ObjectType
@@ -53,7 +53,7 @@ def check_type(check: Any) -> CheckType:
 def build_check(document: Any, data: dict[str, Any]) -> Any:
     """A model and its check, from a case. An annex stays a choice, and is not copied in."""
     kind, case = read_case(data)[0], Entry(data)
-    if kind not in ANNEX_FACTORS or not case.peek("annex"):
+    if not KINDS[kind].steel_annex or not case.peek("annex"):
         return CHECK_TYPES[kind].build(document, data)
     check = CHECK_TYPES[kind].build(document, without(case, "annex"))
     import_annex(check, case)
@@ -95,7 +95,7 @@ def restore(obj: Any) -> None:
             obj.Proxy = Proxy()
         # A copy may have left its model or its loads behind.
         if isinstance(kind, CheckType) and (obj.Document.Importing or _has_foreign_result(obj)):
-            for name, value in (key_results(kind.tag, None) | {"Verdict": "stale"}).items():
+            for name, value in (key_results(kind.key_values, None) | {"Verdict": "stale"}).items():
                 setattr(obj, name, value)
             obj.touch()
         elif untouched:

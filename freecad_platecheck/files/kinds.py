@@ -27,26 +27,60 @@ from .case_file import FORMAT
 from .cases.by_kind import laminate, panel, section, sheeting, steel_plate
 from .cases.entry import Entry
 from .cases.sizes import require_ordinary_size
-from .cases.steel_annex import applied_annex, with_national_choices
+from .cases.steel import STEEL_FACTORS
+from .cases.steel_annex import COMMON_FACTORS, AnnexUse, applied_annex, with_national_choices
 
 
 @dataclass(frozen=True)
 class Kind:
+    """All that is needed to check one kind of case without FreeCAD."""
+
+    title: str
     read: Callable[[Entry], Any]
     check: Callable[[Any, Progress], Result]
     failure_modes: Callable[[Any, Result], tuple[FailureMode, ...]]
+    maps: type[Maps]
+    steel_annex: AnnexUse | None = None
 
 
 KINDS = {
-    "panel": Kind(panel.read, panel_check.check, panel_modes.failure_modes),
-    "laminate": Kind(laminate.read, laminate_check.check, laminate_modes.failure_modes),
-    "section": Kind(section.read, section_check.check, section_modes.failure_modes),
-    "sheeting": Kind(sheeting.read, sheeting_check.check, sheeting_modes.failure_modes),
-    "steel_plate": Kind(steel_plate.read, steel_plate_check.check, steel_plate_modes.failure_modes),
+    "panel": Kind(
+        "Panel",
+        panel.read,
+        panel_check.check,
+        panel_modes.failure_modes,
+        StoredMaps,
+        AnnexUse((*COMMON_FACTORS, "eta", "theta")),
+    ),
+    "laminate": Kind(
+        "Laminate", laminate.read, laminate_check.check, laminate_modes.failure_modes, LaminateMaps
+    ),
+    "section": Kind(
+        "Cold-formed section",
+        section.read,
+        section_check.check,
+        section_modes.failure_modes,
+        ProfileMaps,
+        AnnexUse(STEEL_FACTORS, cold_formed=True),
+    ),
+    "sheeting": Kind(
+        "Sheeting",
+        sheeting.read,
+        sheeting_check.check,
+        sheeting_modes.failure_modes,
+        ProfileMaps,
+        AnnexUse(COMMON_FACTORS, cold_formed=True),
+    ),
+    "steel_plate": Kind(
+        "Steel plate",
+        steel_plate.read,
+        steel_plate_check.check,
+        steel_plate_modes.failure_modes,
+        SteelPlateMaps,
+        AnnexUse((*COMMON_FACTORS, "gamma_Mf", "n_eq")),
+    ),
 }
-MAPS: dict[str, type[Maps]] = {
-    maps.tag: maps for maps in (SteelPlateMaps, LaminateMaps, ProfileMaps, StoredMaps)
-}
+MAPS = {kind.maps.tag: kind.maps for kind in KINDS.values()}
 
 
 def read_case(data: Any) -> tuple[str, Any]:
@@ -57,7 +91,7 @@ def read_case(data: Any) -> tuple[str, Any]:
     if version and version.whole(1, 10**6) > FORMAT:
         version.refuse(f"{version.value} is newer than this PlateCheck reads ({FORMAT}); update it")
     kind = entry.peek("kind").choice(KINDS)
-    return kind, KINDS[kind].read(with_national_choices(entry, kind))
+    return kind, KINDS[kind].read(with_national_choices(entry, KINDS[kind].steel_annex))
 
 
 def check_case(data: Any, progress: Progress = silent) -> Result:
@@ -65,7 +99,7 @@ def check_case(data: Any, progress: Progress = silent) -> Result:
     try:
         kind, case = read_case(data)
         result = KINDS[kind].check(case, progress)
-        if annex := applied_annex(Entry(data), kind):
+        if annex := applied_annex(Entry(data), KINDS[kind].steel_annex):
             loading = getattr(case, "loading", None)
             result = with_annex(result, annex, loading.actions if loading else ())
         return replace(result, failure_modes=KINDS[kind].failure_modes(case, result))

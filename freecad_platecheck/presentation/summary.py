@@ -7,6 +7,7 @@ from ..engine.language import DECIMAL_POINTS, current_language, tr
 from ..engine.model.shapes.curves import place
 from ..engine.result import Check, Result, Table
 from ..engine.steps import rounded
+from ..files.kinds import KINDS
 from .display_units import METRIC, DisplayUnits
 from .reaction_tables import reaction_range, reaction_tables
 
@@ -43,17 +44,10 @@ VERDICT_COLOURS = dict.fromkeys(SEVERITY, "#5f5f5f") | {
     "provisional_pass": AMBER,
     "provisional_fail": AMBER,
 }
-_KIND_TITLES = {
-    "steel_plate": "Steel plate",
-    "laminate": "Laminate",
-    "panel": "Panel",
-    "section": "Cold-formed section",
-    "sheeting": "Sheeting",
-}
 
 
 def kind_title(kind: str) -> str:
-    return tr(_KIND_TITLES.get(kind, kind))
+    return tr(KINDS[kind].title if kind in KINDS else kind)
 
 
 def standing(verdict: str, provisional: Collection[str]) -> str:

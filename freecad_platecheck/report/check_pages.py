@@ -1,7 +1,6 @@
 """The pages of one check."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
 from ..engine.language import tr
@@ -21,30 +20,11 @@ from .calculation import UNCONFIRMED, calculation_blocks, verifications_grid
 from .choices import assumption_blocks
 from .figures.colour_maps import map_figures
 from .figures.diagrams import chart, diagram_figures
-from .panel_inputs import panel_inputs
-from .plate_inputs import laminate_inputs, steel_plate_inputs
-from .profile_inputs import section_inputs, sheeting_inputs
+from .kinds import REPORT_KINDS
 from .request import Options, Subject, section_titles
 from .wording import plain, point_text, ratio_text, said, table_blocks, verdict_mark
 
 _PROBE_UNITS = {"w": "mm", "m": "N·mm/mm", "v": "N/mm", "n": "N/mm", "sigma": "MPa", "tau": "MPa"}
-
-
-@dataclass(frozen=True)
-class _Kind:
-    """`told_by_inputs` are the titles of result tables that say nothing more than the inputs."""
-
-    inputs: Callable[[Subject, DisplayUnits], list[Block]]
-    told_by_inputs: tuple[str, ...] = ()
-
-
-_KINDS = {
-    "steel_plate": _Kind(steel_plate_inputs),
-    "laminate": _Kind(laminate_inputs),
-    "panel": _Kind(panel_inputs, ("Stiffeners",)),
-    "section": _Kind(section_inputs),
-    "sheeting": _Kind(sheeting_inputs),
-}
 
 
 def name_of(result: Result) -> str:
@@ -111,7 +91,7 @@ def _reactions(result: Result, units: DisplayUnits) -> list[Block]:
 
 def _tables(subject: Subject, options: Options) -> list[Block]:
     result = subject.result
-    told = _KINDS[result.kind].told_by_inputs if "inputs" in options.sections else ()
+    told = REPORT_KINDS[result.kind].tables_in_inputs if "inputs" in options.sections else ()
     tables = (table for table in result.tables if table.title not in told)
     blocks = [block for table in tables for block in table_blocks(table, options.units)]
     return blocks + _probes(subject, options.units)
@@ -122,7 +102,7 @@ def check_blocks(subject: Subject, number: int, options: Options) -> list[Block]
     parts = [(tr("Verdict"), _outcome(result, units))]
     if subject.model:
         makers: dict[str, Callable[[], list[Block]]] = {
-            "inputs": partial(_KINDS[result.kind].inputs, subject, units),
+            "inputs": partial(REPORT_KINDS[result.kind].inputs, subject, units),
             "assumptions": partial(assumption_blocks, subject, units),
             "reactions": partial(_reactions, result, units),
             "steps": partial(

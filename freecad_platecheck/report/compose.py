@@ -25,7 +25,8 @@ from ..presentation.summary import (
 from .blocks import Block, Contents, Figure, Grid, Heading, Paragraph, Report, Row
 from .check_pages import check_blocks, name_of
 from .figures.colour_maps import model_figure
-from .parts import parts_blocks
+from .kinds import REPORT_KINDS
+from .parts_list import parts_blocks
 from .request import Options, Subject, header_labels, section_titles
 from .wording import faint, grid, in_colour, plain, ratio_text, said, verdict_mark
 
@@ -146,7 +147,9 @@ def _composed(subjects: Sequence[Subject], options: Options, progress: Progress)
     header = {"date": datetime.date.today().isoformat()}
     header |= {key: text for key, text in options.header.items() if text}
     heading, verdict, table = _summary(subjects, options)
-    picture = model_figure(subjects, options.units, progress) if "maps" in options.sections else []
+    outlined = [tag for tag, kind in REPORT_KINDS.items() if kind.outlined]
+    has_maps = "maps" in options.sections
+    picture = model_figure(subjects, outlined, options.units, progress) if has_maps else []
     front = [*_header(header), heading, verdict, *_uncovered(options.uncovered), *picture, table]
     body: list[Block] = []
     for number, subject in enumerate(subjects, 1):

@@ -1,7 +1,6 @@
-"""The parts list: what the checked things are made of, and what they weigh."""
+"""What the checked things are made of, and what they weigh."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..engine.language import tr
@@ -9,13 +8,11 @@ from ..engine.model.laminate import LaminateCase
 from ..engine.model.materials.steel import Steel
 from ..engine.model.panel import PanelCase
 from ..engine.model.section import SectionCase
+from ..engine.model.shapes.region import Region
 from ..engine.model.sheeting import SheetingCase
 from ..engine.model.steel_plate import SteelPlateCase
-from ..presentation.display_units import DisplayUnits
 from ..presentation.translated import cell_text
-from .blocks import Block, Grid, Paragraph, Row
 from .request import Subject
-from .wording import plain, size_text
 
 _METRE = 1000.0
 
@@ -39,21 +36,30 @@ def _of_steel(name: str, sizes: tuple[float, ...], volume: float, steel: Steel) 
     return Part(name, sizes, volume, steel.name, steel.density)
 
 
-def _plate_parts(case: SteelPlateCase | LaminateCase) -> Iterator[Part]:
-    region = case.plate.region
+def _plan_size(region: Region) -> tuple[float, float]:
     x0, y0, x1, y1 = region.outline.bounds
-    if isinstance(case, SteelPlateCase):
-        t = case.thickness
-        yield _of_steel(tr("Plate"), (x1 - x0, y1 - y0, t), region.area * t, case.material)
-        return
+    return x1 - x0, y1 - y0
+
+
+def steel_plate_parts(subject: Subject) -> Iterator[Part]:
+    case: SteelPlateCase = subject.model
+    region, t = case.plate.region, case.thickness
+    yield _of_steel(tr("Plate"), (*_plan_size(region), t), region.area * t, case.material)
+
+
+def laminate_parts(subject: Subject) -> Iterator[Part]:
+    case: LaminateCase = subject.model
+    region = case.plate.region
     for layer in case.layup.layers:
         t, material = layer.thickness, layer.material
-        sizes = (x1 - x0, y1 - y0, t)
+        sizes = (*_plan_size(region), t)
         yield Part(tr("Layer"), sizes, region.area * t, material.name, material.density)
 
 
-def _panel_parts(case: PanelCase, own: str) -> Iterator[Part]:
+def panel_parts(subject: Subject) -> Iterator[Part]:
     """In a structure, flanges and transverse stiffeners have checks of their own."""
+    case: PanelCase = subject.model
+    own = subject.place.part
     panel = case.panel
     a, b, t, steel = panel.length, panel.width, panel.thickness, panel.material
     if own != "stiffener":
@@ -67,47 +73,28 @@ def _panel_parts(case: PanelCase, own: str) -> Iterator[Part]:
         yield _of_steel(tr("Flange"), (a, flange.width, flange.thickness), a * flange.area, steel)
 
 
-def _sheet_part(case: SectionCase | SheetingCase) -> Part:
+def _flat_blank(
+    name: str, case: SectionCase | SheetingCase, length: float, count: float = 1
+) -> Part:
+    """The flat sheet from which `count` profiles side by side are formed."""
     profile = case.sheet.drawn
-    developed, t = sum(edge.length for edge in profile.path), min(profile.thicknesses)
+    developed, t = count * sum(edge.length for edge in profile.path), min(profile.thicknesses)
     walls = zip(profile.chords, profile.thicknesses, strict=True)
     mean_t = sum(abs(chord) * own for chord, own in walls) / sum(map(abs, profile.chords))
-    if isinstance(case, SectionCase):
-        length = case.member.length if case.member else _METRE
-        name = tr("Section, flat blank") if case.member else tr("Section, flat blank of 1 m")
-    else:
-        length, name = sum(case.spans) or _METRE, tr("Sheet, flat blank of 1 m cover width")
-        developed *= _METRE / (profile.bounds[2] - profile.bounds[0])
     sizes = (length, round(developed, 1), t)
     return _of_steel(name, sizes, length * developed * mean_t, case.sheet.material)
 
 
-def parts_of(subject: Subject) -> Counter[Part]:
-    case = subject.model
-    if isinstance(case, SteelPlateCase | LaminateCase):
-        return Counter(_plate_parts(case))
-    if isinstance(case, PanelCase):
-        return Counter(_panel_parts(case, subject.place.part))
-    return Counter([_sheet_part(case)] if isinstance(case, SectionCase | SheetingCase) else [])
+def section_parts(subject: Subject) -> Iterator[Part]:
+    case: SectionCase = subject.model
+    if case.member:
+        yield _flat_blank(tr("Section, flat blank"), case, case.member.length)
+    else:
+        yield _flat_blank(tr("Section, flat blank of 1 m"), case, _METRE)
 
 
-def parts_blocks(subjects: Sequence[Subject], units: DisplayUnits) -> list[Block]:
-    rows, masses = [], []
-    for subject in subjects:
-        for index, (part, count) in enumerate(parts_of(subject).items()):
-            masses.append(part.mass and count * part.mass)
-            texts = (subject.result.name * (not index), part.name, part.material)
-            mass = units.number(masses[-1], "kg") if masses[-1] else "–"
-            rows.append(Row((*map(plain, texts), size_text(part.sizes, units), str(count), mass)))
-    if not rows:
-        return []
-    label = tr("Total") if all(masses) else tr("Total of the known masses")
-    total = units.number(sum(filter(None, masses)), "kg")
-    rows.append(Row((f"<b>{label}</b>", "", "", "", "", f"<b>{total}</b>"), "total"))
-    mass_title = f"{tr('Mass')} [{units.convert('kg')[0]}]"
-    head = (tr("Check"), tr("Part"), tr("Material"), tr("Size"), tr("Count"), mass_title)
-    remark = tr(
-        "Only what was checked is listed. Sizes are overall; masses are net of holes but not of "
-        "perforations. A part that two checks share counts in both."
-    )
-    return [Grid(head, rows, (4, 5)), Paragraph(remark, small=True)]
+def sheeting_parts(subject: Subject) -> Iterator[Part]:
+    case: SheetingCase = subject.model
+    first_y, _, last_y, _ = case.sheet.drawn.bounds
+    name, length = tr("Sheet, flat blank of 1 m cover width"), sum(case.spans) or _METRE
+    yield _flat_blank(name, case, length, count=_METRE / (last_y - first_y))

@@ -14,9 +14,9 @@ from ..files.cases.layup import read_layup
 from ..files.libraries import library
 from ..files.units import LENGTH
 from ..jobs.job import Job
+from .kinds import sizing_of
 
 ALL_LAYUPS = "All layups"
-PROFILES = ("section", "sheeting")
 STRESS_KEYS = ("compression_x", "compression_y", "shear")
 _REDUCTIONS = ("k_33", "k_44", "k_55", "k_88")
 
@@ -35,25 +35,26 @@ class Stock:
 
 def series_for(kind: str) -> list[str]:
     """The usual one first. Layups are grouped by the first word of their names."""
-    if kind == "laminate":
+    sizing = sizing_of(kind)
+    if sizing.made_of == "layup":
         return [ALL_LAYUPS, *dict.fromkeys(name.split(" ")[0] for name in library("layups"))]
-    use = kind if kind in PROFILES else "plate"
-    return [name for name, entry in library("stock").items() if entry.get("for") == use]
+    return [name for name, entry in library("stock").items() if entry.get("for") == sizing.series]
 
 
 def stock_for(kind: str, among: str | Sequence[Any] | None = None) -> list[Stock]:
     """The thinnest first. `among` is a series, or a list of thicknesses or of layups."""
+    of_layups = sizing_of(kind).made_of == "layup"
     if among is None or isinstance(among, str):
         names = series_for(kind)
         series = Entry(among, "The stock").choice(names, names[0] if names else None)
-        if kind == "laminate":
+        if of_layups:
             among = [n for n in library("layups") if series in (ALL_LAYUPS, n.split(" ")[0])]
         else:
             among = library("stock")[series].get("thicknesses", ())
     items = Entry(list(among or ()), "The stock").items()
     if not items:
         raise InputError("The stock is empty; list what may be used.")
-    if kind == "laminate":
+    if of_layups:
         chosen = (Entry(item.choice(library("layups"))) for item in items)
         found = [Stock(read_layup(name, Entry(None)).thickness, name.value) for name in chosen]
     else:
@@ -71,8 +72,8 @@ def thickness_in(case: dict[str, Any]) -> float:
 
 def thickness_for(case: dict[str, Any], stock: Stock) -> float:
     """A gauge is nominal, so a profile drawn with its design thickness gets the steel core."""
-    bare = case["kind"] in PROFILES and not case.get("nominal")
-    return round(stock.thickness - Gauge.coating * bare, 6)
+    bare = sizing_of(case["kind"]).made_of == "gauge" and not case.get("nominal")
+    return round(stock.thickness - Gauge.coating if bare else float(stock.thickness), 6)
 
 
 def _with_layup(case: dict[str, Any], stock: Stock) -> dict[str, Any]:
@@ -114,7 +115,9 @@ def made_of(case: dict[str, Any], stock: Stock) -> dict[str, Any]:
     if stock.layup:
         return _with_layup(case, stock)
     t = thickness_for(case, stock)
-    return _with_gauge(case, t) if case["kind"] in PROFILES else case | {"thickness": t}
+    if sizing_of(case["kind"]).made_of == "gauge":
+        return _with_gauge(case, t)
+    return case | {"thickness": t}
 
 
 @dataclass(frozen=True)

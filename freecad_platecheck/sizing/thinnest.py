@@ -8,6 +8,7 @@ from ..engine.progress import Progress, silent
 from ..engine.result import Result
 from ..jobs.job import Job
 from ..jobs.pool import POOL
+from .kinds import sizing_of
 from .stock import Basis, Stock, thickness_in
 
 _FAILURES_BELOW = 2
@@ -58,7 +59,7 @@ def thinnest(
         return trials[index].passes
 
     start, case = 0, bases[0].job.case
-    if case["kind"] == "steel_plate":
+    if sizing_of(case["kind"]).starts_at_present_thickness:
         start = sum(stock.thickness < thickness_in(case) for stock in stocks)
     order = [*range(start, len(stocks)), *reversed(range(start))]
     best = next(filter(passes, order), None)

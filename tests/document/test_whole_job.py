@@ -12,7 +12,7 @@ from freecad_platecheck.cli import main
 from freecad_platecheck.document.results import runs
 from freecad_platecheck.document.tools import reporting
 from freecad_platecheck.engine.errors import CancelledError
-from freecad_platecheck.report.parts import parts_of
+from freecad_platecheck.report.parts_list import parts_of
 
 NAMES = ["=1+1", "<b>bold</b>", "12", "3 mm", "'quoted", "MPa", "pi", "nan", "=<<a \\ é"]
 

@@ -27,7 +27,7 @@ from freecad_platecheck.presentation.patches import simplified
 from freecad_platecheck.report.blocks import Figure
 from freecad_platecheck.report.compose import compose
 from freecad_platecheck.report.figures.raster import Raster
-from freecad_platecheck.report.parts import parts_of
+from freecad_platecheck.report.parts_list import parts_of
 from freecad_platecheck.report.request import Options, Subject
 from freecad_platecheck.report.web_page import report_html
 

@@ -1,6 +1,7 @@
 """The results of a check that are properties, so that expressions can use them."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from ...engine.result import Result
@@ -31,25 +32,18 @@ _VALUES = {
     "R_w_Rd_end": ("N/mm", "The resistance at an end support"),
     "R_w_Rd_inner": ("N/mm", "The resistance at an inner support"),
 }
-KEY_VALUES = {
-    "steel_plate": ("w_max", "sigma_eq_max", "f_1", "alpha_cr", "load_factor"),
-    "laminate": ("w_max", "f_1", "utilisation_stress"),
-    "panel": ("alpha_cr", "I_required", "V_bw_Rd", "F_Rd"),
-    "section": ("A_eff", "I_eff_y", "N_c_Rd", "N_b_Rd", "V_z_Rd", "M_cy_Rd", "M_b_Rd"),
-    "sheeting": ("w_max", "I_eff", "M_c_Rd", "R_w_Rd_end", "R_w_Rd_inner"),
-}
 _TEXTS = {
     "Governing": "The verification with the greatest ratio",
     "GoverningCombination": "The combination in which it has that ratio",
 }
 
 
-def ensure_key_results(check: Any, kind: str) -> None:
+def ensure_key_results(check: Any, names: Sequence[str]) -> None:
     present = check.PropertiesList
     for name, tip in _TEXTS.items():
         if name not in present:
             check.addProperty("App::PropertyString", name, "Result", tip, READ_ONLY | OUTPUT)
-    for name in (name for name in KEY_VALUES.get(kind, ()) if name not in present):
+    for name in (name for name in names if name not in present):
         unit, tip = _VALUES[name]
         tip += f", in {unit}" if unit and unit not in _TYPES else ""
         property_type = "App::Property" + _TYPES.get(unit, ("Float", 1))[0]
@@ -57,7 +51,7 @@ def ensure_key_results(check: Any, kind: str) -> None:
         setattr(check, name, math.nan)
 
 
-def key_results(kind: str, result: Result | None) -> dict[str, Any]:
+def key_results(names: Sequence[str], result: Result | None) -> dict[str, Any]:
     """In FreeCAD's internal units. What a result does not give, or gave for an older model, is
     NaN, so that no expression goes on with it unnoticed."""
     governing = result.governing if result and result.verdict in ("pass", "fail") else None
@@ -69,5 +63,5 @@ def key_results(kind: str, result: Result | None) -> dict[str, Any]:
         "Utilisation": governing.utilisation if governing else math.nan,
     } | {
         name: values.get(name, math.nan) * _TYPES.get(_VALUES[name][0], ("", 1.0))[1]
-        for name in KEY_VALUES.get(kind, ())
+        for name in names
     }

@@ -9,6 +9,7 @@ import FreeCAD as App
 from ...engine.errors import InputError
 from ...engine.language import tr
 from ...files.case_file import FORMAT
+from ...geometry.parts import Area, Mark
 from ...geometry.source import Source
 from ...jobs.job import Remarks
 from ..proxy import HIDDEN, OUTPUT, READ_ONLY, TAG, Proxy
@@ -42,6 +43,32 @@ class Reading:
     depth: float = 0.0
     repeats: tuple[float, ...] = (0.0,)
     remarks: Remarks = field(default_factory=Remarks)
+
+
+@dataclass
+class Claim:
+    """What a check covers: the `whole` solids and faces, and the `areas` of the `others`."""
+
+    whole: set[Mark] = field(default_factory=set)
+    others: set[Mark] = field(default_factory=set)
+    areas: list[Area] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class OwnSupports:
+    """Supports that are a group of the check's fields, and not objects of their own."""
+
+    group: str
+    title: str
+
+
+@dataclass(frozen=True)
+class OwnThickness:
+    """A thickness that is typed into the check, in place of that of the model."""
+
+    is_used: Callable[[Any], bool]
+    values_for: Callable[[Any, dict[str, Any]], dict[str, Any]] = lambda check, case: {}
+    """The fields, other than Thickness, that give a check the thickness of a case."""
 
 
 @dataclass(frozen=True)
@@ -106,6 +133,15 @@ class CheckType(ObjectType):
     """The cases in a source, with their geometry keys."""
     build: Callable[[Any, dict[str, Any]], Any]
     """Makes a model and its check from a case, in a document."""
+    claim: Callable[[Any, dict[Mark, Any]], Claim]
+    """What a check covers of the solids and faces of its sources."""
+    key_values: tuple[str, ...]
+    """The values of its result that become properties; see `key_results`."""
+    preferences: tuple[str, ...]
+    """The keys of the groups of preferences that a new check takes."""
+    own_thickness: OwnThickness | None
+    """None if the thickness comes from a layup."""
+    own_supports: OwnSupports | None = None
 
     def ensure_properties(self, obj: Any) -> None:
         if "Source" not in obj.PropertiesList:
@@ -117,7 +153,7 @@ class CheckType(ObjectType):
         for kind, name, tip, mode in _RESULT_PROPERTIES:
             if name not in obj.PropertiesList:
                 obj.addProperty(f"App::Property{kind}", name, "Result", tip, mode | OUTPUT)
-        ensure_key_results(obj, self.tag)
+        ensure_key_results(obj, self.key_values)
 
     def add_part(self, check: Any, links: str, **values: Any) -> Any:
         if links not in self.parts:

@@ -7,11 +7,12 @@ from typing import Any
 from ...engine.errors import InputError
 from ...engine.model.actions import ActionFactors
 from ...engine.model.materials.steel import SteelFactors
-from ...engine.model.materials.steel_annex import RECOMMENDED
+from ...engine.model.materials.steel_annex import RECOMMENDED, SteelAnnex
 from ...engine.model.panel import PanelCase
 from ...engine.model.steel_plate import Cycles
 from ...files.cases.entry import Entry
 from ...files.cases.steel_annex import read_annex
+from ...files.kinds import KINDS
 from ...files.libraries import library
 from ..core.fields import Field, choice
 from ..proxy import TAG
@@ -34,6 +35,12 @@ def _annexes() -> dict[str, str]:
     return {name: "Recommended values" if name == RECOMMENDED else name for name in names}
 
 
+def _annex_for(check: Any, name: Entry) -> SteelAnnex:
+    use = KINDS[getattr(check, TAG)].steel_annex
+    assert use is not None
+    return read_annex(name, use)
+
+
 def _has_annex(check: Any) -> bool:
     return bool(getattr(check, "SteelAnnex", RECOMMENDED) != RECOMMENDED)
 
@@ -45,7 +52,7 @@ def has_typed_factors(check: Any) -> bool:
 def _copy_factors(check: Any) -> None:
     """Typing starts from the values of the annex."""
     try:
-        annex = read_annex(Entry(check.SteelAnnex), getattr(check, TAG))
+        annex = _annex_for(check, Entry(check.SteelAnnex))
     except InputError:  # reported when the check runs
         return
     for name, usual in _USUAL.items():
@@ -69,7 +76,7 @@ def type_factors(check: Any, typed: Mapping[str, Any]) -> None:
 
 def import_annex(check: Any, case: Entry) -> None:
     """For a check that was built from this case without its annex."""
-    name = read_annex(case.peek("annex"), getattr(check, TAG)).name
+    name = _annex_for(check, case.peek("annex")).name
     check.SteelAnnex = list(dict.fromkeys([*ANNEX_FIELDS[0].choices, name]))
     check.SteelAnnex = name
     material = case.peek("material")

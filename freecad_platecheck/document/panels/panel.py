@@ -16,13 +16,23 @@ from ...engine.model.panel import Panel, PanelCase
 from ...engine.model.stiffener import LineSection
 from ...files.cases.stiffener import stiffener_data
 from ...files.kinds import read_case
+from ...geometry.parts import Mark, area_of
 from ...geometry.source import Source
 from ...geometry.structures.builder import panel_solids
-from ...geometry.structures.panel import Bay, PanelReading
+from ...geometry.structures.panel import Bay, PanelReading, edge_ribs
 from ...geometry.structures.picked import face_data, kept_face
 from ...geometry.structures.reader import USUAL_THICKNESS, read_bay, read_panel
 from ..core.fields import Field, assign, to_case
-from ..core.objects import FURTHER_SOURCES, CheckType, Reading, source_of, sources_of
+from ..core.objects import (
+    FURTHER_SOURCES,
+    CheckType,
+    Claim,
+    OwnSupports,
+    OwnThickness,
+    Reading,
+    source_of,
+    sources_of,
+)
 from ..inputs import loading, steel
 from ..inputs.actions import actions_of
 from ..structures.structure import PLACE
@@ -189,6 +199,17 @@ def _build(document: Any, data: dict[str, Any]) -> Any:
     return check
 
 
+def _claim(check: Any, parts: dict[Mark, Any]) -> Claim:
+    """A check covers its plate and stiffeners, and the flanges that it takes from the model."""
+    bay = bay_of(check, thickness=check.Thickness.Value)
+    layout, model, plates = bay.layout, bay.layout.model, set(bay.plates)
+    if bay.reading.flanges and check.Flanges == "model":
+        ribs = (rib for upper in (False, True) for rib in edge_ribs(layout, bay.box, "x", upper))
+        plates |= {rib.foot.plate for rib in ribs}
+    pieces = (piece for plate in (layout.plate, *plates) for piece in plate.pieces)
+    return Claim(set(), set(parts), [area_of(model, piece) for piece in pieces])
+
+
 PANEL = CheckType(
     "panel",
     "Panel",
@@ -200,4 +221,9 @@ PANEL = CheckType(
     read=_read,
     recognise=_recognise,
     build=_build,
+    claim=_claim,
+    key_values=("alpha_cr", "I_required", "V_bw_Rd", "F_Rd"),
+    preferences=("Actions", "Plated", "Steel"),
+    own_thickness=OwnThickness(lambda check: bool(check.Thickness.Value)),
+    own_supports=OwnSupports("Edges", "Edge supports"),
 )

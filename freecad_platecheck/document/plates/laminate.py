@@ -16,6 +16,7 @@ from ..inputs import loading
 from . import layup, plate_model
 from .laminate_inputs import GROUPS, PLANE_POINTS, deflection_values
 from .plate_check import LAMINATE_PARTS, build_supports_and_loads, plate_keys, plate_notes
+from .plate_claim import plate_claim
 from .rebates import bearing_rebates
 
 
@@ -117,4 +118,8 @@ LAMINATE = CheckType(
     read=_read,
     recognise=_recognise,
     build=_build,
+    claim=plate_claim,
+    key_values=("w_max", "f_1", "utilisation_stress"),
+    preferences=("Actions", "Timber"),
+    own_thickness=None,
 )

@@ -7,10 +7,11 @@ from ...files.kinds import read_case
 from ...geometry.source import Source
 from ...jobs.job import Remarks
 from ..core.fields import to_case
-from ..core.objects import CheckType, Reading
+from ..core.objects import CheckType, OwnThickness, Reading
 from ..inputs import loading, steel
 from . import plate_model
 from .plate_check import PLATE_PARTS, build_supports_and_loads, plate_keys, plate_notes
+from .plate_claim import plate_claim
 from .plies import loose_plies
 from .rebates import bearing_rebates
 from .steel_plate_inputs import (
@@ -89,4 +90,10 @@ STEEL_PLATE = CheckType(
     read=_read,
     recognise=_recognise,
     build=_build,
+    claim=plate_claim,
+    key_values=("w_max", "sigma_eq_max", "f_1", "alpha_cr", "load_factor"),
+    preferences=("Actions", "Plated", "Steel"),
+    own_thickness=OwnThickness(
+        lambda check: check.OwnThickness, lambda check, case: {"OwnThickness": True}
+    ),
 )

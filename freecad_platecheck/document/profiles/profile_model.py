@@ -33,13 +33,13 @@ _WHICH = Field(
 _LOOSE_FACES = Field(
     "LooseFaces", "Loose faces", "Whether faces beside the object's solids are read", "data", False
 )
-_THICKNESSES = Field(
+WALL_THICKNESSES = Field(
     "WallThicknesses", "Thicknesses", "Of each wall of a line, if they differ", "data", []
 )
 _OPEN_LINE = Field(
     "OpenLine", "Open line", "Whether the model is a line without thickness", "flag", False
 )
-PROFILE_DATA = (WALLS, _WHICH, _LOOSE_FACES, _THICKNESSES, _OPEN_LINE)
+PROFILE_DATA = (WALLS, _WHICH, _LOOSE_FACES, WALL_THICKNESSES, _OPEN_LINE)
 
 
 UPRIGHT = App.Placement(App.Vector(), App.Rotation(App.Vector(1, 0, 0), 90))
@@ -178,7 +178,7 @@ def profile_of(check: Any, sheet: bool) -> ProfileReading:
     readings = read(hems=False)
     if len(readings) != count or readings[number - 1].measured == check.OpenLine:
         raise InputError(f"{source.label} no longer holds the profiles it had; make a new check.")
-    reading, thicknesses = readings[number - 1], _THICKNESSES.get(check)
+    reading, thicknesses = readings[number - 1], WALL_THICKNESSES.get(check)
     walls = len(WALLS.get(check) or thicknesses)
     if walls > len(reading.profile.chords):  # roles or thicknesses that were given to a hem keep it
         reading = read(hems=True)[number - 1]
@@ -248,7 +248,7 @@ def build_check(kind: CheckType, document: Any, name: str, given: ColdFormed, sh
     read = [(a + b) / 2 for a, b in pairwise(reading.profile.points)]
     order = [min(range(len(middles)), key=lambda wall: abs(middles[wall] - at)) for at in read]
     if len(set(profile.thicknesses)) > 1:
-        _THICKNESSES.set(check, [profile.thicknesses[wall] for wall in order])
+        WALL_THICKNESSES.set(check, [profile.thicknesses[wall] for wall in order])
     if hemmed or given.roles != recognised_roles(profile, sheet):
         WALLS.set(check, [given.roles[wall] for wall in order])
     return check

@@ -8,8 +8,9 @@ from ...engine.model.section import SectionCase
 from ...files.kinds import read_case
 from ...geometry.source import Source
 from ..core.fields import assign
-from ..core.objects import CheckType, Reading
+from ..core.objects import CheckType, OwnSupports, Reading
 from . import profile_model
+from .profile_check import OWN_THICKNESS, profile_claim
 from .section_inputs import FORCES, GROUPS, MORE_FORCES
 
 
@@ -77,4 +78,9 @@ SECTION = CheckType(
     read=_read,
     recognise=lambda source: profile_model.recognise(source, sheet=False),
     build=_build,
+    claim=lambda check, parts: profile_claim(check, parts, sheet=False),
+    key_values=("A_eff", "I_eff_y", "N_c_Rd", "N_b_Rd", "V_z_Rd", "M_cy_Rd", "M_b_Rd"),
+    preferences=("ColdFormed", "Steel"),
+    own_thickness=OWN_THICKNESS,
+    own_supports=OwnSupports("Member", "Supports of the member"),
 )

@@ -7,10 +7,11 @@ from ...engine.model.sheeting import Perforation, SheetingCase
 from ...files.kinds import read_case
 from ...geometry.source import Source
 from ..core.fields import assign
-from ..core.objects import CheckType, Reading
+from ..core.objects import CheckType, OwnSupports, Reading
 from ..inputs import loading
 from ..inputs.actions import action_values, actions_of, case_of
 from . import profile_model
+from .profile_check import OWN_THICKNESS, profile_claim
 from .sheeting_inputs import GROUPS, SHEET_LOAD, SPANS
 
 _USUAL_SPAN = 3000.0
@@ -111,4 +112,9 @@ SHEETING = CheckType(
     read=_read,
     recognise=lambda source: profile_model.recognise(source, sheet=True),
     build=_build,
+    claim=lambda check, parts: profile_claim(check, parts, sheet=True),
+    key_values=("w_max", "I_eff", "M_c_Rd", "R_w_Rd_end", "R_w_Rd_inner"),
+    preferences=("Actions", "ColdFormed", "Steel"),
+    own_thickness=OWN_THICKNESS,
+    own_supports=OwnSupports("Spans", "Spans and supports"),
 )

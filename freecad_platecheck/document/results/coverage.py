@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 import FreeCAD as App
+import Part
 
 from ...engine.arrays import Array
 from ...engine.errors import InputError
@@ -16,12 +17,11 @@ from ...geometry.parts import Area, Mark, corners_of, lie_within, marked_parts, 
 from ...geometry.shown import shown_meshes, shown_with_faces
 from ...geometry.source import Source
 from .. import catalogue
-from ..core.objects import sources_of
+from ..core.objects import Claim, sources_of
 from ..core.revisions import arrangement, revision
 from ..panels.found_panels import checks_of, in_found_order, whole_model
 from ..structures.structure import STRUCTURE
 from ..structures.survey import survey_of
-from .claims import Claim, claim_of
 
 NO_CHECK = "It has no check; press Find panels again."
 _LATER = "It came after the structure, and is no part of it."
@@ -91,6 +91,17 @@ def _claims_of(model_revision: int) -> dict[Any, Claim]:
     return {}
 
 
+def _read_claim(check: Any) -> Claim:
+    """A check that cannot be read covers its whole object, since its own result shows the error."""
+    kind, parts = catalogue.check_type(check), dict[Mark, Any]()
+    try:
+        for source in sources_of(check):
+            parts |= marked_parts(source.shape)
+        return kind.claim(check, parts) if parts else Claim()
+    except (InputError, Part.OCCError):
+        return Claim(set(parts))
+
+
 def _claim(check: Any) -> Claim:
     settings = (getattr(check, name, "") for name in ("Axes", "Flanges", "Which"))
     try:
@@ -99,7 +110,7 @@ def _claim(check: Any) -> Claim:
         return Claim()
     claims = _claims_of(revision())
     if key not in claims:
-        claims[key] = claim_of(check)
+        claims[key] = _read_claim(check)
     return claims[key]
 
 

@@ -72,7 +72,7 @@ def readers_of(check: Any) -> list[Any]:
 
 
 def _show(check: Any, result: Result | None, verdict: str, message: str) -> None:
-    values = key_results(check_type(check).tag, result)
+    values = key_results(check_type(check).key_values, result)
     values["Provisional"] = list(map(supplied.name_of, supplied.unconfirmed(check)))
     if _set(check, **values, Message=message, Verdict=verdict) and not check.Document.Recomputing:
         for reader in readers_of(check):

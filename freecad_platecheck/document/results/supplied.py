@@ -11,22 +11,17 @@ from typing import Any
 from ...engine.language import tr
 from .. import catalogue
 from ..core.fields import Field
+from ..core.objects import CheckType
 from ..proxy import HIDDEN, parts_of
 
 _SUPPLIED = "Supplied"
-# For the kinds whose supports are fields of the check: their group, and what to call them.
-_OWN_SUPPORTS = {
-    "panel": ("Edges", "Edge supports"),
-    "section": ("Member", "Supports of the member"),
-    "sheeting": ("Spans", "Spans and supports"),
-}
 
 
 def _supplied_fields(obj: Any) -> tuple[Field, ...]:
     kind = catalogue.type_of(obj)
     assert kind is not None
-    if catalogue.is_check(obj):
-        return kind.groups[_OWN_SUPPORTS[kind.tag][0]] if kind.tag in _OWN_SUPPORTS else ()
+    if isinstance(kind, CheckType):
+        return kind.groups[kind.own_supports.group] if kind.own_supports else ()
     # The weight follows from the model, and a stiffener is neither a load nor a support.
     if getattr(obj, "Kind", "") == "self_weight" or kind.tag == "stiffener":
         return ()
@@ -63,8 +58,9 @@ def unconfirmed(check: Any) -> list[Any]:
 
 
 def name_of(obj: Any) -> str:
-    if catalogue.is_check(obj):
-        return tr(_OWN_SUPPORTS[catalogue.check_type(obj).tag][1])
+    kind = catalogue.type_of(obj)
+    if isinstance(kind, CheckType) and kind.own_supports:
+        return tr(kind.own_supports.title)
     return str(obj.Label)
 
 

@@ -21,12 +21,11 @@ def settings(name: str) -> Any:
 
 @dataclass(frozen=True)
 class Group:
-    """Its fields are the defaults of the fields with those names, in new checks of `kinds`."""
+    """Preferences that are shown together. A `CheckType` lists the groups that apply to it."""
 
     key: str
     title: str
     fields: tuple[Field, ...]
-    kinds: tuple[str, ...] = ()
 
     def get(self) -> dict[str, Any]:
         kept = settings(self.key)
@@ -44,34 +43,18 @@ class Group:
             write(item.name, values[item.name])
 
 
-def _national(key: str, title: str, *names: str, kinds: tuple[str, ...]) -> Group:
-    known = {item.name: item for kind in kinds for item in catalogue.CHECK_TYPES[kind].fields}
-    return Group(key, title, tuple(known[name] for name in names), kinds)
+def _national(key: str, title: str, *names: str) -> Group:
+    kinds = (kind for kind in catalogue.CHECK_TYPES.values() if key in kind.preferences)
+    known = {item.name: item for kind in kinds for item in kind.fields}
+    return Group(key, title, tuple(known[name] for name in names))
 
 
 NATIONAL_CHOICES = (
-    _national(
-        "Actions",
-        "Actions",
-        *("expression", "gamma_G", "gamma_G_inf", "gamma_Q", "xi"),
-        kinds=("steel_plate", "panel", "laminate", "sheeting"),
-    ),
-    _national(
-        "Plated",
-        "Steel plates and panels",
-        *("gamma_M0", "gamma_M1", "gamma_Mf", "eta"),
-        kinds=("steel_plate", "panel"),
-    ),
-    _national(
-        "ColdFormed", "Sections and sheeting", "gamma_M0", "gamma_M1", kinds=("section", "sheeting")
-    ),
-    _national(
-        "Steel",
-        "All steel checks",
-        *("SteelAnnex", "Strengths"),
-        kinds=("steel_plate", "panel", "section", "sheeting"),
-    ),
-    _national("Timber", "Laminates", "Annex", kinds=("laminate",)),
+    _national("Actions", "Actions", "expression", "gamma_G", "gamma_G_inf", "gamma_Q", "xi"),
+    _national("Plated", "Steel plates and panels", "gamma_M0", "gamma_M1", "gamma_Mf", "eta"),
+    _national("ColdFormed", "Sections and sheeting", "gamma_M0", "gamma_M1"),
+    _national("Steel", "All steel checks", "SteelAnnex", "Strengths"),
+    _national("Timber", "Laminates", "Annex"),
 )
 COLOURS = Group(
     "Colours",
@@ -112,7 +95,7 @@ def utilisation_scale() -> Scale:
 
 def _give_national_choices(check: Any) -> None:
     kind, changed = catalogue.check_type(check), {}
-    for group in (group for group in NATIONAL_CHOICES if kind.tag in group.kinds):
+    for group in (group for group in NATIONAL_CHOICES if group.key in kind.preferences):
         values = group.get()
         for item in (item for item in kind.fields if item.name in values):
             if item.choices and values[item.name] not in item.choices:

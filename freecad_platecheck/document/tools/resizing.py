@@ -8,15 +8,8 @@ import numpy as np
 
 from ...engine.errors import InputError
 from ...engine.progress import Progress, silent
-from ...sizing.stock import (
-    PROFILES,
-    STRESS_KEYS,
-    Basis,
-    Stock,
-    made_of,
-    thickness_for,
-    thickness_in,
-)
+from ...sizing.kinds import sizing_of
+from ...sizing.stock import STRESS_KEYS, Basis, Stock, made_of, thickness_for, thickness_in
 from .. import catalogue
 from ..core.fields import assign
 from ..plates import layup
@@ -29,10 +22,8 @@ _FLANGE_KEYS = ("flange", "flange_y_min")
 
 
 def _has_own_thickness(check: Any) -> bool:
-    kind = catalogue.check_type(check).tag
-    if kind in PROFILES:
-        return bool(check.OpenLine or catalogue.check_type(check)["WallThicknesses"].get(check))
-    return bool(check.Thickness.Value if kind == "panel" else getattr(check, "OwnThickness", False))
+    own = catalogue.check_type(check).own_thickness
+    return own is not None and own.is_used(check)
 
 
 def _modelled_thickness(check: Any) -> float | None:
@@ -89,14 +80,18 @@ class Resizing:
 
     @property
     def has_typed_stresses(self) -> bool:
-        own = self.case["loads"][self.basis.carried :] if self.case["kind"] == "panel" else ()
+        if not sizing_of(self.case["kind"]).is_loaded_by_stresses:
+            return False
+        own = self.case["loads"][self.basis.carried :]
         return any(np.any(load.get(key, 0)) for load in own for key in STRESS_KEYS)
 
     def others(self, progress: Progress = silent) -> list[Basis]:
         """The other checks of the kind that have this thickness from the same objects, as the
         panels of one web do. Laminates have theirs from their layups."""
-        makers, kind, found = {one.obj for one in self.dimensions}, self.case["kind"], []
-        checks = catalogue.checks_in(self.check.Document) if kind != "laminate" else []
+        makers, kind, found = {one.obj for one in self.dimensions}, self.case["kind"], list[Basis]()
+        if sizing_of(kind).made_of == "layup":
+            return []
+        checks = catalogue.checks_in(self.check.Document)
         for done, other in enumerate(checks):
             progress(done / len(checks), other.Label)
             if other is not self.check and catalogue.check_type(other).tag == kind:
@@ -134,18 +129,10 @@ class Resizing:
         return None
 
     def _write_to_check(self, new: dict[str, Any]) -> None:
-        check, kind, thickness = self.check, catalogue.check_type(self.check), new["thickness"]
-        values: dict[str, Any] = {"Thickness": thickness_in(new)}
-        if kind.tag == "steel_plate":
-            values["OwnThickness"] = True
-        elif kind.tag in PROFILES and (isinstance(thickness, list) or not check.OpenLine):
-            walls = len(new["centre_line"]) - 1
-            values["WallThicknesses"] = (
-                thickness if isinstance(thickness, list) else [thickness] * walls
-            )
-        elif kind.tag in PROFILES:
-            values["WallThicknesses"] = []
-        assign(check, kind.fields, **values)
+        kind = catalogue.check_type(self.check)
+        assert kind.own_thickness is not None
+        values = kind.own_thickness.values_for(self.check, new)
+        assign(self.check, kind.fields, Thickness=thickness_in(new), **values)
 
     def write(self, stock: Stock, to_model: bool = True) -> list[str]:
         """Returns the names of what was changed."""

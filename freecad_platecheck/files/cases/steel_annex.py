@@ -1,7 +1,7 @@
 """The keys `annex` and `strengths`, which fill in what the case of a steel kind leaves open."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any, get_args
 
 from ...engine.codes.en1990 import PSI
@@ -13,20 +13,20 @@ from .entry import Entry, spelled
 from .loading import ACTION_FACTORS, read_expression, read_psi
 from .steel import STEEL_FACTORS
 
-_COMMON = (*STEEL_FACTORS, *ACTION_FACTORS)
-ANNEX_FACTORS = {
-    "steel_plate": (*_COMMON, "gamma_Mf", "n_eq"),
-    "panel": (*_COMMON, "eta", "theta"),
-    "section": STEEL_FACTORS,
-    "sheeting": _COMMON,
-}
-"""The steel kinds, with the factors that an annex gives to each."""
-
-_ALL_FACTORS = tuple(dict.fromkeys(name for names in ANNEX_FACTORS.values() for name in names))
+COMMON_FACTORS = (*STEEL_FACTORS, *ACTION_FACTORS)
+_ALL_FACTORS = (*COMMON_FACTORS, "gamma_Mf", "n_eq", "eta", "theta")
 _OWN_KEYS = ("annex", "strengths")
 
 
-def read_annex(name: Entry, kind: str) -> SteelAnnex:
+@dataclass(frozen=True)
+class AnnexUse:
+    """The factors that a kind takes from an annex, and whether the cold-formed values apply."""
+
+    factors: tuple[str, ...]
+    cold_formed: bool = False
+
+
+def read_annex(name: Entry, use: AnnexUse) -> SteelAnnex:
     annexes = library("steel_annexes")
     chosen = name.choice(annexes, RECOMMENDED)
     parts = ("factors", "from_memory")
@@ -36,9 +36,9 @@ def read_annex(name: Entry, kind: str) -> SteelAnnex:
     cold_formed = keys["cold_formed"].table(*parts)
     factors: dict[str, float | str] = {}
     from_memory: list[str] = []
-    for table in (keys, cold_formed) if kind in ("section", "sheeting") else (keys,):
+    for table in (keys, cold_formed) if use.cold_formed else (keys,):
         for key, entry in table["factors"].table(*_ALL_FACTORS).items():
-            if entry and key in ANNEX_FACTORS[kind]:
+            if entry and key in use.factors:
                 factors[key] = read_expression(entry) if key == "expression" else entry.positive()
         known = (*_ALL_FACTORS, "strengths", "psi")
         from_memory += [item.choice(known) for item in table["from_memory"].items()]
@@ -52,11 +52,11 @@ def read_annex(name: Entry, kind: str) -> SteelAnnex:
     )
 
 
-def applied_annex(case: Entry, kind: str) -> SteelAnnex | None:
+def applied_annex(case: Entry, use: AnnexUse | None) -> SteelAnnex | None:
     """The annex that a case names, less what the case gives otherwise."""
-    if kind not in ANNEX_FACTORS or not case.peek("annex"):
+    if use is None or not case.peek("annex"):
         return None
-    annex, typed = read_annex(case.peek("annex"), kind), case.peek("factors")
+    annex, typed = read_annex(case.peek("annex"), use), case.peek("factors")
     is_open = not (case.peek("strengths") or _is_own(case.peek("material")))
     return replace(
         annex,
@@ -108,11 +108,11 @@ def without(case: Entry, *keys: str) -> dict[str, Any]:
     return {key: entry.value for key, entry in case.mapping().items() if not spelled(key, keys)}
 
 
-def with_national_choices(case: Entry, kind: str) -> Entry:
+def with_national_choices(case: Entry, use: AnnexUse | None) -> Entry:
     """The same case with these two keys spelled out in its factors, actions and materials."""
-    if kind not in ANNEX_FACTORS or not any(map(case.peek, _OWN_KEYS)):
+    if use is None or not any(map(case.peek, _OWN_KEYS)):
         return case
-    annex, typed = applied_annex(case, kind), case.peek("strengths")
+    annex, typed = applied_annex(case, use), case.peek("strengths")
     data = without(case, *_OWN_KEYS)
     if strengths := typed.choice(get_args(Strengths)) if typed else annex and annex.strengths:
         data = _with_strengths(data, strengths)

@@ -7,6 +7,7 @@ from typing import Any, get_args
 from PySide import QtGui
 
 from ...document.inputs.loading import COMBINATIONS
+from ...document.proxy import TAG
 from ...engine.codes import en1990
 from ...engine.errors import InputError
 from ...engine.language import tr
@@ -14,6 +15,7 @@ from ...engine.model.actions import DESIGN, Situation
 from ...files.cases.entry import Entry
 from ...files.cases.loading import ACTION_FACTORS, read_loading
 from ...files.cases.steel_annex import with_national_choices
+from ...files.kinds import KINDS
 from ..widgets.form import Changed, button, explained
 from ..widgets.typed_numbers import cell_text, typed_value
 from ..widgets.wheel import wheel_needs_focus
@@ -62,7 +64,7 @@ class CombinationsDialog(RowsDialog):
     def _generate(self) -> None:
         case = Entry(json.loads(self._check.Case or "{}"))
         try:
-            case = with_national_choices(case, case.peek("kind").text(""))
+            case = with_national_choices(case, KINDS[getattr(self._check, TAG)].steel_annex)
             keys = {"actions": case.peek("actions"), "combinations": Entry(None)}
             loading = read_loading(
                 keys, {key: case.peek("factors").peek(key) for key in ACTION_FACTORS}

@@ -83,7 +83,7 @@ class PreferencesForm(QtGui.QWidget):
         column.addStretch()
 
     def _recommend(self) -> None:
-        for box in (box for box in self._boxes if box.group.kinds):
+        for box in (box for box in self._boxes if box.group in NATIONAL_CHOICES):
             box.show_values({item.name: item.default for item in box.group.fields})
 
     def load(self) -> None:

@@ -14,6 +14,7 @@ from ...engine.language import tr
 from ...engine.result import Table
 from ...files.libraries import is_shipped
 from ...presentation.summary import VERDICTS, ratio, reservations, standing
+from ...sizing.kinds import sizing_of
 from ...sizing.stock import (
     ALL_LAYUPS,
     Basis,
@@ -173,9 +174,9 @@ class StockDialog(QtGui.QDialog):
             text += " The stresses that you typed are kept, although a thinner plate raises them."
         if self._others:
             text += f" This holds for the {self._others} other checks with this thickness too."
-        return text + " Add any corrosion allowance yourself." * (
-            case["kind"] in ("steel_plate", "panel")
-        )
+        if sizing_of(case["kind"]).made_of == "plate":
+            text += " Add any corrosion allowance yourself."
+        return text
 
     def _write(self) -> None:
         assert self._search.best is not None

@@ -1,6 +1,6 @@
 """The colour maps of a result, and of a whole model, each with its legend."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
@@ -145,7 +145,10 @@ def _in_the_model(subject: Subject, maps: Maps) -> tuple[Array, Array, Array | N
 
 
 def model_figure(
-    subjects: Sequence[Subject], units: DisplayUnits, progress: Progress
+    subjects: Sequence[Subject],
+    outlined_kinds: Collection[str],
+    units: DisplayUnits,
+    progress: Progress,
 ) -> list[Figure]:
     """None unless several checks have their places in a model."""
     meshes = {}
@@ -159,7 +162,7 @@ def model_figure(
     sheet, picture = Sheet(units), _Picture(everything, UTILISATION_SCALE, 280)
     for number, mesh in meshes.items():
         progress(0, tr("Drawing the model"))
-        picture.paint(*mesh, outlined=subjects[number - 1].result.kind == "panel")
+        picture.paint(*mesh, outlined=subjects[number - 1].result.kind in outlined_kinds)
     height = picture.put_on(sheet)
     _legend(sheet, UTILISATION_SCALE, "")
     _grey_key(sheet)
