@@ -49,7 +49,7 @@ def _advice(text: str, error: Exception) -> str:
         return ""
     bare = re.sub(r'"[^"]*"', '""', line).partition("#")[0]
     remedy = next((remedy for slip, remedy in _SLIPS if re.search(slip, bare)), "")
-    return f" The line reads: {tidy(line)}" + f" ({remedy})." * bool(remedy)
+    return f" The line reads: {tidy(line)}" + (f" ({remedy})." if remedy else "")
 
 
 def _data(path: Path) -> Any:

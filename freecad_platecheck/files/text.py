@@ -95,5 +95,5 @@ def write_text(path: Path, text: str, newline: str | None = None) -> None:
 
 def unwritable(path: Path, error: OSError) -> InputError:
     locked = isinstance(error, PermissionError) or error.errno == errno.EROFS
-    remedy = " It is read-only, or open in another program; choose another place." * locked
+    remedy = " It is read-only, or open in another program; choose another place." if locked else ""
     return InputError(f"Cannot write {path}: {error.strerror}.{remedy}")

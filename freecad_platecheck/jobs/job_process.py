@@ -40,7 +40,7 @@ def interpreters() -> list[Path]:
     """Programs that may be the Python that runs here, the likeliest first."""
     own, prefix = Path(sys.executable or "."), Path(sys.base_prefix)
     names = ("python{}.{}".format(*sys.version_info), "python.exe", "python3", "python")
-    found = [own] * own.name.lower().startswith("python")
+    found = [own] if own.name.lower().startswith("python") else []
     found += [folder / name for folder in (own.parent, prefix / "bin", prefix) for name in names]
     return [path for path in dict.fromkeys(found) if path.is_absolute() and path.is_file()]
 

@@ -45,7 +45,9 @@ def _step(step: Step, units: DisplayUnits) -> str:
     shown = units.text(step.value, step.unit)
     # Formulas work in N and mm, so the substituted numbers need that result beside them.
     converted = units.convert(step.unit)[1] != 1 and step.formula
-    text = " = ".join([*map(symbols, filter(None, sides)), *[escape(value)] * bool(converted)])
+    text = " = ".join(map(symbols, filter(None, sides)))
+    if converted:
+        text += " = " + escape(value)
     remarks = [step.note, step.clause, "" if step.confirmed else "from memory"]
     remark = escape("; ".join(map(tr, filter(None, remarks))))
     text += f" = <b>{_unbroken(shown)}</b><br><small {_FAINT}>{remark}</small>"
@@ -85,14 +87,14 @@ def _fold(key: str, title: str, unfolded: Collection[str], body: str, *cells: st
     # A table to each row: Qt gives shared columns equal widths, and breaks numbers to fit.
     row = '<table width="100%" cellpadding="3" bgcolor="#eef2f6" style="margin-top: 2px"><tr>'
     row += f"<td>{link}</td>{''.join(cells)}</tr></table>"
-    return row + body * (key in unfolded)
+    return row + body if key in unfolded else row
 
 
 def folding_html(result: Result, units: DisplayUnits, unfolded: Collection[str]) -> str:
     """The table of checks. Each row links to "#key", and shows its steps if that is unfolded."""
     rows = []
     for check in result.checks:
-        demand = units.number(check.demand * (check.utilisation > 1e-6), check.unit, 3)
+        demand = units.number(check.demand if check.utilisation > 1e-6 else 0.0, check.unit, 3)
         numbers = f"{demand} / {units.text(check.resistance, check.unit, 3)}"
         numbers = numbers.replace("/ ", "/\n") if len(numbers) > 17 else numbers
         colour = "#b4001e" if check in result.failures else "#666666" if result.limits else "black"

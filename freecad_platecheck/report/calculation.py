@@ -47,7 +47,7 @@ def _step(step: Step, units: DisplayUnits) -> Row:
     if step.note:
         note = faint(said(step.note))
         lines = [note, *lines] if step.formula else [f"{symbol}&nbsp;&nbsp; {note}"]
-    clause = plain(tr(step.clause)) + f"&nbsp;{UNCONFIRMED}" * (not step.confirmed)
+    clause = plain(tr(step.clause)) + ("" if step.confirmed else f"&nbsp;{UNCONFIRMED}")
     return Row((faint(clause), "<br>".join(lines), amount(step.value, step.unit, units, 4)))
 
 
@@ -61,7 +61,7 @@ def _demand(check: Check) -> float:
 
 
 def _where(check: Check, units: DisplayUnits) -> str:
-    parts = [tr("Combination: {name}.").format(name=check.combination)] * bool(check.combination)
+    parts = [tr("Combination: {name}.").format(name=check.combination)] if check.combination else []
     if check.at:
         place = f"{point_text(check.at, units, 0)} {units.convert('mm')[0]}"
         if len(check.at) == 1:

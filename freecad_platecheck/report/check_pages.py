@@ -117,7 +117,9 @@ def check_blocks(subject: Subject, number: int, options: Options) -> list[Block]
         }
         titles = section_titles()
         parts += [(titles[key], make()) for key, make in makers.items() if key in options.sections]
-    title = plain(name_of(result)) + (f" ({plain(kind_title(result.kind))})" * bool(subject.model))
+    title = plain(name_of(result))
+    if subject.model:
+        title += f" ({plain(kind_title(result.kind))})"
     blocks: list[Block] = [Heading(1, title, str(number))]
     for index, (heading, content) in enumerate((part for part in parts if part[1]), 1):
         blocks += [Heading(2, heading, f"{number}.{index}"), *content]

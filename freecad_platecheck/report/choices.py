@@ -135,7 +135,7 @@ def _combination_names(subject: Subject, cases: Collection[str]) -> tuple[str, .
     if maps and maps.combinations:
         return tuple(name for name in maps.combinations if not _LOAD_STEP.search(name))
     try:
-        service: Any = ("characteristic",) * bool(getattr(model, "span_ratio", None))
+        service: Any = ("characteristic",) if getattr(model, "span_ratio", None) else ()
         return combine(tuple(dict.fromkeys(cases)), model.loading, service).names
     except InputError:
         return ()
@@ -149,12 +149,12 @@ def loading_blocks(subject: Subject, cases: Collection[str], units: DisplayUnits
             plain(words(action.category)),
             plain(action.group) or "–",
             _value(psi(action), "", units) if action.category in PSI else "–",
-            *[plain(tr(action.duration or "by category"))] * timber,
+            *([plain(tr(action.duration or "by category"))] if timber else []),
         )
         for action in loading.actions
     )
     head = (tr("Load case"), tr("Category"), tr("Exclusive group"), "ψ_0, ψ_1, ψ_2", tr("Duration"))
-    blocks = titled(tr("Load cases"), grid(head[: 4 + timber], actions))
+    blocks = titled(tr("Load cases"), grid(head if timber else head[:-1], actions))
     if loading.combinations:
         given = (
             (

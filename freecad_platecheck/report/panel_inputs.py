@@ -22,8 +22,11 @@ def _panel(case: PanelCase, units: DisplayUnits) -> Iterator[tuple[str, str]]:
     holds = {"simple": tr("hinged"), "clamped": tr("clamped"), "free": tr("free")}
     edges = (
         f"{prose(name)} {holds[edge.hold]}"
-        + f" ({symbols('k_phi')} = {amount(edge.k_phi, 'N·mm/rad per mm', units)})"
-        * bool(edge.k_phi)
+        + (
+            f" ({symbols('k_phi')} = {amount(edge.k_phi, 'N·mm/rad per mm', units)})"
+            if edge.k_phi
+            else ""
+        )
         for name, edge in zip(EDGES, panel.edges, strict=True)
     )
     yield tr("Edges"), "; ".join(edges)

@@ -55,8 +55,9 @@ def section_inputs(subject: Subject, units: DisplayUnits) -> list[Block]:
 
 
 def _sheet_load(load: SheetLoad, units: DisplayUnits) -> str:
-    parts = [amount(load.pressure, "N/mm²", units)] * bool(load.pressure)
-    parts += [f"{tr('Self-weight')} × {units.number(load.self_weight)}"] * bool(load.self_weight)
+    parts = [amount(load.pressure, "N/mm²", units)] if load.pressure else []
+    if load.self_weight:
+        parts.append(f"{tr('Self-weight')} × {units.number(load.self_weight)}")
     return " + ".join(parts) or "0"
 
 

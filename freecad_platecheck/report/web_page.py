@@ -55,11 +55,11 @@ _INPUT_SUFFIXES = (".toml", ".json", ".fcstd", ".step", ".stp", ".dxf")
 
 
 def _row(row: Row, table: Grid, tag: str = "td") -> str:
-    role = f' class="{row.role}"' * bool(row.role)
+    role = f' class="{row.role}"' if row.role else ""
     if len(row.cells) == 1 < len(table.head):
         return f'<tr{role}><td colspan="{len(table.head)}">{row.cells[0]}</td></tr>'
     cells = (
-        f"<{tag}" + ' class="right"' * (index in table.right) + f">{cell}</{tag}>"
+        f"<{tag}" + (' class="right"' if index in table.right else "") + f">{cell}</{tag}>"
         for index, cell in enumerate(row.cells)
     )
     return f"<tr{role}>{''.join(cells)}</tr>"
@@ -69,20 +69,20 @@ def _table(table: Grid) -> str:
     columns = "".join(f'<col style="width: {s / sum(table.shares):.0%}">' for s in table.shares)
     head = f"<thead>{_row(Row(table.head), table, 'th')}</thead>" if table.head else ""
     body = "\n".join(_row(row, table) for row in table.rows)
-    return "<table" + ' class="fixed"' * bool(columns) + f">{columns}{head}\n{body}</table>"
+    return "<table" + (' class="fixed"' if columns else "") + f">{columns}{head}\n{body}</table>"
 
 
 def _numbered(heading: Heading) -> str:
-    return f"{heading.number}&ensp;" * bool(heading.number) + heading.text
+    return f"{heading.number}&ensp;{heading.text}" if heading.number else heading.text
 
 
 def _block(block: Block) -> str:
     if isinstance(block, Heading):
-        tag, anchor = f"h{block.level + 1}", f' id="s{block.number}"' * bool(block.number)
+        tag, anchor = f"h{block.level + 1}", f' id="s{block.number}"' if block.number else ""
         return f"<{tag}{anchor}>{_numbered(block)}</{tag}>"
     if isinstance(block, Paragraph):
         box = f' class="box" style="border-color: {block.colour}"'
-        look = box if block.colour else ' class="small"' * block.small
+        look = box if block.colour else ' class="small"' if block.small else ""
         return f"<p{look}>{block.text}</p>"
     if isinstance(block, Contents):
         links = (

@@ -197,7 +197,7 @@ LOAD = ObjectType(
             ),
             Field(
                 "WeightFactor",
-                "Times",
+                "Factor",
                 "A factor on the plate's weight",
                 "number",
                 1.0,

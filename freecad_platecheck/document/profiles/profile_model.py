@@ -190,7 +190,9 @@ def profile_of(check: Any, sheet: bool) -> ProfileReading:
     radii = tuple(max(r - half, 0) for r, half in zip(profile.middle_radii, halves, strict=True))
     own = Profile(profile.vertices, radii, tuple(thicknesses))
     note = f"The check has its own thicknesses; the model's is {min(profile.thicknesses):g} mm."
-    return replace(reading, profile=own, notes=(*reading.notes, *[note] * reading.measured))
+    return replace(
+        reading, profile=own, notes=(*reading.notes, note) if reading.measured else reading.notes
+    )
 
 
 def _require_each_wall(values: list[Any], profile: Profile, noun: str) -> None:

@@ -30,7 +30,7 @@ SHEET_LOAD = ObjectType(
             ),
             Field(
                 "WeightFactor",
-                "Times",
+                "Factor",
                 "A factor on the sheet's weight",
                 "number",
                 1.0,
@@ -98,7 +98,7 @@ GROUPS = {
         ),
         choice(
             "Zone",
-            "In",
+            "Zone",
             "Which of the walls have holes",
             {"web": "Webs", "flange": "Flanges"},
             key="perforation.zone",

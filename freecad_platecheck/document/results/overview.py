@@ -98,4 +98,4 @@ def tables(document: Any) -> list[Table]:
         (layup.Label, *row_of(max(users, key=severity))) for layup, users in by_layup.items()
     )
     by_layups = Table("Greatest ratio by layup", ("Layup", *COLUMNS), worst)
-    return [whole_summary(checks), *[by_layups] * bool(worst)]
+    return [whole_summary(checks), by_layups] if worst else [whole_summary(checks)]

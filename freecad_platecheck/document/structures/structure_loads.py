@@ -131,7 +131,7 @@ def loaded_case(
                 "be design values too, without combinations."
             )
         reserved = (DESIGN, ENVELOPE)
-        states = [replace(s, name=s.name + " forces" * (s.name in reserved)) for s in states]
+        states = [replace(s, name=f"{s.name} forces") if s.name in reserved else s for s in states]
         # A plate that is typed thinner than it is modelled has to carry the same forces.
         scale = max(found.bay.piece.t / case["thickness"], 1.0)
         case["loads"] = [load for state in states for load in _loads(state, scale)] + own
@@ -144,7 +144,7 @@ def loaded_case(
         case["loads"], limits = [{"shear": 0}], limits or [_NO_LOAD]
     assumptions.append("The plates on its edges are taken to hold them straight.")
     if leftovers := survey.finding.leftovers:
-        names = "; ".join(one.name for one in leftovers[:5]) + "; …" * (len(leftovers) > 5)
+        names = "; ".join(one.name for one in leftovers[:5]) + ("; …" if len(leftovers) > 5 else "")
         assumptions.append(f"No check covers {len(leftovers)} of the structure's parts: {names}.")
     if limits:
         case["out_of_scope"] = [*case.get("out_of_scope", ()), *limits]

@@ -206,4 +206,4 @@ def found_for(check: Any) -> tuple[Survey, Found, tuple[str, ...]]:
     if (found := survey.at(place)) is None:
         raise InputError(f"The model no longer has this panel, or holds it otherwise; {_AGAIN}.")
     changed = f"The model has other panels than were found, which go unchecked; {_AGAIN}."
-    return survey, found, (changed,) * (place["pattern"] != survey.pattern)
+    return survey, found, () if place["pattern"] == survey.pattern else (changed,)

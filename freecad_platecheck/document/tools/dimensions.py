@@ -38,7 +38,8 @@ class Dimension:
             for index, value in zip(self.constraints, values, strict=True):
                 obj.setDatum(index, App.Units.Quantity(value, App.Units.Length))
         elif obj.isDerivedFrom("Spreadsheet::Sheet"):
-            obj.set(self.name, f"{values[0]:.12g}" + " mm" * hasattr(obj.get(self.name), "Unit"))
+            unit = " mm" if hasattr(obj.get(self.name), "Unit") else ""
+            obj.set(self.name, f"{values[0]:.12g}{unit}")
         elif self.name == "Dir":
             obj.Dir = obj.Dir * (values[0] / obj.Dir.Length)
         else:
@@ -81,8 +82,10 @@ def _properties(obj: Any, thickness: float, bound: set[str]) -> Iterator[Dimensi
             value = getattr(getattr(obj, name), "Value", getattr(obj, name))
             if _is(value, thickness):
                 yield Dimension(obj, name, (value,))
-    if obj.isDerivedFrom("Part::Extrusion") and not obj.LengthFwd.Value and not obj.LengthRev.Value:
-        yield from [Dimension(obj, "Dir", (obj.Dir.Length,))] * _is(obj.Dir.Length, thickness)
+    if obj.isDerivedFrom("Part::Extrusion"):
+        has_own_length = obj.LengthFwd.Value or obj.LengthRev.Value
+        if not has_own_length and _is(obj.Dir.Length, thickness):
+            yield Dimension(obj, "Dir", (obj.Dir.Length,))
 
 
 def makers_of(check: Any) -> list[Any]:

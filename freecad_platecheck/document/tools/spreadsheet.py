@@ -13,7 +13,7 @@ _MOST_ROWS = 16383  # below the head; FreeCAD's own limit
 
 def _column(index: int) -> str:
     first, last = divmod(index, 26)
-    return ascii_uppercase[first - 1] * bool(first) + ascii_uppercase[last]
+    return (ascii_uppercase[first - 1] if first else "") + ascii_uppercase[last]
 
 
 def _set_text(sheet: Any, place: str, text: str) -> None:

@@ -36,7 +36,7 @@ def read_stiffener_section(entry: Entry) -> WalledSection | LineSection:
     else:
         sizes = [size.positive(LENGTH) for size in keys[shape].items(*SHAPES[shape])]
         sizes += sizes[-1:] * (max(SHAPES[shape]) - len(sizes))
-        if sizes[0] <= max(sizes[-1], 20 * (shape == "bulb")):
+        if sizes[0] <= max(sizes[-1], 20 if shape == "bulb" else 0):
             keys[shape].refuse("the height comes first, and must exceed the thickness")
         if shape in ("angle", "tee") and sizes[1] <= sizes[2]:
             keys[shape].refuse(

@@ -60,7 +60,7 @@ def read_choices(name: str, service_class: int) -> tuple[NationalChoices, dict[s
             keys["confirmed"].flag(True),
         )
     choices = NationalChoices(
-        name if name.startswith("DIN") else "EN 1995-1-1" + f"/{name}" * (name != "EN"),
+        name if name.startswith("DIN") else "EN 1995-1-1" + ("" if name == "EN" else f"/{name}"),
         factors,
         annex["gamma_M_accidental"].positive(default=1.0),
         annex["wind_between_durations"].flag(False),

@@ -69,7 +69,7 @@ class _Points(QtGui.QWidget):
         # Neighbouring elements each have a node in the same place; the greater value stands.
         rows = rows[np.sort(np.unique(rows[:, :2], axis=0, return_index=True)[1])]
         rows = rows[abs(rows[:, 2]) >= self._least.value()]
-        title = quantity.title + f" [{unit}]" * bool(unit)
+        title = f"{quantity.title} [{unit}]" if unit else quantity.title
         columns = (f"x [{length_unit}]", f"y [{length_unit}]", title)
         self._view.show_table(Table(quantity.title, columns, tuple(map(tuple, rows.tolist()))))
         self._count.setText(tr(f"{len(rows)} points"))

@@ -32,7 +32,7 @@ class _Understood(QtGui.QWidget):
             self._label.setText(tr("The panel cannot be read."))
             return
         drawn = case["stiffeners"][: len(case["stiffeners"]) - len(self._check.Stiffeners)]
-        count = f"{len(drawn) or 'no'} stiffener{'s' * (len(drawn) != 1)}"
+        count = f"{len(drawn) or 'no'} stiffener{'' if len(drawn) == 1 else 's'}"
         if self._stiffeners:
             lines = [
                 f"{n}. {one['section']['name']}, along {one['along']} "
@@ -42,7 +42,7 @@ class _Understood(QtGui.QWidget):
             self._label.setText("\n".join(map(tr, [f"Read: {count}.", *lines, "Added here:"])))
             return
         size = " × ".join(units.number(case[key], "mm", 5) for key in ("length", "width"))
-        flanges = ", flanges" * ("flange" in case and self._check.Flanges == "model")
+        flanges = ", flanges" if "flange" in case and self._check.Flanges == "model" else ""
         self._label.setText(
             tr(f"Read: {size} × {units.text(case['thickness'], 'mm')}, {count}{flanges}.")
         )

@@ -48,7 +48,8 @@ class _Understood(QtGui.QLabel):
         size = f"{units.number(x1 - x0, 'mm')} × {units.text(y1 - y0, 'mm')}"
         depth, holes = self._check.Depth, len(case.get("holes", ()))
         thickness = f"{units.text(depth, 'mm')} thick" if depth else "no thickness"
-        self.setText(tr(f"Read: {size}, {thickness}, {holes or 'no'} hole{'s' * (holes != 1)}."))
+        text = f"Read: {size}, {thickness}, {holes or 'no'} hole{'' if holes == 1 else 's'}."
+        self.setText(tr(text))
 
 
 def plate_pages(check: Any, changed: Changed, first: Page, method: Page) -> dict[str, Page]:

@@ -73,7 +73,7 @@ class CheckPanel(TaskPanel):
             f"background: {colour}; color: white; font-weight: bold; padding: 6px"
         )
         count = 0 if stale or not result else len(result.warnings)
-        warnings = f"{count} warning{'s' * (count > 1)}: see Results." if count else ""
+        warnings = f"{count} warning{'s' if count > 1 else ''}: see Results." if count else ""
         if not running:  # the old remarks stay meanwhile, so that the form does not jump
             self._reason.setText(
                 "\n".join(filter(None, [*overview.remarks_on(check), tr(warnings)]))

@@ -39,7 +39,7 @@ class Row:
         bay, units = self.part.bay, display_units()
         sizes = (units.number(size, "mm", 5) for size in (bay.reading.length, bay.reading.width))
         stiffeners = dict.fromkeys(one.section.name for one in bay.reading.stiffeners)
-        listed = tr(f", with {', '.join(stiffeners)}") * bool(stiffeners)
+        listed = tr(f", with {', '.join(stiffeners)}") if stiffeners else ""
         return f"{' × '.join(sizes)} × {units.text(bay.piece.t, 'mm')}{listed}. {message}".strip()
 
 
@@ -63,7 +63,9 @@ def _misfit(structure: Any, row: Row) -> str:
     if not (isinstance(row.part, Found) and row.check and row.check.StructureStresses):
         return ""
     misfit = survey_of(structure).known_misfit(structure, row.part)
-    return "" if misfit is None else f"{misfit:.0%}" + " env." * (misfit > GREATEST_MISFIT)
+    if misfit is None:
+        return ""
+    return f"{misfit:.0%}" + (" env." if misfit > GREATEST_MISFIT else "")
 
 
 class FoundList(QtGui.QTreeWidget):

@@ -30,7 +30,7 @@ class ResultsPage(Page):
         self._choices, grid = {}, QtGui.QGridLayout()
         grid.setColumnStretch(1, 1)
         for row, (setting, text) in enumerate(
-            {"Quantity": "Show", "Combination": "Under", "Layer": "In"}.items()
+            {"Quantity": "Show", "Combination": "Under", "Layer": "Layer"}.items()
         ):
             combo, label = explained(compact_combo(), SETTINGS[setting][2]), QtGui.QLabel(tr(text))
             combo.setObjectName(setting)

@@ -37,7 +37,8 @@ class _SharedForm(Form):
     ) -> None:
         self._chosen = chosen
         groups = [
-            (title * (title in ("Edges", "Factors")), PANEL.groups[title]) for title in titles
+            (title if title in ("Edges", "Factors") else "", PANEL.groups[title])
+            for title in titles
         ]
         super().__init__(chosen()[0], groups, changed)
 

@@ -122,7 +122,7 @@ class ChecksDock(QtGui.QDockWidget):
         self._loading = False
         self._view.verticalScrollBar().setValue(scrolled)
         hidden = len(checks) - len(wanted)
-        filtered = tr(f" The filters hide {hidden}.") * bool(hidden)
+        filtered = tr(f" The filters hide {hidden}.") if hidden else ""
         self._count.setText(overview.in_words(checks) + filtered)
 
     def _selected(self) -> list[Any]:

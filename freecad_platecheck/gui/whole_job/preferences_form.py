@@ -21,7 +21,7 @@ def _editor(item: Field) -> Any:
         box.setDecimals(3)
         box.setSingleStep(0.05)
         box.setRange(0 if item.optional else 0.5, 3)
-        box.setSpecialValueText(tr("Recommended") * item.optional)
+        box.setSpecialValueText(tr("Recommended") if item.optional else "")
         return box
     return QtGui.QComboBox() if item.choices else QtGui.QLineEdit()
 

@@ -68,11 +68,8 @@ class _Strip:
 
 def _heading(block: Heading) -> _Strip:
     size, above, below = _HEADINGS[block.level]
-    text = (
-        f"<b>{f'{block.number}&nbsp;&nbsp;' * bool(block.number)}{block.text}</b>",
-        PAGE_WIDTH,
-        size,
-    )
+    number = f"{block.number}&nbsp;&nbsp;" if block.number else ""
+    text = (f"<b>{number}{block.text}</b>", PAGE_WIDTH, size)
     height = _text(*text).size().height()
 
     def paint(painter: Any) -> None:
@@ -85,10 +82,10 @@ def _heading(block: Heading) -> _Strip:
 
 def _paragraph(block: blocks.Paragraph) -> Iterator[_Strip]:
     """Line by line, since a list of warnings may be longer than a page."""
-    inset, lines = 14 * bool(block.colour), block.text.split("<br>")
+    inset, lines = 14 if block.colour else 0, block.text.split("<br>")
     for number, line in enumerate(lines):
         text = (line, PAGE_WIDTH - 2 * inset, *((_SMALL, FAINT) if block.small else (_TEXT, INK)))
-        top, bottom = (6 * bool(inset) * (number == end) for end in (0, len(lines) - 1))
+        top, bottom = (6 if inset and number == end else 0 for end in (0, len(lines) - 1))
         height = _text(*text).size().height() + top + bottom
 
         def paint(painter: Any, text: Any = text, top: int = top, height: float = height) -> None:
@@ -97,7 +94,7 @@ def _paragraph(block: blocks.Paragraph) -> Iterator[_Strip]:
                 _fill(painter, block.colour, 0, 0, 6, height + 0.3)
             _write(painter, inset, top, *text)
 
-        yield _Strip(height, paint, number == 0 and len(lines) > 1, 4 * (number == 0))
+        yield _Strip(height, paint, number == 0 and len(lines) > 1, 4 if number == 0 else 0)
 
 
 def _figure(block: blocks.Figure) -> _Strip:
@@ -212,7 +209,7 @@ def _paginate(report: blocks.Report, progress: Progress) -> list[list[tuple[floa
                 if y and (y + room > _HEIGHT or (one.heading and one.heading.level == 1)):
                     pages.append([(0, one.head.paint)] if one.head else [])
                     y = one.head.height if one.head else 0
-                y += one.above * bool(y)
+                y += one.above if y else 0
                 pages[-1].append((y, one.paint))
                 y += one.height
                 if one.heading:

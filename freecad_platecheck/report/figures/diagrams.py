@@ -83,9 +83,9 @@ def _along_the_length(maps: ProfileMaps, units: DisplayUnits) -> Iterator[Figure
             peaks = {int(i) for i in (y.argmax(), y.argmin()) if abs(y[i]) > 0.05 * abs(y).max()}
             if y.min() >= 0:
                 peaks = {int(y.argmax())}
-            label = diagram["title"].split(" (")[0] + f" [{diagram['unit']}]" * bool(
-                diagram["unit"]
-            )
+            label = diagram["title"].split(" (")[0]
+            if diagram["unit"]:
+                label += f" [{diagram['unit']}]"
             marks = tuple(("", x[i], y[i]) for i in sorted(peaks))
             curve = Curve(diagram["title"], "x [mm]", label, tuple(x), tuple(y), marks=marks)
             yield chart(curve, units, 105, downwards=key in ("M", "w"))

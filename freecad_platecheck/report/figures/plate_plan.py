@@ -77,7 +77,9 @@ def plate_plan(plate: model.Plate, thickness: float, units: DisplayUnits) -> Fig
     marks += [edge.start for edge in region.outline.edges if not edge.bulge]
     for hole, points in zip(region.holes[:_MOST_TAGS], loops[1:], strict=False):
         if radius := shape_data(hole).get("circle"):
-            at = fit(points).mean() - 1j * (radius * fit.scale + 8) * (radius * fit.scale < 22)
+            at = fit(points).mean()
+            if radius * fit.scale < 22:  # the text does not fit inside
+                at -= 1j * (radius * fit.scale + 8)
             sheet.text(at, f"Ø {units.number(2 * radius, 'mm')}")
     tags = []
     for number, support in enumerate(plate.supports, 1):

@@ -57,11 +57,11 @@ class Sheet:
         dashes: str = "",
         closed: bool = False,
     ) -> None:
-        ending = "Z" * (closed or fill != "none")
+        ending = "Z" if closed or fill != "none" else ""
         data = "".join(
             "M" + " ".join(f"{p.real:.1f},{p.imag:.1f}" for p in line) + ending for line in lines
         )
-        dashed = f' stroke-dasharray="{dashes}"' * bool(dashes)
+        dashed = f' stroke-dasharray="{dashes}"' if dashes else ""
         self.parts.append(
             f'<path d="{data}" stroke="{colour}" stroke-width="{width:.3g}" fill="{fill}" '
             f'fill-rule="evenodd" stroke-linejoin="round"{dashed}/>'
@@ -95,7 +95,7 @@ class Sheet:
             r'<tspan font-size="8" baseline-shift="-2">\1</tspan>',
             plain(text),
         )
-        place = f"translate({at.real:.1f},{at.imag:.1f})" + " rotate(-90)" * upright
+        place = f"translate({at.real:.1f},{at.imag:.1f})" + (" rotate(-90)" if upright else "")
         self.parts.append(
             f'<text transform="{place}" y="3.7" text-anchor="{anchor}" fill="{colour}" '
             f'xml:space="preserve">{content}</text>'

@@ -21,12 +21,11 @@ def _at(points: Any, level: float) -> Any:
 
 
 def _supports(sight: Sight, line: Any, size: float) -> Any:
-    spans = sight.case.get("spans") or [sight.depth] * ("member" in sight.case)
+    spans = sight.case.get("spans") or ([sight.depth] if "member" in sight.case else [])
     below = complex(line.real.mean(), line.imag.min())
     wedge = below + 0.25 * size * np.array([0, -0.6 - 1j, 0.6 - 1j, 0])
-    return nodes.lines(
-        [_at(wedge, x) for x in accumulate(spans, initial=0.0)] * bool(spans), nodes.INK, 3
-    )
+    wedges = [_at(wedge, x) for x in accumulate(spans, initial=0.0)] if spans else []
+    return nodes.lines(wedges, nodes.INK, 3)
 
 
 def profile_glyphs(sight: Sight) -> Any:
