@@ -35,7 +35,7 @@ class _ProgressLines:
 
 
 def _jobs(path: Path) -> Iterator[tuple["Job", dict[str, Any]]]:
-    """Each with what a document says about it for the report."""
+    """The jobs to run, each with the data that its document gives to the report."""
     from . import cad_process
     from .jobs.batch import jobs_of
     from .jobs.job import Job, Remarks

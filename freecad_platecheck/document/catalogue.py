@@ -29,8 +29,8 @@ TYPES: dict[str, ObjectType] = {**CHECK_TYPES, **_PARTS, LAYUP.tag: LAYUP, STRUC
 
 
 def type_of(obj: Any) -> ObjectType | None:
-    """None for foreign objects, and for those of a newer PlateCheck, which are left untouched."""
-    # A link passes for what it links to.
+    """The type of an object. None if it is not ours, or was saved by a newer PlateCheck."""
+    # A link has the attributes of its target, so it has to be excluded.
     if not hasattr(obj, TAG) or obj.hasExtension("App::LinkBaseExtension") or obj.Format > FORMAT:
         return None
     return TYPES.get(getattr(obj, TAG))
@@ -51,7 +51,7 @@ def check_type(check: Any) -> CheckType:
 
 
 def build_check(document: Any, data: dict[str, Any]) -> Any:
-    """A model and its check, from a case. An annex stays a choice, and is not copied in."""
+    """Build a model and its check from a case. An annex is kept by name, not as its factors."""
     kind, case = read_case(data)[0], Entry(data)
     if not KINDS[kind].steel_annex or not case.peek("annex"):
         return CHECK_TYPES[kind].build(document, data)
@@ -69,9 +69,9 @@ def too_new(document: Any) -> list[Any]:
 
 
 def revive(document: Any) -> None:
-    """Before a verdict on a whole document: none of its checks may be left out or asleep.
+    """Make sure that every check of a document can run, before a verdict on all of them.
 
-    Objects that were saved without the addon have lost their proxies.
+    This restores the proxies of objects that were saved without the addon.
     """
     if too_new(document):
         _refuse_newer(document)
@@ -81,7 +81,7 @@ def revive(document: Any) -> None:
 
 
 def _has_foreign_result(check: Any) -> bool:
-    """One that another engine made, or that belongs to another check."""
+    """Whether the stored result comes from another engine, or belongs to another check."""
     own = check.ResultKey.startswith(ENGINE) and is_packed_for(check.Result, check.ResultKey)
     return check.Verdict != "error" and not own
 

@@ -42,7 +42,7 @@ def _parsed(text: str, is_json: bool) -> Any:
 
 
 def _advice(text: str, error: Exception) -> str:
-    """The line at fault, and the usual cause."""
+    """Quote the line with the error, and name its likely cause."""
     lines, number = text.split("\n"), re.search(r"line (\d+)", str(error))
     line = lines[int(number[1]) - 1].strip() if number and int(number[1]) <= len(lines) else ""
     if not 0 < len(line) <= 200:
@@ -76,7 +76,7 @@ def _data(path: Path) -> Any:
 
 
 def _dates_as_text(value: Any) -> Any:
-    """TOML reads an unquoted date as one, which plain data cannot hold."""
+    """Turn the dates that TOML parsed back into text, since a case holds plain data only."""
     if isinstance(value, dict):
         return {key: _dates_as_text(inner) for key, inner in value.items()}
     if isinstance(value, list):
@@ -112,7 +112,7 @@ def _toml(value: Any) -> str:
 
 
 def write_case_file(path: Path, case: Mapping[str, Any]) -> None:
-    """JSON if the name ends so, otherwise TOML."""
+    """Write JSON if the name ends in .json, and TOML otherwise."""
     if path.suffix.lower() == ".json":
         write_text(path, json.dumps(case, indent=2, ensure_ascii=False) + "\n")
         return

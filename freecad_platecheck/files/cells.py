@@ -28,7 +28,7 @@ def _digits(cell: str) -> str:
 
 
 def is_number(cell: str) -> bool:
-    """With or without a unit."""
+    """Whether the cell holds a number, with or without a unit."""
     return bool(_digits(cell))
 
 
@@ -44,7 +44,7 @@ class Cells:
 
     @cached_property
     def decimal_signs(self) -> set[str]:
-        """As shown by the numbers that can be read in only one way."""
+        """The decimal signs of those numbers that can be read in only one way."""
         signs = set()
         for digits in (_digits(cell) for row in self.rows for cell in row.cells):
             marks = re.findall("[.,]", digits)
@@ -53,7 +53,7 @@ class Cells:
         return signs
 
     def plain(self, cell: str, where: str, may_be_thousands: bool) -> str:
-        """Settles by the other cells whether "8.000" or "8,000" is 8, or refuses it."""
+        """Decide from the other cells whether "8.000" or "8,000" means 8. Refuse it if unsure."""
         text = plain_typography(cell)
         if not (match := _THREE_DIGITS.match(text)):
             return text
@@ -66,7 +66,7 @@ class Cells:
 
 
 def _delimiter(lines: list[str]) -> str:
-    """The one that sets most numbers apart; in a tie not the comma, which may be decimal."""
+    """The delimiter that separates the most numbers. A comma loses a tie, as it may be decimal."""
     if declared := re.fullmatch(r'"?sep=([\t;,|])"?\s*', lines[0], re.IGNORECASE):
         lines[0] = ""
         return declared[1]

@@ -5,7 +5,8 @@ _INCHES = "The drawing names no unit and is marked as imperial, so it is read in
 
 
 def prepared(drawing: bytes) -> tuple[bytes, list[str]]:
-    """The drawing, and notes on how it is read. One that is no list of groups stays as it is."""
+    """The corrected drawing, and notes for the user. Anything but a text DXF is returned
+    unchanged."""
     lines = drawing.rstrip().splitlines()
     groups = list(zip(lines[::2], lines[1::2], strict=False))
     if not all(code.strip().lstrip(b"-").isdigit() for code, _ in groups[1:]):

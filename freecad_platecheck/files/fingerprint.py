@@ -12,7 +12,7 @@ _LAYERS = ("engine", "files", "jobs")
 
 
 def digest_of(paths: Iterable[Path]) -> str:
-    """Of the contents of files. Line ends do not count, since git changes them on Windows."""
+    """A digest of the files' contents. Line ends are ignored, as git changes them on Windows."""
     digest = hashlib.sha256()
     for path in paths:
         digest.update(path.read_bytes().replace(b"\r\n", b"\n"))

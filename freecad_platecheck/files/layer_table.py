@@ -32,7 +32,7 @@ _TEXTS = ("material", "base", "name", "category", "basis", "source", "confirmed"
 
 
 def dimension_of(key: str) -> Dimension | None:
-    """None for a column of text."""
+    """The dimension of a column, or None if it holds text."""
     return None if key in _TEXTS else _DIMENSIONS.get(key, STRESS)
 
 
@@ -41,7 +41,7 @@ def _bare_unit(text: str) -> str:
 
 
 def _column(heading: str) -> _Column:
-    """From a heading such as "E x [N/mm²]"."""
+    """The key and the unit in a heading such as "E x [N/mm²]"."""
     name, unit = [*re.split(r"[\[(]", heading, maxsplit=1), ""][:2]
     return _KEY_OF.get(re.sub(r"[\s_,]", "", name).lower(), name.strip()), _bare_unit(unit)
 
@@ -113,7 +113,7 @@ def _values(row: Row, columns: list[_Column], table: Cells) -> dict[str, Any]:
 
 
 def _layer(number: int, values: dict[str, Any], all_keys: set[str]) -> dict[str, Any]:
-    """`all_keys` are those that any row fills in."""
+    """Read one layer. `all_keys` are the keys that any row of the table fills in."""
     if "thickness" not in values:
         raise InputError(f"Row {number} has no thickness.")
     own = {key: value for key, value in values.items() if key not in _WITHOUT_HEADER}

@@ -9,7 +9,7 @@ from .case_file import FORMAT
 
 
 def result_to_data(result: Result) -> dict[str, Any]:
-    """Everything but the maps."""
+    """A result as plain data, without its maps."""
     data = {
         "format": FORMAT,
         "name": result.name,
@@ -46,7 +46,7 @@ def _steps(data: dict[str, Any]) -> tuple[Step, ...]:
 def _check(data: dict[str, Any]) -> Check:
     plain = ("id", "title", "clause", "demand", "resistance", "unit", "combination")
     at = tuple(data["at"]) if data["at"] else None
-    valid = data.get("valid", False)  # older results put every check in doubt beyond a limit
+    valid = data.get("valid", False)  # older results lack the key
     return Check(**{key: data[key] for key in plain}, at=at, steps=_steps(data), valid=valid)
 
 

@@ -71,7 +71,7 @@ def unpack(
 
 
 def is_packed_for(text: str, key: str) -> bool:
-    """The comment ends a ZIP, so only the end of the text is decoded."""
+    """Whether the result belongs to this job. The key is at the end, so only that is decoded."""
     try:
         return bool(key) and base64.b64decode(text[-4 * len(key) :]).endswith(key.encode())
     except ValueError:
@@ -79,7 +79,7 @@ def is_packed_for(text: str, key: str) -> bool:
 
 
 def is_intact(text: str) -> bool:
-    """By its checksums, which is quicker than unpacking the maps."""
+    """Verify the checksums of the ZIP, which is quicker than unpacking the maps."""
     try:
         with zipfile.ZipFile(io.BytesIO(base64.b64decode(text))) as archive:
             return archive.testzip() is None

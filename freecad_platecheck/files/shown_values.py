@@ -7,15 +7,15 @@ from ..engine.maps import ENVELOPE, UTILISATION
 from ..engine.result import Result
 
 _PEAK_BETWEEN_NODES = 0.95
-"""A map that reaches this share of the governing ratio misses only the very peak."""
+"""If a map reaches this fraction of the governing ratio, the peak lies between its nodes."""
 
 
 def shown_values(
     result: Result, key: str, combination: str = ENVELOPE, layer: str = ENVELOPE
 ) -> Array:
-    """A part that fails is over 1 somewhere on its map of utilisation.
+    """The values of a map, adjusted so that a failing part shows a utilisation over 1.
 
-    A failure that has no place on the map, such as buckling or vibration, is the whole part's.
+    A failure without a location, such as buckling or vibration, colours the whole part.
     """
     assert result.maps is not None
     values, governing = result.maps.values(key, combination, layer), result.governing
@@ -30,7 +30,7 @@ def shown_values(
 
 
 def peak_node(nodes: Array, values: Array) -> int:
-    """Where a map gets its label: at its greatest value, or in its middle if all are alike."""
+    """The node for a map's label: at its maximum, or in the middle of a uniform map."""
     if np.ptp(values):
         return int(abs(values).argmax())
     middle = (nodes.min(axis=0) + nodes.max(axis=0)) / 2

@@ -38,6 +38,9 @@ def clipboard_text(table: Table, decimal_point: str) -> str:
 
 
 def write_csv(table: Table, path: Path, decimal_point: str) -> None:
-    """With a decimal comma go semicolons. The byte-order mark tells Excel that it is UTF-8."""
+    """Write CSV, with semicolons if the decimal sign is a comma.
+
+    The byte-order mark tells Excel that the file is UTF-8.
+    """
     delimiter = ";" if decimal_point == "," else ","
     write_text(path, "\ufeff" + _delimited(table, delimiter, decimal_point), newline="")

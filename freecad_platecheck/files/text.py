@@ -18,13 +18,13 @@ _MARKS = (
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
     ((codecs.BOM_UTF8,), "utf-8-sig"),
 )
-# Western words have few accents in a row, and none of the pairs in which UTF-8 writes them.
+# Bytes that are unlikely in Western text: three accents in a row, or a UTF-8 pair.
 _NOT_WESTERN = re.compile(rb"[\x80-\x9f\xa1-\xff]{3}|[\xc2\xc3][\x80-\xbf]")
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 def _encodings(data: bytes) -> list[str]:
-    """Those worth trying. No file names its code page, so only two are ever assumed."""
+    """The encodings to try. A file does not name its code page, so only two are assumed."""
     for marks, encoding in _MARKS:
         if data.startswith(marks):
             return [encoding]
@@ -65,12 +65,12 @@ def read_text(path: Path) -> str:
 
 
 def without_fence(text: str) -> str:
-    """Text copied from a web page may bring its code fence. The lines keep their numbers."""
+    """Remove a Markdown code fence that was pasted with the text, and keep the line numbers."""
     return re.sub(r"(?m)^```\w* *$", "", text)
 
 
 def write_text(path: Path, text: str, newline: str | None = None) -> None:
-    """An earlier file outlasts a write that fails half way, as on a full disk."""
+    """Write a file. If that fails half way, as on a full disk, the earlier file is kept."""
 
     def write(place: Path) -> None:
         place.write_text(text, encoding="utf-8", errors="replace", newline=newline)
@@ -80,7 +80,7 @@ def write_text(path: Path, text: str, newline: str | None = None) -> None:
         if not (target.is_file() and os.access(target.parent, os.W_OK)):
             write(path)
             return
-        target.open("ab").close()  # replacing it would not ask whether it may be written
+        target.open("ab").close()  # raises if it is read-only, which replacing would not
         draft = target.with_name(f".platecheck-{os.getpid()}.tmp")
         try:
             write(draft)

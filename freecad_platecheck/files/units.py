@@ -1,4 +1,4 @@
-"""Numbers with units, as people type them."""
+"""Numbers with units, as people type them. FreeCAD's parser is not available to case files."""
 
 import math
 import re
@@ -35,7 +35,7 @@ _LONGEST = 100
 
 @dataclass(frozen=True)
 class Dimension:
-    """`unit` is the one that a bare number is in."""
+    """A kind of quantity. A number without a unit is taken in `unit`."""
 
     noun: str
     unit: str
@@ -56,7 +56,7 @@ ROTATIONAL_SPRING = Dimension("a moment per length and radian", "Nmm/mm/rad")
 
 
 def plain_typography(text: str) -> str:
-    """Full-width digits, thin spaces, dashes and raised powers, as a keyboard gives them."""
+    """Replace full-width digits, thin spaces, dashes and superscripts by keyboard characters."""
     text = _SUPERSCRIPT.sub(r"^\g<0>", text.translate(_TYPOGRAPHY))
     return unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY).replace("^^", "^").strip()
 

@@ -16,7 +16,7 @@ from .kinds import PRESENTATIONS
 
 
 def _sphere(check: Any) -> tuple[Any, float] | None:
-    """Round its colours, or else round its object: the centre and the diameter."""
+    """The centre and diameter of a sphere round a check's map, or else round its object."""
     result = runs.stored_result(check)
     if result and result.maps:
         spread = PRESENTATIONS[catalogue.check_type(check).tag].spread(check, result.maps)
@@ -30,7 +30,7 @@ def _sphere(check: Any) -> tuple[Any, float] | None:
 
 
 def zoom_to(check: Any) -> None:
-    """It turns only if it would look along the check's plane."""
+    """Zoom to a check. The camera turns only if it would see the check edge on."""
     views = Gui.getDocument(check.Document.Name).mdiViewsOfType("Gui::View3DInventor")
     if not views or not (sphere := _sphere(check)):
         return

@@ -47,9 +47,9 @@ SETTINGS = {
 
 
 def _lightened(result: Result) -> Result:
-    """With a map of utilisation alone, in as few triangles as show it."""
+    """A light copy of a result: only its first map, in as few triangles as possible."""
     assert result.maps is not None
-    maps, first = result.maps, result.maps.quantities[0]  # without loads it is no utilisation
+    maps, first = result.maps, result.maps.quantities[0]  # the utilisation, if there are loads
     points, triangles, values = simplified(
         maps.nodes, maps.triangles, shown_values(result, first.key)
     )
@@ -59,7 +59,7 @@ def _lightened(result: Result) -> Result:
 
 
 class Picture:
-    """The stage of its document gives it a role; it draws nothing until it has one."""
+    """What one check draws. It draws nothing until the document's `Stage` gives it a `Role`."""
 
     def __init__(self, view: Any, root: Any) -> None:
         self._view, self._root, self._where = view, root, address(view.Object)
@@ -76,13 +76,13 @@ class Picture:
             if name not in view.PropertiesList:
                 view.addProperty(f"App::Property{kind}", name, "Result", tip)
                 setattr(view, name, default)
-        if view.SelectionStyle != "BoundBox":  # the usual green would falsify the colours
+        if view.SelectionStyle != "BoundBox":  # the green of a selection would hide the map
             view.SelectionStyle = "BoundBox"
         self.redraw_soon()
 
     @property
     def check(self) -> Any:
-        """None while it is deleted."""
+        """The check, or None while it is deleted."""
         check = check_at(self._where)
         return check if check and check.ViewObject is self._view else None
 
@@ -96,13 +96,13 @@ class Picture:
             self.show_source(not (self._view.Deformed and self._view.Visibility))
 
     def show_source(self, visible: bool) -> None:
-        """The model would hide half of its deformed shape."""
+        """Show or hide the model, which would cover half of the deformed shape."""
         with suppress(InputError):
             for source in sources_of(self._view.Object):
                 source.leaf.Visibility = visible
 
     def animate(self, on: bool) -> None:
-        """Swing the deformed shape. That is not saved."""
+        """Animate the deformed shape. This setting is not saved."""
         if on:
             self._clock.start(60)
         else:
@@ -124,7 +124,8 @@ class Picture:
         self._stage.cast_soon()
 
     def _to_draw(self, check: Any, light: bool) -> tuple[Result | None, Spread | None]:
-        """A light result is kept, since unpacking hundreds anew would take seconds."""
+        """The result to draw, and where. Light results are cached, as unpacking hundreds is
+        slow."""
         key = check.ResultKey and (check.ResultKey, check.Depth, check.Repeats)
         if light and key == self._kept[0]:
             return self._kept[1:]

@@ -18,7 +18,7 @@ _warned: set[str] = set()
 
 
 def adopt(document: Any) -> None:
-    """Objects made by a script, or saved without the addon or a GUI, lack their Python sides."""
+    """Add the missing proxies of objects made by a script, or saved without the addon or a GUI."""
     runs.on_recompute = WORKER.recomputed
     status_bar_progress()
     for obj in filter(catalogue.type_of, document.Objects):
@@ -42,7 +42,10 @@ def adopt(document: Any) -> None:
 
 
 def catch_up(document: Any, changed: Collection[str] = (ANYTHING,)) -> None:
-    """`changed` names objects. Only those of one check are known to leave the others alone."""
+    """Update the checks that the `changed` objects may affect.
+
+    A change to a check or its parts affects only that check. Any other change may affect all.
+    """
     adopt(document)
     checks = catalogue.checks_in(document)
     owned = [{obj.Name for obj in (check, *parts_of(check))} for check in checks]

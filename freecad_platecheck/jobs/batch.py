@@ -23,7 +23,7 @@ def jobs_of(path: Path) -> list[Job]:
 
 
 def run_all(jobs: Sequence[Job], progress: Progress = silent) -> Iterator[Result]:
-    """In order. Several are shared among the cores."""
+    """Run the jobs on all cores, and give their results in order."""
     return POOL.results(jobs, progress) if len(jobs) > 1 else (job.run(progress) for job in jobs)
 
 

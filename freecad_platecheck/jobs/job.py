@@ -20,10 +20,11 @@ from ..files.result_store import pack
 
 @dataclass(frozen=True)
 class Remarks:
-    """What a model adds to the result of its case. A map is `shown` only between these two x.
+    """What the CAD model adds to the result of its case.
 
-    `out_of_scope` are limits that the model oversteps, and that its case cannot express.
-    `weakening` is the share of the resistance that features left out of the case may take.
+    `shown` is the range of x in which the map is drawn. `out_of_scope` are limits that the model
+    exceeds and its case cannot express. `weakening` is the fraction of the resistance that may be
+    lost to features left out of the case.
     """
 
     assumptions: Sequence[str] = ()
@@ -64,7 +65,7 @@ class Job:
 
     @cached_property
     def key(self) -> str:
-        """It starts with the fingerprint of the engine."""
+        """A digest that identifies the result. It starts with the fingerprint of the engine."""
         inputs = [self.case, self.notes, vars(self.remarks), own_libraries_digest()]
         digest = hashlib.sha256(json.dumps(inputs, sort_keys=True).encode())
         return f"{ENGINE}-{digest.hexdigest()}"
@@ -83,7 +84,7 @@ class Job:
         return self._error(f"PlateCheck failed ({cause}); please report this with the case file.")
 
     def run_packed(self, progress: Progress) -> tuple[str, str]:
-        """The packed result, and the traceback if it met a fault of ours."""
+        """The packed result, and the traceback of any unexpected exception."""
         try:
             return pack(self.run(progress), self.key), ""
         except CancelledError:

@@ -1,6 +1,8 @@
 """A Python process that runs jobs.
 
-`multiprocessing` will not do: Windows cannot fork, and inside FreeCAD `sys.executable` is FreeCAD.
+`concurrent.futures` and `multiprocessing.Pool` cannot cancel one running job, which each edit of a
+model needs. Here each process can be killed alone. It is also started from a Python that is
+searched for, because `sys.executable` may be FreeCAD itself.
 """
 
 import os
@@ -52,7 +54,7 @@ def _send(stream: IO[bytes] | None, message: Any) -> None:
 
 
 class JobProcess:
-    """It ends with its parent, when its input closes."""
+    """A child process. It exits when its input closes, so it never outlives its parent."""
 
     def __init__(self, python: Path) -> None:
         self._process = subprocess.Popen(
@@ -73,7 +75,7 @@ class JobProcess:
 
     @classmethod
     def start(cls) -> "JobProcess | None":
-        """None if no interpreter can run the engine."""
+        """Start a process, or return None if no interpreter can run the engine."""
         for python in interpreters():
             with suppress(*GONE):
                 return cls(python)
@@ -112,9 +114,9 @@ def serve() -> None:
             _send(answers, (False, progress))
 
     def listen() -> None:
-        """In a thread, so that the end of the parent is noticed in the middle of a job too.
+        """Read the input in a thread, to notice the parent's exit even during a job.
 
-        On Windows, loading a compiled module hangs while this waits, so no job may load one.
+        On Windows, importing a compiled module hangs while this waits, so no job may import one.
         """
         try:
             while True:

@@ -30,7 +30,7 @@ def cores() -> int:
 
 
 def memory() -> int:
-    """Of the machine, in bytes; 0 if it does not tell."""
+    """The machine's memory in bytes, or 0 if it is unknown."""
     if sys.platform == "win32":
         kilobytes = ctypes.c_ulonglong()
         ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
@@ -41,7 +41,7 @@ def memory() -> int:
 
 
 def usual_size() -> int:
-    """One process for each core, as far as the memory goes."""
+    """One process for each core, or fewer if memory is short."""
     total = memory()
     return min(cores(), max(total // _MEMORY_EACH, 1)) if total else cores()
 
@@ -105,7 +105,8 @@ class Pool:
     def results(
         self, jobs: Iterable[Job], progress: Progress = silent
     ) -> Generator[Result, None, None]:
-        """In order, with only a few ahead. Closing the iterator cancels those."""
+        """Yield the results in order, running a few jobs ahead. Closing the iterator cancels
+        them."""
         ahead, rest = deque[Run](), iter(jobs)
         try:
             while True:
@@ -168,7 +169,7 @@ class Pool:
             return run
 
     def _run_in(self, process: JobProcess, run: Run) -> bool:
-        """Whether the process can go on."""
+        """Run a job in a process, and return whether the process is still usable."""
         try:
             run.packed, run.trace = process.run_packed(run.job, run.report)
             alive = True

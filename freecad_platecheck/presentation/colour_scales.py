@@ -44,7 +44,7 @@ class Scale:
     over: Colour | None = None
 
     def positions(self, values: Array) -> Array:
-        """Counted in bands."""
+        """The position of each value on the scale, counted in bands."""
         positions = (values - self.low) / (self.high - self.low) * len(self.bands)
         return positions if self.over else np.clip(positions, 0, len(self.bands) - 1e-3)
 
@@ -72,7 +72,7 @@ def round_up(value: float) -> float:
 
 
 def scale_for(values: Array, quantity: Quantity, unit: float = 1.0) -> Scale:
-    """It ends on a round number of times `unit`."""
+    """A scale whose ends are round multiples of `unit`."""
     if count := len(quantity.classes):
         return Scale(-0.5, count - 0.5, CLASS_COLOURS[:count])
     low, high = float(values.min()), float(values.max())

@@ -13,7 +13,7 @@ _POUND = 0.45359237
 
 @dataclass(frozen=True)
 class DisplayUnits:
-    """`table` gives, for an inner unit, the shown one and its size. Others stay as they are."""
+    """`table` maps an internal unit to the displayed unit and its size. Others are unchanged."""
 
     table: Mapping[str, tuple[str, float]]
     decimal_point: str = "."

@@ -21,7 +21,7 @@ def _matrix(title: str, values: Array) -> str:
 
 
 def matrices_html(stiffness: LayupStiffness, layer: int) -> str:
-    """Those of the whole layup, and then that of one layer."""
+    """The stiffness matrices of the whole layup, and then the matrix of one layer."""
     D = stiffness.matrix
     return "<br>".join(
         (

@@ -84,7 +84,7 @@ def _fold(key: str, title: str, unfolded: Collection[str], body: str, *cells: st
     sign = "▾" if key in unfolded else "▸"
     look = "text-decoration: none; color: #14508c"
     link = f'<a href="#{escape(key)}" style="{look}">{sign} {escape(tr(title))}</a>'
-    # A table to each row: Qt gives shared columns equal widths, and breaks numbers to fit.
+    # Each row is its own table: Qt would make shared columns equally wide, and break numbers.
     row = '<table width="100%" cellpadding="3" bgcolor="#eef2f6" style="margin-top: 2px"><tr>'
     row += f"<td>{link}</td>{''.join(cells)}</tr></table>"
     return row + body if key in unfolded else row

@@ -100,7 +100,7 @@ def tally(counts: Mapping[Any, int]) -> str:
 
 
 def ratio(utilisation: float) -> str:
-    """Two decimals, but never a failure that reads as 1.00."""
+    """A utilisation with two decimals. A failing one is never rounded down to 1.00."""
     return f"{max(utilisation, 1.01) if utilisation > 1 else utilisation:.2f}"
 
 
@@ -157,7 +157,7 @@ def failure_modes_table(result: Result) -> Table:
 
 
 def tables_of(result: Result) -> list[Table]:
-    """Those that every kind has, and then its own."""
+    """The tables that every kind has, followed by those of the result's own kind."""
     common = (failure_modes_table(result), *reaction_tables(result.reactions))
     return [*(table for table in common if table.rows), *result.tables]
 

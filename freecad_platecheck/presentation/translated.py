@@ -7,7 +7,10 @@ _COLUMNS_OF_NAMES = ("Combination", "Name", "Material", "Check", "Layup", "Stock
 
 
 def is_kept(cell: str, column: str) -> bool:
-    """Whether it may be the user's own text. Our names of sections all hold their sizes."""
+    """Whether a cell may be the user's text, which is not translated.
+
+    The section names that PlateCheck makes all contain "×".
+    """
     return column in _COLUMNS_OF_NAMES or (column == "Section" and "×" not in cell)
 
 

@@ -47,7 +47,7 @@ class Grid:
 
 @dataclass(frozen=True)
 class Figure:
-    """It is as wide as the page."""
+    """A drawing as wide as the page."""
 
     svg: str
     height: int

@@ -30,7 +30,7 @@ _NAMED_AFTER_PEOPLE = ("kirchhoff", "mindlin", "von_mises", "tresca", "rankine",
 
 
 def _labels() -> dict[str, tuple[str, str]]:
-    """With their units. Others go by their names."""
+    """The label and the unit of each setting. Settings not listed are shown by their names."""
     return {
         "plate": ("", ""),
         "sheet": ("", ""),

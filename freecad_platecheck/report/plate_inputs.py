@@ -89,7 +89,7 @@ def _components(symbol: str, force: Sequence[float], unit: str, units: DisplayUn
 
 
 def _load(load: model.Load, units: DisplayUnits) -> tuple[str, str, str]:
-    """Its kind, its size and its place."""
+    """The kind, the magnitude and the position of a load, in words."""
     shapes = (getattr(load, name, None) for name in ("over", "within"))
     area = "; ".join(_shape(shape, units) for shape in shapes if shape) or tr("the whole plate")
     if isinstance(load, model.Pressure):
@@ -135,7 +135,7 @@ def _load(load: model.Load, units: DisplayUnits) -> tuple[str, str, str]:
 
 
 def _numbered(letter: str, number: int, names: Sequence[str]) -> str:
-    """Its tag on the plan, and the user's name for it."""
+    """The tag of an item on the plan, and the user's name for it."""
     name = names[number - 1] if names else ""
     return f"{letter}{number} {plain(name)}".strip()
 

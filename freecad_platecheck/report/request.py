@@ -13,7 +13,7 @@ from ..presentation.display_units import METRIC, DisplayUnits
 
 
 def section_titles() -> dict[str, str]:
-    """What may be left out. Verdicts, what was not checked, limits and warnings may not."""
+    """The optional sections. Verdicts, unchecked modes, limits and warnings are always printed."""
     return {
         "inputs": tr("Inputs"),
         "assumptions": tr("Assumptions and national choices"),
@@ -85,7 +85,7 @@ class Subject:
 
     @cached_property
     def model(self) -> Any:
-        """The case as the engine understood it, if it did."""
+        """The case as the engine's model, or None if it cannot be read."""
         try:
             return read_case(self.case)[1]
         except InputError:

@@ -17,7 +17,7 @@ _NOISE = 1e-9  # of the greatest number in a column
 
 
 def plain(text: object) -> str:
-    """What a user wrote, which stays exactly that."""
+    """Escape a user's text, so that it is shown exactly as written."""
     return escape(re.sub(r"[\x00-\x1f\ud800-\udfff]", " ", str(text)))
 
 

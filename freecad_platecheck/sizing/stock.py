@@ -23,7 +23,7 @@ _REDUCTIONS = ("k_33", "k_44", "k_55", "k_88")
 
 @dataclass(frozen=True)
 class Stock:
-    """`layup` is the name of one in the library."""
+    """A thickness that can be bought. For a laminate, `layup` names it in the library."""
 
     thickness: float
     layup: str = ""
@@ -34,7 +34,7 @@ class Stock:
 
 
 def series_for(kind: str) -> list[str]:
-    """The usual one first. Layups are grouped by the first word of their names."""
+    """The series for a kind, the default first. Layups are grouped by their first word."""
     sizing = sizing_of(kind)
     if sizing.made_of == "layup":
         return [ALL_LAYUPS, *dict.fromkeys(name.split(" ")[0] for name in library("layups"))]
@@ -42,7 +42,7 @@ def series_for(kind: str) -> list[str]:
 
 
 def stock_for(kind: str, among: str | Sequence[Any] | None = None) -> list[Stock]:
-    """The thinnest first. `among` is a series, or a list of thicknesses or of layups."""
+    """The stock, thinnest first. `among` is a series, or a list of thicknesses or layups."""
     of_layups = sizing_of(kind).made_of == "layup"
     if among is None or isinstance(among, str):
         names = series_for(kind)
@@ -63,7 +63,7 @@ def stock_for(kind: str, among: str | Sequence[Any] | None = None) -> list[Stock
 
 
 def thickness_in(case: dict[str, Any]) -> float:
-    """Of a case as a document gives it; for a profile, that of its thinnest wall."""
+    """The thickness in a case from a document. For a profile it is that of the thinnest wall."""
     if "layers" in case:
         return sum(layer["thickness"] for layer in case["layers"])
     given = case["thickness"]
@@ -71,13 +71,13 @@ def thickness_in(case: dict[str, Any]) -> float:
 
 
 def thickness_for(case: dict[str, Any], stock: Stock) -> float:
-    """A gauge is nominal, so a profile drawn with its design thickness gets the steel core."""
+    """The thickness to write into a case. A gauge loses its coating unless the case is nominal."""
     bare = sizing_of(case["kind"]).made_of == "gauge" and not case.get("nominal")
     return round(stock.thickness - Gauge.coating if bare else float(stock.thickness), 6)
 
 
 def _with_layup(case: dict[str, Any], stock: Stock) -> dict[str, Any]:
-    """It lies the way of the present one, and keeps each reduction that the user has made."""
+    """The case with another layup, in the same orientation and with the user's reductions."""
     stored, own = library("layups")[stock.layup], case.get("layup", {})
     new = read_layup(Entry(stock.layup), Entry(None))
     turn = case["layers"][0].get("angle", 0) - new.layers[0].angle
@@ -97,7 +97,7 @@ def _with_layup(case: dict[str, Any], stock: Stock) -> dict[str, Any]:
 
 
 def _with_gauge(case: dict[str, Any], t: float) -> dict[str, Any]:
-    """The centre line stays as it is, with its bends. Doubled walls stay doubled."""
+    """The case with another gauge. The centre line and the ratios of wall thicknesses are kept."""
     given, count = case["thickness"], len(case["centre_line"]) - 1
     old = given if isinstance(given, list) else [given] * count
     new = [round(wall * t / min(old), 6) for wall in old]
@@ -130,8 +130,11 @@ class Basis:
     modelled: float = 0.0
 
     def job_with(self, stock: Stock, in_model: bool) -> Job:
-        """A thinner plate carries the same forces. A thicker one is relieved only of shear, and
-        only if the model changes too."""
+        """The job with another stock.
+
+        A thinner plate carries the same forces, so its stresses rise. In a thicker plate only the
+        shear stress falls, and only if the model is changed too.
+        """
         case = made_of(self.job.case, stock)
         if self.carried:
             present = max(self.modelled / self.job.case["thickness"], 1)

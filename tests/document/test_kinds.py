@@ -1,5 +1,6 @@
 """The names in the record of a kind lead somewhere."""
 
+import host  # noqa: F401  (puts FreeCAD on the path)
 import pytest
 
 from freecad_platecheck.document.catalogue import CHECK_TYPES

@@ -59,14 +59,14 @@ class Field:
 
     @property
     def shown_as(self) -> str:
-        """Its unit as `DisplayUnits` spells it, which tells a load from a stress."""
+        """The unit as `DisplayUnits` spells it: N/mm² for a pressure, and MPa for a stress."""
         if self.unit == "MPa" and "Pressure" in self.name:
             return "N/mm²"
         return self.unit.translate(str.maketrans("*234", "·²³⁴", "^"))
 
     @property
     def has_own_property_type(self) -> bool:
-        """Otherwise FreeCAD has no fitting name for the unit, and forgets it on saving."""
+        """Whether FreeCAD has a property type for the unit. If not, saving loses the unit."""
         return self.form != "quantity" or self.unit in _PROPERTY_TYPES
 
     @property
@@ -145,7 +145,7 @@ def to_case(obj: Any, fields: Sequence[Field]) -> dict[str, Any]:
 
 
 def _turn(item: Field, fields: Sequence[Field]) -> int:
-    """Those that preset others come first, in the order of the form."""
+    """The sort key for assigning: fields that preset others come first, in the form's order."""
     return fields.index(item) if item.presets else len(fields)
 
 

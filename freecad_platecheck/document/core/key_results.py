@@ -52,8 +52,10 @@ def ensure_key_results(check: Any, names: Sequence[str]) -> None:
 
 
 def key_results(names: Sequence[str], result: Result | None) -> dict[str, Any]:
-    """In FreeCAD's internal units. What a result does not give, or gave for an older model, is
-    NaN, so that no expression goes on with it unnoticed."""
+    """The values of the result properties, in FreeCAD's internal units.
+
+    A missing or stale value is NaN, so that no expression uses it unnoticed.
+    """
     governing = result.governing if result and result.verdict in ("pass", "fail") else None
     values = result.values if result else {}
     return {

@@ -1,4 +1,4 @@
-"""Tells cheaply whether a model may have changed: of its checks, only thicknesses count."""
+"""Counts the changes that may affect a model, so that caches know when to expire."""
 
 from functools import cache
 from typing import Any
@@ -43,10 +43,10 @@ def _observer() -> _Observer:
 
 
 def revision() -> int:
-    """It covers all documents, since a model may be linked from another."""
+    """A count of changes to models in all documents, since a model may be linked from another."""
     return _observer().count
 
 
 def arrangement() -> tuple[int, int]:
-    """It also changes when a part is shown, hidden or renamed, or a check comes or goes."""
+    """Like `revision`, but also changed by showing, hiding, renaming, adding or deleting."""
     return revision(), _observer().rearrangements

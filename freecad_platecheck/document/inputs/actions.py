@@ -43,7 +43,7 @@ def _named(obj: Any) -> bool:
 
 
 def _other_loads(load: Any) -> list[Any]:
-    """Those with a load case, in the checks that this load belongs to."""
+    """The other loads of the same checks that have a load case."""
     loads = (one for check in load.InList for one in getattr(check, "Loads", ()))
     return [one for one in loads if one != load and _named(one)]
 
@@ -64,7 +64,7 @@ def join_load_case(load: Any) -> None:
 
 
 def _start_load_case(load: Any) -> None:
-    """A load case has one category, so a load that gets another leaves it."""
+    """Move a load to a new load case if its category differs from that of its present one."""
     if _named(load) and any(one.Category != load.Category for one in _same_case(load)):
         taken = {one.LoadCase.strip() for one in _other_loads(load)}
         symbol = _SYMBOLS.get(load.Category, "Q")

@@ -27,7 +27,7 @@ class Picked:
     points: list[Point] = field(default_factory=list)
 
     def paths(self) -> list[tuple[Edge, ...]]:
-        """Joined up, and without doubles: a load on both edges of one side acts once."""
+        """The edges joined into paths, without duplicates, so that no load acts twice."""
         try:
             return [chain.edges for chain in chains(self.edges, 1e-3)]
         except BranchError:
@@ -41,7 +41,7 @@ class Picked:
 
 
 def renew(owner: Any, anchors: Field, value: Any) -> None:
-    """Store where a pick lies now, which is no change that calls for a recompute."""
+    """Store the present position of a pick, without marking its owner for a recompute."""
     if value != anchors.get(owner):
         untouched = "Touched" not in owner.State
         anchors.set(owner, value)
@@ -101,7 +101,7 @@ class Picker:
         ANCHORS.set(owner, anchors)
 
     def resolve(self, owner: Any) -> Picked:
-        """Where the picks lie now. The anchors move along, ready for the next edit."""
+        """Find the picks in the present shape, and update their anchors for the next edit."""
         anchors, picked, renewed = ANCHORS.get(owner), Picked(), []
         if not anchors:
             raise InputError(

@@ -50,7 +50,7 @@ def has_typed_factors(check: Any) -> bool:
 
 
 def _copy_factors(check: Any) -> None:
-    """Typing starts from the values of the annex."""
+    """Copy the factors of the annex into the fields, as starting values for the user."""
     try:
         annex = _annex_for(check, Entry(check.SteelAnnex))
     except InputError:  # reported when the check runs
@@ -66,7 +66,7 @@ def _take_annex(check: Any) -> None:
 
 
 def type_factors(check: Any, typed: Mapping[str, Any]) -> None:
-    """Of a check with an annex: these factors override it, and the others keep its values."""
+    """Override these factors of a check's annex. The others keep the values of the annex."""
     _take_annex(check)
     for name in typed.keys() & _USUAL.keys():
         if hasattr(check, name) and getattr(check, name) != typed[name]:
@@ -75,7 +75,7 @@ def type_factors(check: Any, typed: Mapping[str, Any]) -> None:
 
 
 def import_annex(check: Any, case: Entry) -> None:
-    """For a check that was built from this case without its annex."""
+    """Apply the annex of a case to a check that was built from that case without it."""
     name = _annex_for(check, case.peek("annex")).name
     check.SteelAnnex = list(dict.fromkeys([*ANNEX_FIELDS[0].choices, name]))
     check.SteelAnnex = name

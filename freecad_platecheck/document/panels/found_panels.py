@@ -22,7 +22,7 @@ from .panel_loads import PANEL_LOAD
 
 
 def whole_model(document: Any) -> list[Source]:
-    """All that is shown and has faces. What failed to recompute would stop the rest."""
+    """All visible objects with faces, except those that failed to recompute."""
     return [
         source
         for source, _ in shown_with_faces(document)
@@ -42,7 +42,7 @@ def new_structure(sources: Sequence[Source]) -> Any:
 
 
 def checks_of(structure: Any) -> list[Any]:
-    """In the order in which they were made."""
+    """The checks of a structure, in the order in which they were made."""
     users = {obj for obj in structure.InList if getattr(obj, "Structure", None) == structure}
     return sorted(users, key=lambda check: check.ID)
 
@@ -79,7 +79,7 @@ def _folder(structure: Any) -> Any:
 
 
 def _prefix(structure: Any) -> str:
-    """The panels of a document's later structures bear their structure's name."""
+    """The prefix of panel names: the structure's name, unless it is the document's first."""
     first = next(
         obj for obj in structure.Document.Objects if getattr(obj, TAG, "") == STRUCTURE.tag
     )
@@ -123,7 +123,7 @@ def update_checks(structure: Any, progress: Progress = silent) -> None:
 
 
 def copy_loads(check: Any, others: Sequence[Any]) -> None:
-    """The others lose the loads that they had."""
+    """Replace the loads of the other checks by copies of those of this check."""
     for other in (other for other in others if other != check):
         old, other.Loads = other.Loads, []
         for load in (load for load in old if not load.InList):

@@ -83,7 +83,7 @@ def bay_of(check: Any, turned: bool = False, thickness: float = USUAL_THICKNESS)
 
 
 def _with_kept_axes(check: Any, sources: Sequence[Source], typed: float) -> PanelReading:
-    """Loads and edges stay where they were put, also when the other side becomes the longer."""
+    """Read the panel in its stored axes, so that loads and edges stay put when it is resized."""
     reading, kept = bay_of(check, check.Turned, typed).reading, AXES.get(check)
     if not kept:
         return reading
@@ -137,7 +137,7 @@ def _read(check: Any) -> Reading:
     sources = sources_of(check)
     reading = _with_kept_axes(check, sources, typed)
     for load in check.Loads if reading.tapered else ():
-        if load.Kind in ("forces", "patch"):  # they would spread over the larger rectangle
+        if load.Kind in ("forces", "patch"):  # the enclosing rectangle would understate them
             raise InputError(
                 f"{load.Label}: {sources[0].label} is no rectangle, so forces cannot be turned "
                 "into its stresses; give its greatest edge stresses instead."

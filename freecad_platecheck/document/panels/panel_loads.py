@@ -72,7 +72,7 @@ def load_entry(load: Any) -> dict[str, Any]:
 
 
 def add_loads(check: Any, load: PanelLoad, actions: tuple[Action, ...]) -> None:
-    """An object for each kind that a load of a case file holds."""
+    """Add a load object for each kind of load in one entry of a case file."""
     kinds: dict[str, dict[str, Any]] = {}
     if any((*load.compression_x, *load.compression_y, load.shear)):
         kinds["stresses"] = edge_stress_values(load.compression_x, load.compression_y, load.shear)

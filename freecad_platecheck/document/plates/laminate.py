@@ -21,7 +21,7 @@ from .rebates import bearing_rebates
 
 
 def _require_all_layers(plate: plate_model.PlateModel) -> None:
-    """A layup cannot be made thinner as steel can: a recess cuts the layer that carries most."""
+    """Refuse a recess in a laminate, since it cuts the outer layer, which carries the most."""
     if plate.thinned_at:
         raise InputError(
             f"{plate.source.label}: the recess near {place(plate.thinned_at)} cuts into the outer "
@@ -99,7 +99,7 @@ def _build(document: Any, data: dict[str, Any]) -> Any:
 
 
 def _recognise(source: Source) -> list[dict[str, Any]]:
-    """A laminate takes its thickness from its layers, so that is only noted."""
+    """The plates in a source. Their thickness becomes a note, since the layers decide it."""
     found = [plate.geometry_keys() for plate in plate_model.plates_in(source)]
     for keys in found:
         if "thickness" in keys:

@@ -82,7 +82,7 @@ def layup_keys(layup: Any) -> dict[str, Any]:
 
 
 def set_layers(layup: Any, layers: Any, options: Mapping[str, Any] | None = None) -> None:
-    """From the keys of a case. Materials are copied in, so a document needs no library."""
+    """Set the layers from a case. Materials are copied in, so a document needs no library."""
     read = read_layup(Entry(layers, "layers"), Entry(options, "layup"))
     items = Entry(
         library("layups")[Entry(layers).choice(library("layups"))]["layers"]
@@ -114,7 +114,7 @@ def layups_in(document: Any) -> list[Any]:
 
 
 def fitting_layup(document: Any, thickness: float | None) -> Any:
-    """One of the document that has this thickness, or else five equal layers of C24."""
+    """A layup of the document with this thickness, or else five equal layers of C24."""
     for layup in layups_in(document):
         if thickness is None or abs(thickness_of(layup) - thickness) < 0.5:
             return layup

@@ -69,7 +69,7 @@ def _weight_share(axis: str, label: str) -> Field:
 
 
 def _fill_vessel(load: Any, check: Any, plate: PlateModel, slope: Slope) -> None:
-    """A liquid is stored, and stands inside, from whichever side the wall was picked."""
+    """Make a liquid a storage load, and put it on the inner face of the vessel's wall."""
     alone = sum(other.LoadCase == load.LoadCase for other in check.Loads) == 1
     if alone and load.Category == LOAD["Category"].default:
         load.Category = "imposed_E"
@@ -82,7 +82,7 @@ def _fill_vessel(load: Any, check: Any, plate: PlateModel, slope: Slope) -> None
 
 
 def suit_slope(load: Any) -> None:
-    """Starts a load off as its kind usually acts on this plate: down, or varying with height."""
+    """Give a new load the usual direction for its kind on this plate's slope."""
     if load.Kind == "self_weight" and load.WeightDirection == "across":
         load.WeightDirection = "down"
     if not _placed(load):

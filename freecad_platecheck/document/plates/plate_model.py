@@ -57,7 +57,7 @@ class PlateModel:
     thinned_at: Point | None = None
     weakening: float = 0.0
     thickest_ply: float | None = None
-    """Of a plate that is made of solids which lie on each other."""
+    """The thickness of the thickest solid, if the plate is a stack of solids."""
 
     @property
     def picker(self) -> Picker:
@@ -105,7 +105,7 @@ def _first_reading(source: Source, plane: reader.MidPlane, towards: Any = None) 
 
 
 def _readings(source: Source, bodies: list[Any]) -> tuple[dict[int, PlateModel], list[str]]:
-    """The plates by the index of their body, and notes on the other bodies. One must be a plate."""
+    """The plates by the index of their body, and notes on other bodies. Raises if there is none."""
     plates, refusals = {}, []
     for index, body in enumerate(bodies):
         try:
@@ -122,7 +122,7 @@ def _readings(source: Source, bodies: list[Any]) -> tuple[dict[int, PlateModel],
 
 
 def plates_in(source: Source) -> list[PlateModel]:
-    """Every plate in an object. The notes of the first name what is no plate."""
+    """Every plate in an object. The first one's notes list the bodies that are not plates."""
     shape = source.shape
     plates, left_out = _readings(source, solid_bodies(shape) + flat_bodies(shape))
     first, *others = plates.values()
@@ -170,7 +170,7 @@ def _choose_in_body(source: Source, body: Any, part: Any) -> tuple[PlateModel, d
         model, axes = _choose_wall(source, body, face, "solid")
         slab = plane.slab if plane else None
         if slab and not slab.raised and model.thickness == slab.thickness:
-            raise  # the wall is that same plate, less the part that weakens it
+            raise  # the wall would be the same plate with its weakening ignored
         return model, axes
     if face is not None and plane.slab and plane.slab.stands_on_it(face):
         with suppress(NotOnePlateError):  # the side of a stud or of a hem means the plate
@@ -277,7 +277,7 @@ def own_axes(source: Source) -> dict[str, Any]:
 
 
 def draw_path(document: Any, label: str, paths: Any) -> Source:
-    """A helper wire, for lines of a case that a support or load cannot hold as two points."""
+    """Draw a wire for a line of a case that cannot be stored as two points."""
     helper = document.addObject("Part::Feature", "Line")
     helper.Shape, helper.Label = Part.Compound([wire_of((edge,)) for edge in paths]), label
     return Source(helper)

@@ -60,6 +60,6 @@ class Slope:
 
 
 def pair(vector: complex) -> list[float]:
-    """Without the noise of sines and cosines."""
+    """A complex number as [x, y], rounded to remove the noise of sines and cosines."""
     digits = 12 - math.ceil(math.log10(abs(vector) or 1))
     return [round(vector.real, digits) + 0.0, round(vector.imag, digits) + 0.0]

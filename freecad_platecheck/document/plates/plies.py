@@ -4,7 +4,7 @@ from .plate_model import PlateModel
 
 
 def loose_plies(plate: PlateModel, thickness: float) -> tuple[str, ...]:
-    """Why a check with this thickness is out of scope."""
+    """The reasons why stacked plates, checked with this thickness, are out of scope."""
     if plate.thickest_ply is None or thickness <= plate.thickest_ply:
         return ()
     return (

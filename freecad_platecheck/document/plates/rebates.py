@@ -29,13 +29,17 @@ def _bears_on(support: Support, rebate: Rebate) -> bool:
 
 
 def _all_near(points: Array, rebate: Rebate) -> bool:
-    """With an allowance for the gaps between the points of the rebate."""
+    """Whether all points lie at the rebate, allowing for the spacing of its sample points."""
     gaps = np.linalg.norm(points[:, None] - rebate.points, axis=2).min(axis=1)
     return bool(gaps.max() <= 1.01 * rebate.width + np.ptp(rebate.points, axis=0).max() / 50)
 
 
 def _steel_carries(support: Support, rebate: Rebate, plate: PlateModel) -> bool:
-    """On a hinged line the tongue bends by R a, against at least R L / 8 in the span."""
+    """Whether the steel left at a rebate is stressed no more than the span.
+
+    On a hinged edge with the reaction R, a rebate of width a has the moment R a. The span L has at
+    least R L / 8.
+    """
     if support.point or support.type == "clamped" or support.k_phi:
         return False
     on_outline = all(

@@ -108,7 +108,7 @@ _ANALYSIS_FIELDS = (
     ),
     quantity(
         "DeformationLimit",
-        "Stop at deflection",
+        "Deflection cap",
         "The greatest tolerable deflection, which ends the analysis; 0 for none",
         0,
         "mm",

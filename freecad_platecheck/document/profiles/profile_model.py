@@ -125,7 +125,7 @@ def _geometry_keys(profile: Profile, with_thickness: bool = True) -> dict[str, A
 
 
 def recognise(source: Source, sheet: bool) -> list[dict[str, Any]]:
-    """A line has no thickness, so its radii are those of the line itself."""
+    """The profiles in a source, as cases. An open line gives the radii of the line itself."""
     found = []
     for reading in read_profiles(source, sheet=sheet, hems=False):
         profile, notes = reading.profile, list(reading.notes)
@@ -140,7 +140,7 @@ def recognise(source: Source, sheet: bool) -> list[dict[str, Any]]:
 def add_checks(
     kind: CheckType, source: Source, sheet: bool, thickness: float, element: str = ""
 ) -> list[tuple[Any, ProfileReading]]:
-    """One for each profile of a source, or for the one that was picked."""
+    """Add a check for each profile of a source, or only for the one that was picked."""
     loose = is_loose_face(source, element)
     readings = read_profiles(
         source, sheet=sheet, thickness=thickness, hems=False, element=element, of_loose_faces=loose
@@ -180,7 +180,7 @@ def profile_of(check: Any, sheet: bool) -> ProfileReading:
         raise InputError(f"{source.label} no longer holds the profiles it had; make a new check.")
     reading, thicknesses = readings[number - 1], WALL_THICKNESSES.get(check)
     walls = len(WALLS.get(check) or thicknesses)
-    if walls > len(reading.profile.chords):  # roles or thicknesses that were given to a hem keep it
+    if walls > len(reading.profile.chords):  # the user gave a hem a role or a thickness
         reading = read(hems=True)[number - 1]
     if not thicknesses:
         return reading

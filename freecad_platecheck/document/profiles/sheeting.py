@@ -32,7 +32,8 @@ def _load_entry(load: Any) -> dict[str, Any]:
 
 
 def _spans(check: Any, length: float) -> list[float]:
-    """Those that are not typed equal the first, or else share what is left of the solid."""
+    """The spans. An empty one equals the first; if that is empty too, they share the length
+    left."""
     typed = ([item.get(check) for item in SPANS] + [0] * check.Spans)[: check.Spans]
     first = typed[0] or (length - sum(typed)) / typed.count(0)
     if first <= 0:

@@ -41,7 +41,7 @@ class Uncovered:
 
 
 def _added_later(structure: Any) -> list[str]:
-    """Shapes that are shown, and are neither checked nor made from its own objects."""
+    """The visible, unchecked shapes that were made after the structure and are not part of it."""
     document, own = structure.Document, {one.leaf for one in survey_of(structure).sources}
     later = (obj for obj in document.Objects if obj.ID > structure.ID)
     if all(catalogue.type_of(obj) or obj.TypeId == "App::DocumentObjectGroup" for obj in later):
@@ -77,7 +77,7 @@ def uncovered_in(structure: Any) -> list[str]:
 
 
 def uncovered_beside(checks: Iterable[Any]) -> list[str]:
-    """In the structures that these checks belong to."""
+    """The uncovered parts of the structures that these checks belong to."""
     parts = []
     for structure in filter(None, dict.fromkeys(getattr(c, "Structure", None) for c in checks)):
         with suppress(InputError):  # its checks then say what is wrong
@@ -87,7 +87,7 @@ def uncovered_beside(checks: Iterable[Any]) -> list[str]:
 
 @lru_cache(maxsize=1)
 def _claims_of(model_revision: int) -> dict[Any, Claim]:
-    """A store that is emptied whenever the model changes."""
+    """A cache of claims, which is emptied whenever the model changes."""
     return {}
 
 
@@ -115,7 +115,7 @@ def _claim(check: Any) -> Claim:
 
 
 def _only_marks_a_place(source: Source, shape: Any, areas: list[Area]) -> bool:
-    """A face that was drawn on a checked plate, to say where a load or a support acts."""
+    """Whether a face was drawn on a checked plate only to locate a load or a support."""
     users = (user for user in source.top.InList if catalogue.type_of(user))
     picked = any(source.top in getattr(user, "References", ()) for user in users)
     return picked and not shape.Solids and lie_within(corners_of(shape), areas)

@@ -29,7 +29,7 @@ def standing_of(check: Any) -> str:
 
 
 def remarks_on(check: Any) -> list[str]:
-    """What stands beside its verdict."""
+    """The remarks that are shown beside the verdict of a check."""
     reservations = summary.reservations(check.NotChecked, check.Provisional)
     return [tr(check.Message), *reservations] if check.Message else reservations
 
@@ -39,8 +39,11 @@ def not_checked_in(checks: Sequence[Any]) -> list[str]:
 
 
 def uncovered_by(checks: Sequence[Any], document: Any = None) -> list[str]:
-    """For all the checks of a document, its visible parts without one; for fewer, those in their
-    structures."""
+    """The visible parts that have no check.
+
+    Given all the checks of a document, the whole document is searched; otherwise only their
+    structures.
+    """
     document = document or (checks[0].Document if checks else None)
     if document is None or len(checks) < len(catalogue.checks_in(document)):
         return uncovered_beside(checks)
@@ -65,7 +68,7 @@ def row_of(check: Any) -> tuple[Any, ...]:
 
 
 def severity(check: Any) -> tuple[int, float]:
-    """Provisional or not, a greater ratio is worse."""
+    """A sort key: the verdict first, then the utilisation. Being provisional does not count."""
     verdict = check.Verdict if check.Verdict in summary.SEVERITY else runs.STALE
     return summary.SEVERITY.index(verdict), _ratio_of(check) or 0
 
@@ -79,7 +82,7 @@ def in_words(checks: Sequence[Any]) -> str:
 
 
 def summary_table(checks: Sequence[Any], uncovered: Sequence[str] = ()) -> Table:
-    """With a row for each uncovered part, after those of the checks."""
+    """A row for each check, and then one for each uncovered part."""
     parts = (part.partition(": ") for part in uncovered)
     rows = [(name, "", "No check", None, "", "", reason, "") for name, _, reason in parts]
     return Table("All checks", COLUMNS, (*map(row_of, checks), *rows))

@@ -51,7 +51,7 @@ def job_of(reading: Reading) -> Job:
 
 
 def _set(check: Any, **values: Any) -> bool:
-    """Only real changes are written, so that a mere look does not modify the document."""
+    """Write only the values that differ, so that viewing a check does not modify the document."""
     changed = False
     for name, value in values.items():
         old = getattr(check, name)
@@ -127,14 +127,14 @@ def stored_result(check: Any) -> Result | None:
 
 
 def distrust_stored(checks: Iterable[Any]) -> None:
-    """Have those run again whose result was only read from a file, which anyone can edit."""
+    """Mark results that were only read from a file to be run again, since files can be edited."""
     for check in checks:
         if hash(check.Result) not in getattr(check.Proxy, "computed", ()):
             _set(check, ResultKey="")
 
 
 def pending_job(check: Any) -> Job | None:
-    """Read the model; None if the stored result is its result, or if it cannot be read."""
+    """The job that a check needs. None if its result is current, or its model cannot be read."""
     try:
         reading = read(check)
     except InputError as error:
@@ -207,7 +207,7 @@ def refresh_all(document: Any, checks: list[Any] | None = None, progress: Progre
 
 
 def recompute_readers(checks: list[Any]) -> None:
-    """Pass on results that came in outside a recompute."""
+    """Recompute the expressions that use results which arrived outside a recompute."""
     readers = {one for check in checks for one in readers_of(check) if "Touched" in one.State}
     for reader in readers:
         reader.recompute()

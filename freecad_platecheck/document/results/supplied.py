@@ -33,7 +33,7 @@ def _values(obj: Any) -> dict[str, Any]:
 
 
 def mark_supplied(obj: Any) -> None:
-    """For a new support or load, or a new check with all of its own."""
+    """Mark a new support or load as supplied, or a new check with all its supports and loads."""
     for one in (obj, *parts_of(obj)):
         # A section that is not checked as a member has no supports.
         if getattr(one, "Member", True) and (values := _values(one)):
@@ -53,7 +53,7 @@ def _is_unconfirmed(obj: Any) -> bool:
 
 
 def unconfirmed(check: Any) -> list[Any]:
-    """The check stands for the supports that are its own fields."""
+    """The unconfirmed supports and loads. Supports that are fields appear as the check itself."""
     return list(filter(_is_unconfirmed, (check, *parts_of(check))))
 
 
@@ -65,6 +65,6 @@ def name_of(obj: Any) -> str:
 
 
 def confirm(obj: Any, names: Iterable[str] | None = None) -> None:
-    """With `names`, only if one of those fields was supplied: setting it says that it is meant."""
+    """Confirm an object. With `names`, do so only if one of those fields was supplied."""
     if getattr(obj, _SUPPLIED, "") and (names is None or _values(obj).keys() & set(names)):
         setattr(obj, _SUPPLIED, "")

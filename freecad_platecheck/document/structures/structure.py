@@ -56,9 +56,10 @@ STRUCTURE = ObjectType(
 
 
 def require_same_inputs(structure: Any, analysis: Analysis, geometry: str) -> None:
-    """A result carries no date, so the structure notes its inputs when it first reads it.
+    """Refuse FEM results whose inputs have changed since they were first read.
 
-    `geometry` stands for the checked model, where that is not the one that was meshed.
+    A FEM result has no date, so the structure stores a digest of its inputs. `geometry` identifies
+    the checked model, if that is not the meshed one.
     """
     if "SolvedInputs" not in structure.PropertiesList:
         tip = "Digests of FEM results, and of the inputs that they were first seen with"

@@ -46,8 +46,11 @@ def _loads(state: State, scale: float) -> list[dict[str, Any]]:
 def _for_stiffener(
     found: Found, states: list[State], case: dict[str, Any], notes: list[str]
 ) -> list[State]:
-    """In a row it has to be rigid, since the checks of the next stiffeners take it so. So it has
-    under a force of the structure, whose bearing on a web without it is not known."""
+    """Choose the method and the loads for the check of a transverse stiffener.
+
+    A stiffener must be rigid if it has neighbours, whose checks assume that. It must also be rigid
+    under a force of the structure, since the bearing on the bare web is unknown.
+    """
     bent = any(
         max(state.across) > GREATEST_MISFIT * state.peak or state.pressure for state in states
     ) or any(load.get("pressure") or any(load.get("compression_y", ())) for load in case["loads"])
@@ -69,7 +72,7 @@ def _for_stiffener(
 
 
 def _shown(found: Found) -> tuple[float, ...]:
-    """The check of a stiffener leaves the colours of the panels beside it to their own."""
+    """The range of x that a stiffener's check colours. The adjacent panels have their own maps."""
     transverse = [one for one in found.bay.reading.stiffeners if one.along == "y"]
     walls = [wall for one in transverse for wall in one.placed_walls(found.bay.piece.t)]
     if found.stiffener is None or not walls:
@@ -82,7 +85,7 @@ def _shown(found: Found) -> tuple[float, ...]:
 def _thin_flanges(
     check: Any, survey: Survey, found: Found, thinned: dict[Plate, float], case: dict[str, Any]
 ) -> None:
-    """Both lose as much as the most thinned plate that this one touches."""
+    """Thin both flanges by the ratio of the most thinned plate that touches this one."""
     own, feet = found.bay.layout.plate, survey.finding.model.feet
     touching = (share for one, share in thinned.items() if (one, own) in feet or (own, one) in feet)
     share = min(touching, default=1.0)
@@ -92,7 +95,7 @@ def _thin_flanges(
 
 
 def _is_loaded(structure: Any, states: list[State]) -> bool:
-    """Whether the structure has any load. FEM then leaves a trace of stress in every panel."""
+    """Whether the structure has any load. If so, FEM gives some stress in every panel."""
     if structure.Stresses == "table":
         return any(line.forces.any() for line in force_lines(STRUCTURE["Forces"].get(structure)))
     return any(state.peak or state.pressure for state in states)

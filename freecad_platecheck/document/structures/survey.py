@@ -54,7 +54,7 @@ class Survey:
         return True
 
     def _once(self, key: Any, make: Callable[[], _T]) -> _T:
-        """Until anything in the document changes. A refusal is remembered too."""
+        """Cache a value, or its error, until the model changes."""
         if key not in self._known:
             try:
                 self._known[key] = make()
@@ -66,7 +66,7 @@ class Survey:
 
     @cached_property
     def pattern(self) -> str:
-        """While this stays the same, a name means the same panel, whatever its size."""
+        """A digest of the panels' names, edges and axes. It does not depend on their sizes."""
         own = self.finding.model.own
         marks = [
             (one.name, one.edges, (one.bay.layout.axes @ own.T + 0.01).round().astype(int).tolist())
@@ -115,7 +115,7 @@ class Survey:
         return shares
 
     def thinned_beside(self, structure: Any, found: Found) -> dict[Plate, float]:
-        """The other plates that some check takes as thinner, with the least share that is left."""
+        """The other plates that a check takes as thinner, each with its least thickness ratio."""
         shares = self._once("thinned", lambda: self._thinned(structure))
         return {plate: share for plate, share in shares.items() if plate != found.bay.layout.plate}
 
@@ -145,7 +145,7 @@ class Survey:
         return into
 
     def known_misfit(self, structure: Any, found: Found) -> float | None:
-        """If its stresses have been read from FEM results."""
+        """The misfit of a panel's FEM stresses, or None if they have not been read."""
         return getattr(self._known.get(("fem", found.name, structure.Factor)), "misfit", None)
 
     def stresses(self, structure: Any, found: Found) -> Stresses:
@@ -163,7 +163,7 @@ class Survey:
 
 
 def _is_same(first: Any, second: Any) -> bool:
-    """The shape of a container is put together anew each time."""
+    """Whether two shapes are the same. Compounds are compared by parts, as FreeCAD remakes them."""
     if placement_data(first.Placement) != placement_data(second.Placement):
         return False
     if first.isPartner(second):

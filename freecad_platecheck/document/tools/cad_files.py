@@ -20,7 +20,7 @@ from .reporting import header_of, place_of
 
 
 def _drawing(path: Path, notes: list[str]) -> Any:
-    """A drawing comes in as loose edges, which belong together."""
+    """Import a drawing, and gather its loose edges into one object."""
     import Import
 
     text, more = dxf.prepared(path.read_bytes())
@@ -40,7 +40,7 @@ def _drawing(path: Path, notes: list[str]) -> Any:
 
 
 def _open(path: Path, notes: list[str]) -> Any:
-    """It adds to `notes` what was assumed."""
+    """Open a CAD file, and add what was assumed to `notes`."""
     suffix = path.suffix.lower()
     if suffix not in (".fcstd", ".step", ".stp", ".dxf"):
         raise InputError(f"{path.name} is not a FreeCAD, STEP or DXF file.")

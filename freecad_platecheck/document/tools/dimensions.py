@@ -32,7 +32,7 @@ class Dimension:
         return f"{self.obj.Label}.{self.name}"
 
     def scale(self, factor: float) -> None:
-        """From the values that it was found with, so 1 puts it back."""
+        """Set the dimension to its original value times `factor`, so that 1 restores it."""
         obj, values = self.obj, [round(value * factor, 9) for value in self.values]
         if self.constraints:
             for index, value in zip(self.constraints, values, strict=True):
@@ -96,7 +96,7 @@ def makers_of(check: Any) -> list[Any]:
 
 
 def dimensions_of(check: Any, thickness: float) -> list[Dimension]:
-    """Those that equal the thickness and that no expression sets. A trial tells which it is."""
+    """The dimensions that equal the thickness and have no expression. `Resizing` tries each."""
     found: list[Dimension] = []
     for obj in makers_of(check):
         bound = {path.lstrip(".") for path, _ in obj.ExpressionEngine}

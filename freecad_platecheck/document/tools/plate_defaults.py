@@ -14,7 +14,7 @@ from ..results import supplied
 
 
 def _leave_the_rim_free(check: Any, plate: PlateModel) -> None:
-    """A wall of a solid is held only where the solid goes on, if that is enough to hold it."""
+    """Support a wall of a solid only on the edges joined to other walls, if there are enough."""
     footing, t = footing_of(check), plate.thickness
     if not (footing.faces and t):
         return
@@ -29,7 +29,7 @@ def _leave_the_rim_free(check: Any, plate: PlateModel) -> None:
 
 
 def suit_new_check(check: Any) -> None:
-    """Its weight acts down, and its supports can bear that."""
+    """Make the self-weight of a new plate act downwards, and give it supports that can carry it."""
     if check_type(check).parts.get("Loads") is not LOAD:
         return
     for load in check.Loads:

@@ -15,7 +15,7 @@ _PREFIX = "PlateCheck."
 
 
 def header_of(document: Any) -> dict[str, str]:
-    """What was last entered, or else the user's preference, or FreeCAD's project information."""
+    """The report header as last entered, or else from the preferences or the document."""
     usual = {"project": document.Label, "company": document.Company, "author": document.CreatedBy}
     usual |= {key: text for key, text in HEADER.get().items() if text}
     kept = document.Meta
@@ -23,7 +23,7 @@ def header_of(document: Any) -> dict[str, str]:
 
 
 def keep_header(document: Any, header: Mapping[str, str]) -> None:
-    """But not the date, which would be wrong on the next report."""
+    """Store the header in the document, except the date, which would be wrong next time."""
     changed = header_of(document).items() ^ header.items()
     new = {_PREFIX + key: header[key] for key, _ in changed if key in header and key != "date"}
     if new:

@@ -27,14 +27,14 @@ def _has_own_thickness(check: Any) -> bool:
 
 
 def _modelled_thickness(check: Any) -> float | None:
-    """None where the check does not take its thickness from the model."""
+    """The thickness of the model, or None if the check uses a thickness of its own."""
     if hasattr(check, "Layup"):
         return plate_of(check).thickness
     return None if _has_own_thickness(check) else thickness_in(runs.read(check).case)
 
 
 def _alike(old: Any, new: Any, slack: float) -> bool:
-    """The same parts, none of them moved by more than the slack."""
+    """Whether two values have the same structure, and numbers that differ by at most `slack`."""
     if isinstance(old, dict) and isinstance(new, dict):
         keys = (old.keys() | new.keys()) - {"name"}
         return all(_alike(old.get(key, [0, 0]), new.get(key, [0, 0]), slack) for key in keys)
@@ -64,7 +64,8 @@ class Resizing:
 
     @classmethod
     def of(cls, check: Any) -> "Resizing":
-        """FEM results would not outlast a change of the model, so then it offers none."""
+        """With FEM stresses no dimension is offered, since a changed model would invalidate
+        them."""
         basis, modelled = _basis(check), _modelled_thickness(check)
         solved = basis.carried and check.Structure.Stresses == "fem"
         return cls(

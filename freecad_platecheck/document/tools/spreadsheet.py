@@ -25,7 +25,7 @@ def _set_text(sheet: Any, place: str, text: str) -> None:
 
 
 def write_spreadsheet(document: Any, table: Table) -> Any:
-    """Always a new one, so that nothing of the user's is overwritten."""
+    """Write a table to a new spreadsheet, so that nothing of the user's is overwritten."""
     if len(table.rows) > _MOST_ROWS:
         raise InputError(
             f"A spreadsheet holds {_MOST_ROWS} rows, and this table has {len(table.rows)}; "

@@ -25,7 +25,7 @@ _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\xa0\ud800-\udfff\ufffe\uffff]")
 
 
 def tidy(text: str) -> str:
-    """Names that look the same are the same."""
+    """Normalise a text, so that names which look the same compare equal."""
     return unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", text)).strip()
 
 
@@ -38,7 +38,7 @@ def hint(word: str, known: Iterable[str]) -> str:
 
 
 def spelled(word: str, known: Collection[str]) -> str | None:
-    """The known word that this one is, allowing for other letter case."""
+    """The known word that matches this one, ignoring letter case."""
     if word in known:
         return word
     plain = unicodedata.normalize("NFKC", word).strip().lower()
@@ -48,7 +48,7 @@ def spelled(word: str, known: Collection[str]) -> str | None:
 
 @dataclass(frozen=True)
 class Entry:
-    """False if the key is absent. A reader without a default then reports it as missing."""
+    """A value of a case, with its location for messages. It is false if the key is absent."""
 
     value: Any
     where: str = ""
@@ -99,7 +99,7 @@ class Entry:
         return entries
 
     def variant(self, keys: Iterable[str], others: Iterable[str]) -> str:
-        """Which one of these keys the table has; `others` may stand beside it."""
+        """The one of these keys that the table has. The `others` may be present too."""
         keys = list(keys)
         entries = self.table(*dict.fromkeys([*keys, *others]))
         present = [key for key in keys if entries[key]]

@@ -82,7 +82,7 @@ def read_layer_material(given: Entry) -> LayerMaterial:
     names = ISOTROPIC_STRENGTHS if isotropic else ORTHOTROPIC_STRENGTHS
     strengths = {name: keys[name].within(0, 5000, STRESS) for name in names if keys[name]}
     strengths |= {n: keys[n].within(1e-3, 5000, STRESS) for n in FURTHER_STRENGTHS if keys[n]}
-    E_05 = keys["E_05"].optional(STRESS)  # that of the library is void under a lower own E_x
+    E_05 = keys["E_05"].optional(STRESS)  # it is dropped below if it exceeds E_x
     yields = isotropic and bool(keys["f_y"])
     if yields:
         f_y = keys["f_y"].within(1e-3, 2000, STRESS)
@@ -125,7 +125,7 @@ def read_layup(layers: Entry, options: Entry) -> Layup:
     if not 1 <= len(items) <= MOST_LAYERS:
         layers.expected(f"a list of 1 to {MOST_LAYERS} layers")
     k_33, k_88 = (keys[name].within(1e-3, 1, default=1.0) for name in ("k_33", "k_88"))
-    # Over 1, these two give the shear stiffness of another theory or of a maker's approval.
+    # These two may exceed 1, to match the shear stiffness of another theory or of an approval.
     k_44, k_55 = (keys[name].within(1e-3, 5, default=1.0) for name in ("k_44", "k_55"))
     return Layup(
         tuple(_layer(Entry(item.value, f"Layer {number}")) for number, item in enumerate(items, 1)),

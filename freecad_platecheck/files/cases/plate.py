@@ -93,7 +93,7 @@ def _linear(entry: Entry, dimension: Dimension) -> Array:
 
 
 def read_edge_load(entry: Entry, thickness: float) -> EdgeLoad:
-    """Stresses are positive in compression; membrane forces, like all results, in tension."""
+    """Stresses are positive in compression. Membrane forces are positive in tension."""
     keys = entry.table(*_LOAD_KEYS, *EDGE_KEYS)
     n_x, n_y = (
         (

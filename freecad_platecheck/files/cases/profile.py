@@ -34,7 +34,7 @@ def _gauge(entry: Entry) -> Gauge | None:
 
 
 def read_profile(keys: dict[str, Entry]) -> tuple[Profile, list[Role | None]]:
-    """As drawn, and the roles that the user gave. A vertex within a straight wall is dropped."""
+    """The profile as drawn, and the roles of its walls. Vertices in straight walls are dropped."""
     vertices = [vertex.point() for vertex in keys["centre_line"].items()]
     if len(vertices) < 2:
         keys["centre_line"].expected("a list of at least two points [y, z]")

@@ -15,7 +15,7 @@ MOST = {
     "probes": 1000,
 }
 MOST_LINE_POINTS = 4000
-"""In all the lines and polygons of supports and loads, which the mesh has to follow."""
+"""The limit on all points of the lines and polygons of supports and loads, which are meshed."""
 MOST_VALUES, MOST_LEVELS = 200_000, 20
 
 
@@ -33,7 +33,7 @@ def _line_points(value: Any) -> int:
 
 
 def require_bounded(case: Entry) -> None:
-    """After this, the case can be walked, printed and copied without running out of stack."""
+    """Refuse a case that is too large or too deeply nested to traverse safely."""
     level, count = [case.value], 0
     for _ in range(MOST_LEVELS):
         count += sum(map(_count, level))

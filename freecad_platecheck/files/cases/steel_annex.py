@@ -53,7 +53,7 @@ def read_annex(name: Entry, use: AnnexUse) -> SteelAnnex:
 
 
 def applied_annex(case: Entry, use: AnnexUse | None) -> SteelAnnex | None:
-    """The annex that a case names, less what the case gives otherwise."""
+    """The annex that a case names, without the values that the case overrides."""
     if use is None or not case.peek("annex"):
         return None
     annex, typed = read_annex(case.peek("annex"), use), case.peek("factors")
@@ -70,14 +70,15 @@ def applied_annex(case: Entry, use: AnnexUse | None) -> SteelAnnex | None:
 
 
 def _is_own(material: Entry) -> bool:
-    """Whether it gives its strengths, or says where they come from."""
+    """Whether a material gives its own strengths, or names their source."""
     if not isinstance(material.value, Mapping):
         return False
     return bool(material.peek("strengths") or not material.peek("grade"))
 
 
 def _with_strengths(data: Any, strengths: Strengths) -> Any:
-    """Every grade in it takes them, also that of a flange or a stiffener."""
+    """Give every steel grade in the data this source of strengths, in flanges and stiffeners
+    too."""
     if isinstance(data, list | tuple):
         return [_with_strengths(item, strengths) for item in data]
     if not isinstance(data, Mapping):
@@ -109,7 +110,7 @@ def without(case: Entry, *keys: str) -> dict[str, Any]:
 
 
 def with_national_choices(case: Entry, use: AnnexUse | None) -> Entry:
-    """The same case with these two keys spelled out in its factors, actions and materials."""
+    """The case with `annex` and `strengths` expanded into its factors, actions and materials."""
     if use is None or not any(map(case.peek, _OWN_KEYS)):
         return case
     annex, typed = applied_annex(case, use), case.peek("strengths")

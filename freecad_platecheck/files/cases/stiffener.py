@@ -8,7 +8,7 @@ from ..units import AREA, INERTIA, LENGTH
 from .entry import Entry
 
 SHAPES = {"flat": (2,), "angle": (3, 4), "tee": (3, 4), "bulb": (2,), "trough": (4,)}
-"""How many sizes each takes."""
+"""How many dimensions each shape takes."""
 
 
 def _wall(entry: Entry) -> Wall:

@@ -17,7 +17,7 @@ def deflection_ratios(entry: Entry) -> dict[str, float]:
 
 
 def usual_ratios(standard: str, of_annex: dict[str, float], loading: Loading) -> dict[str, float]:
-    """NDS has no limits of its own. That on variable loads is from the IBC, Table 1604.3."""
+    """The default deflection limits. NDS has none, so IBC Table 1604.3 limits variable loads."""
     if standard != "NDS 2015":
         return {} if standard == "none" else of_annex
     variable = {action.category for action in loading.actions} - {"permanent", "accidental"}
@@ -37,7 +37,7 @@ def _floors(entry: Entry) -> FloorChoices:
 
 
 def read_choices(name: str, service_class: int) -> tuple[NationalChoices, dict[str, float]]:
-    """Those of an annex, and its deflection limits."""
+    """The national choices and the deflection limits of an annex."""
     own = ("gamma_M", "gamma_M_timber", "gamma_M_accidental", "k_def", "wind_between_durations")
     annex = Entry(library("annexes")[name], f"Annex {name}").table(
         *own, "deflection", "vibration", "beta_c_CLT", "confirmed"

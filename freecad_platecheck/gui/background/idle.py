@@ -14,7 +14,7 @@ _LONGEST_SLICE = 0.15
 
 
 class Idle:
-    """A task replaces a waiting one with the same key."""
+    """A queue of tasks for the main thread. A new task replaces a waiting one with its key."""
 
     def __init__(self) -> None:
         self._tasks: OrderedDict[Hashable, Callable[[], None]] = OrderedDict()

@@ -13,7 +13,7 @@ from ...on_demand import on_demand
 
 _PAUSE_MS = 60
 ANYTHING = ""
-"""Stands among the names of changed objects for a change that is not one object's."""
+"""Used in place of an object's name, for a change that may affect any object."""
 
 
 class Watcher:
@@ -28,7 +28,7 @@ class Watcher:
 
     @contextmanager
     def held(self) -> Iterator[None]:
-        """For a command that lets events through while its changes are half made."""
+        """Hold back updates while a command processes events with its changes half made."""
         self._holds += 1
         try:
             yield
@@ -37,7 +37,7 @@ class Watcher:
 
     @property
     def busy(self) -> bool:
-        """FreeCAD, too, lets events through while it shows the progress of a recompute."""
+        """Whether updates must wait. FreeCAD also processes events during a recompute."""
         documents = App.listDocuments().values()
         return bool(self._holds) or any(one.Recomputing or one.Restoring for one in documents)
 
@@ -76,11 +76,11 @@ class Watcher:
     slotDeletedObject = slotCreatedObject
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if obj.Document and name == "Visibility":  # the whole model is what is visible
+        if obj.Document and name == "Visibility":  # only visible parts need a check
             self._note(obj.Document)
         elif obj.Document and "Output" not in obj.getTypeOfProperty(name):
             self.slotCreatedObject(obj)
-            if name == "Thickness" and getattr(obj, "Structure", None):  # the others carry more
+            if name == "Thickness" and getattr(obj, "Structure", None):  # it loads other panels
                 self._note(obj.Document, ANYTHING)
 
 

@@ -23,7 +23,7 @@ _CANCELLED = "The run was cancelled. Use Check all to start it again."
 
 
 def address(obj: Any) -> Address:
-    """Names outlive the object, whose Python wrapper raises once it is deleted."""
+    """The names that identify a check. Unlike its Python wrapper, they are safe after deletion."""
     return obj.Document.Name, obj.Name
 
 
@@ -70,7 +70,8 @@ class Worker(QtCore.QObject):
         return self._runs.get(address(check))
 
     def recomputed(self, check: Any) -> None:
-        """A few checks are read at once. The rest of a large model is stale until its turn."""
+        """Read the first few checks of a recompute at once. Mark the rest stale until their
+        turn."""
         if self._reading < _READING_AT_ONCE:
             start = time.monotonic()
             self._read(check)
@@ -87,7 +88,7 @@ class Worker(QtCore.QObject):
         return served and self._read_at.get(where) == WATCHER.revision
 
     def look_at(self, check: Any) -> None:
-        """Soon, run the check if its model has changed."""
+        """Schedule a check to be read, and run if its model has changed."""
         where = address(check)
         self._unread.add(where)
         IDLE.add(("read", where), partial(self._read_if_due, where))
@@ -127,7 +128,8 @@ class Worker(QtCore.QObject):
             self._runs[where] = POOL.submit(job)
 
     def cancel(self) -> None:
-        """Models that were not yet read still are: a changed one must not keep its verdict."""
+        """Cancel all runs. Unread models are still read, so that a changed one loses its
+        verdict."""
         stopped, self._runs = self._runs, {}
         POOL.cancel(stopped.values())
         self._declined |= dict.fromkeys(self._unread)

@@ -68,7 +68,7 @@ def new_check(kind: str) -> None:
 
 
 def _selected_structure(picks: list[tuple[Any, str]]) -> Any:
-    """That of the selection: itself, its folder, one of its checks, or the model that it is of."""
+    """The structure that is selected, or whose folder, check or model is selected."""
     leaves = [Source.picked(*pick)[0].leaf for pick in picks]
     for structure in (o for o in App.ActiveDocument.Objects if catalogue.type_of(o) is STRUCTURE):
         own = {structure, structure.getParentGroup(), *structure.InList}

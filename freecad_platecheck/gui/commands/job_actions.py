@@ -34,7 +34,7 @@ def _all_checks() -> list[Any]:
 
 
 def _selected_checks() -> list[Any]:
-    """A support, a load or a checked object stands for its checks."""
+    """The selected checks, and those of any selected support, load or checked object."""
     found = (
         one
         for obj in Gui.Selection.getSelection()

@@ -17,7 +17,7 @@ from ..widgets.table_view import TableView, export_buttons
 
 
 class _Points(QtGui.QWidget):
-    """The greatest first, filtered by combination, layer and size."""
+    """The values at all points, greatest first, filtered by combination, layer and size."""
 
     def __init__(self, maps: Maps) -> None:
         super().__init__()

@@ -43,7 +43,7 @@ class Spread:
 
 
 class ColourMap:
-    """It is grey where its numbers must not be trusted: when stale, or a verdict out of scope."""
+    """A map on the model. It is grey if its result is stale or out of scope."""
 
     def __init__(
         self,
@@ -131,7 +131,7 @@ class ColourMap:
         return [*parts, nodes.label(*self.peak(units), bold=True)]
 
     def swing(self, tick: int) -> None:
-        """Show one frame of the deformed shape on its way to and fro."""
+        """Show one frame of the animation of the deformed shape."""
         frame = min(tick % (2 * _FRAMES), -tick % (2 * _FRAMES))
         while (made := self._frames.getNumChildren()) <= frame:
             back = 1 - np.cos(np.pi * made / _FRAMES)

@@ -41,7 +41,7 @@ def moved(to: Sequence[float] | Array) -> Any:
 
 
 def placed(placement: Any, children: Iterable[Any]) -> Any:
-    """Unpickable, so that clicks reach the model's own faces and edges."""
+    """A placed group that cannot be picked, so that clicks reach the model's faces and edges."""
     transform = node(coin.SoTransform, translation=tuple(placement.Base))
     transform.rotation.setValue(*placement.Rotation.Q)
     return group(node(coin.SoPickStyle, style=coin.SoPickStyle.UNPICKABLE), transform, *children)
@@ -81,7 +81,7 @@ def copies(shape: Any, places: Array, colour: Colour) -> Any:
 
 
 def upright_cone(radius: float, height: float, tip_up: bool) -> Any:
-    """With its tip at the origin."""
+    """An upright cone with its tip at the origin."""
     turn = node(
         coin.SoRotationXYZ, axis=coin.SoRotationXYZ.X, angle=np.pi / 2 * (1 if tip_up else -1)
     )
@@ -135,7 +135,7 @@ def sprite(image: Any, **alignment: Any) -> Any:
 
 
 def on_top(*children: Any) -> Any:
-    """Drawn last, and left out of Fit All."""
+    """A group that is drawn last, and left out of Fit All."""
     skipped = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
     skipped.addChild(group(unlit(), *children, kind=coin.SoAnnotation))
     return skipped
@@ -149,7 +149,7 @@ def when_large(extent: Any, details: Any, pixels: float) -> Any:
 
 
 def load_label(text: str, at: Sequence[float] | Array) -> Any:
-    """Tinted like the arrows, so that it is not taken for a result."""
+    """A label in the colour of the arrows, so that it is not mistaken for a result."""
     return label(text, at, pin=False, paper=(255, 222, 185))
 
 

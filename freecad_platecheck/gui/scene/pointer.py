@@ -34,7 +34,7 @@ def _ray(view: Any, event: Any) -> tuple[Array, Array]:
 
 
 def watch(document: Any, clicked: Clicked) -> None:
-    """Safe to call again and again; each view is watched once."""
+    """Listen for clicks in the document's views. Repeated calls add no second listener."""
     for view in Gui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"):
         if any(view is known for known, _ in _watched):
             continue

@@ -17,7 +17,10 @@ _FEW = 8  # checks; the symbols and labels of more would hide the colours
 
 @dataclass(frozen=True)
 class Role:
-    """`whole` is the caption and the verdict of a legend that stands for the whole model."""
+    """How much one check draws, and whether it has the legend (`leads`).
+
+    `whole` is the caption and the verdict, if the legend is that of the whole model.
+    """
 
     leads: bool = False
     coloured: bool = True
@@ -26,7 +29,7 @@ class Role:
 
 
 def _whole_caption(checks: list[Any]) -> tuple[tuple[str, str, str], str]:
-    """It speaks of the whole model only if every visible part has a check."""
+    """The caption for all checks. It says "whole model" only if every visible part has one."""
     uncovered, worst = overview.uncovered_by(checks), max(checks, key=overview.severity)
     standing = worst_verdict(set(map(overview.standing_of, checks)), uncovered)
     words = tr(VERDICTS[standing])
@@ -40,7 +43,7 @@ def _whole_caption(checks: list[Any]) -> tuple[tuple[str, str, str], str]:
 
 
 class Stage:
-    """Pictures are by the names of their checks. Each has a `check` and a `role`."""
+    """Gives each picture of a document its `Role`. Pictures are keyed by their check's name."""
 
     def __init__(self) -> None:
         self.pictures: dict[str, Any] = {}
@@ -55,7 +58,7 @@ class Stage:
         self.cast_soon(at_once=True)
 
     def cast_soon(self, at_once: bool = False) -> None:
-        """Casting visits every check, so a large model is cast less often."""
+        """Schedule the choice of roles. It visits every check, so a large model waits longer."""
         if at_once or len(self.pictures) <= _FEW:
             IDLE.add(self, self._cast, first=True)
         elif not self._due:
@@ -64,7 +67,7 @@ class Stage:
 
     @staticmethod
     def _is_more_than_one(checks: dict[str, Any]) -> bool:
-        """A lone check speaks for itself, unless the model has parts beside it."""
+        """Whether the model is more than one check: it has several, or some uncovered part."""
         return len(checks) > 1 or bool(overview.uncovered_by(list(checks.values())))
 
     def _cast(self) -> None:

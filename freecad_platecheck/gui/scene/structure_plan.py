@@ -72,7 +72,8 @@ class StructurePlan:
         self._root.addChild(nodes.placed(frame, parts))
 
     def light(self, parts: Sequence[Found | Leftover]) -> None:
-        """They show through whatever is in front. Panels are outlined, to keep their colours."""
+        """Highlight parts through whatever hides them. Panels are only outlined, to show their
+        maps."""
         rings = [one.outline()[[0, 1, 2, 3, 0]] for one in parts if isinstance(one, Found)]
         shown = [nodes.lines(rings, LIT, 3)]
         if filled := [one.triangles() for one in parts if isinstance(one, Leftover)]:

@@ -30,7 +30,7 @@ _CHOOSE = "Choose panels in the list; Shift and Ctrl add more, and Ctrl+A takes 
 
 
 class _SharedForm(Form):
-    """It shows the first of several checks, and an edit goes to all."""
+    """A form for several checks. It shows the first one, and writes each edit to all."""
 
     def __init__(
         self, chosen: Callable[[], list[Any]], titles: tuple[str, ...], changed: Changed

@@ -42,7 +42,7 @@ class _GroupBox(QtGui.QGroupBox):
             editor, value = self._editors[item.name], values[item.name]
             if item.choices:
                 editor.clear()
-                # One that has left the library stays, so that OK does not change it unseen.
+                # Keep a choice that is gone from the library, so that OK does not change it.
                 for key in dict.fromkeys([*item.choices, value]):
                     label = item.choices.get(key, key)
                     editor.addItem(label if label == key else tr(label), key)

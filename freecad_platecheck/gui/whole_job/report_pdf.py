@@ -1,4 +1,8 @@
-"""Sets a report on A4 pages and writes it as PDF, with nothing but Qt's own painting."""
+"""Sets a report on A4 pages and writes it as PDF.
+
+The pages are laid out here because `QTextDocument` cannot keep a heading or a title row with what
+follows it, and FreeCAD ships no other PDF library.
+"""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -38,7 +42,9 @@ def _text(markup: str, width: float, size: int, colour: str = INK, right: bool =
     text.setDefaultFont(font)
     text.setDefaultTextOption(option)
     text.setDocumentMargin(0)
-    text.setDefaultStyleSheet(f"sub, sup {{ font-size: {size + 2}px }}")  # Qt takes a third off
+    text.setDefaultStyleSheet(
+        f"sub, sup {{ font-size: {size + 2}px }}"
+    )  # Qt shrinks these by a third
     text.setHtml(f'<span style="color: {colour}">{re.sub("</?a[^>]*>", "", markup)}</span>')
     text.setTextWidth(width)
     return text
@@ -56,7 +62,7 @@ def _fill(painter: Any, colour: str, *box: float) -> None:
 
 @dataclass(frozen=True)
 class _Strip:
-    """What is never split. `head` is repeated above it at the top of a page."""
+    """A part of a page that is never split. If it starts a page, `head` is repeated above it."""
 
     height: float
     paint: Paint
@@ -81,7 +87,7 @@ def _heading(block: Heading) -> _Strip:
 
 
 def _paragraph(block: blocks.Paragraph) -> Iterator[_Strip]:
-    """Line by line, since a list of warnings may be longer than a page."""
+    """A strip for each line, since a list of warnings may be longer than a page."""
     inset, lines = 14 if block.colour else 0, block.text.split("<br>")
     for number, line in enumerate(lines):
         text = (line, PAGE_WIDTH - 2 * inset, *((_SMALL, FAINT) if block.small else (_TEXT, INK)))
@@ -109,7 +115,7 @@ def _figure(block: blocks.Figure) -> _Strip:
 
 
 def _column_width(cells: Sequence[str], room: float) -> float:
-    """With a `room` of 1, that of its longest word."""
+    """The width that a column needs. With a `room` of 1, it is that of the longest word."""
     return float(max(_text(cell, room, _CELL).idealWidth() for cell in cells)) + 2 * _PAD_X + 1
 
 
@@ -229,7 +235,7 @@ def _frame(painter: Any, report: blocks.Report, page: int, count: int) -> None:
 
 
 def write_pdf(report: blocks.Report, path: Path, progress: Progress = silent) -> None:
-    """The file is touched only once all the pages are ready."""
+    """Write the PDF. The file is opened only once all the pages are laid out."""
     buffer, painter = QtCore.QBuffer(), QtGui.QPainter()
     buffer.open(QtCore.QIODevice.WriteOnly)
     writer = QtGui.QPdfWriter(buffer)

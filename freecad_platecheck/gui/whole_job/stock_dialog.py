@@ -34,7 +34,7 @@ from ..widgets.waiting import waiting
 
 
 class _Search(threading.Thread):
-    """Touches nothing of FreeCAD or Qt."""
+    """The search for stock. It runs in a thread, so it must not use FreeCAD or Qt."""
 
     def __init__(self, bases: Sequence[Basis], stocks: Sequence[Stock], in_model: bool) -> None:
         super().__init__(daemon=True)
@@ -116,7 +116,7 @@ class StockDialog(QtGui.QDialog):
         QtCore.QTimer.singleShot(0, self._start)
 
     def _bases(self) -> list[Basis] | None:
-        """A dimension must also suit the other checks that it sets. None if the user gave up."""
+        """The jobs of all checks that the dimension would change. None if the user cancelled."""
         if self._target.currentData() != "model":
             return [self._resizing.basis]
         if self._other_bases is None:

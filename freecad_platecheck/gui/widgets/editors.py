@@ -15,7 +15,7 @@ Edited = Callable[[Any], None]
 
 
 def compact_combo() -> Any:
-    """One that does not widen the panel to fit its longest entry."""
+    """A combo box that does not widen the panel to fit its longest entry."""
     combo = wheel_needs_focus(QtGui.QComboBox())
     combo.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
     combo.setMinimumContentsLength(8)
@@ -98,7 +98,8 @@ class _Choice(Editor):
         super().__init__(edited)
         self.widget = compact_combo()
         for value, label in item.choices.items():
-            self.widget.addItem(label if label == value else tr(label), value)  # names stay
+            # A label that equals its value is a name, which is not translated.
+            self.widget.addItem(label if label == value else tr(label), value)
         self.widget.currentIndexChanged.connect(lambda _: self._emit(self.widget.currentData()))
 
     def _show(self, value: str) -> None:

@@ -25,7 +25,7 @@ def plain_label(text: str = "") -> Any:
 
 
 def explained(widget: Any, tip: str) -> Any:
-    """Readies a control: it gets its tooltip, and heeds the wheel only with the focus."""
+    """Give a control its tooltip, and make it ignore the wheel unless it has the focus."""
     widget.setToolTip(tr(tip))
     return wheel_needs_focus(widget)
 
@@ -81,7 +81,7 @@ class Page(QtGui.QWidget):
                 part.load()
 
     def reveal(self, obj: Any) -> bool:
-        """Bring an object to the fore, if this page edits it."""
+        """Show an object's inputs, if this page edits it."""
         return False
 
 

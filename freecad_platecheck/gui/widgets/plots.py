@@ -46,7 +46,7 @@ def paint_curve(painter: Any, width: int, height: int, curve: Curve) -> None:
     scaled = np.log10 if curve.logarithmic_x else np.asarray
     x, y = scaled(np.array(curve.x) / x_size), np.array(curve.y) / y_size
     marks = [(text, along / x_size, up / y_size) for text, along, up in curve.marks]
-    # A signature curve soars at its short end; the minima are what matters.
+    # A signature curve is very high at short lengths, and only its minima matter.
     highest = min(y.max(), 3 * max((mark[2] for mark in marks), default=y.max()))
     levels = round_ticks(min(y.min(), 0), max(highest, 0), 5)
     bottom, top = levels[[0, -1]]
@@ -95,7 +95,7 @@ def paint_section(painter: Any, width: int, height: int, maps: ProfileMaps, key:
     stroke(painter, pixel(complex(*shape["centroid"]) + reach), EFFECTIVE_AXIS)
     stroke(painter, pixel(line), (150, 150, 150))
     for index, state in enumerate(shape["states"]):
-        if state < len(CLASS_COLOURS) - 1:  # what is lost stays a thin line
+        if state < len(CLASS_COLOURS) - 1:  # ineffective parts stay thin lines
             stroke(painter, pixel(line[index : index + 2]), CLASS_COLOURS[state], 5)
     for number, wall in enumerate(maps.walls, 1):
         at, normal = complex(*wall["at"]), complex(*wall["normal"])

@@ -90,7 +90,7 @@ class NumberBox(QtGui.QAbstractSpinBox):
         self._formula_button.triggered.connect(self._edit_formula)
 
     def show_value(self, value: float) -> None:
-        """What the user is typing stays."""
+        """Show a value, unless the user is typing."""
         self._value = value
         if self._formula:
             self.setReadOnly(bool(self._formula.text))

@@ -46,7 +46,8 @@ class _Rows(QtCore.QAbstractTableModel):
         if 0 <= column < len(table.columns):
 
             def key(index: int) -> tuple[int, Any]:
-                """What has no ratio sorts above the greatest, where it cannot be overlooked."""
+                """A sort key. Rows without a ratio sort above the greatest, so that they are
+                noticed."""
                 cell = self.worded.rows[index][column]
                 return (
                     (2, 0)
@@ -114,7 +115,7 @@ class TableView(QtGui.QTableView):
                 self.setColumnWidth(column, min(self.columnWidth(column), _WIDEST))
 
     def index_of(self, row: int) -> int:
-        """Of a row on the screen, in the table as it was given."""
+        """The index in the original table of a row on the screen."""
         return self._rows.order[row]
 
     def selected(self) -> list[int]:
@@ -138,7 +139,7 @@ class TableView(QtGui.QTableView):
         QtGui.QApplication.clipboard().setText(text)
 
     def event(self, event: Any) -> bool:
-        """FreeCAD's own Copy would otherwise take the key."""
+        """Take the Copy shortcut, which would otherwise go to FreeCAD's own command."""
         keys = (QtCore.QEvent.ShortcutOverride, QtCore.QEvent.KeyPress)
         if event.type() in keys and event.matches(QtGui.QKeySequence.Copy):
             self.copy(self.selected())

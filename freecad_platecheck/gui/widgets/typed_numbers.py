@@ -12,12 +12,12 @@ from ...files.units import RATIO, Dimension, plain_typography, quantity
 
 
 def cell_text(value: float) -> str:
-    """For a cell of a table; `with_points` reads it back."""
+    """A number as text for a table cell, in the user's locale. `with_points` reads it back."""
     return f"{value:g}".replace(".", QtCore.QLocale().decimalPoint())
 
 
 def with_points(text: str) -> str:
-    """The locale's own sign is a decimal sign. The other is too, unless it could part thousands."""
+    """The text with decimal points. Refuse a sign that could be a thousands separator."""
     text, own = plain_typography(text), QtCore.QLocale().decimalPoint()
     other = "." if own == "," else ","
     if own in text and other in text:
@@ -41,7 +41,7 @@ def _by_freecad(text: str, unit: str, bare: float) -> float | None:
 
 
 def typed_value(text: str, unit: str, bare: float) -> float:
-    """In `unit`, of which a number without a unit stands for `bare` each."""
+    """The typed value in `unit`. A number without a unit is multiplied by `bare`."""
     text = with_points(text)
     with suppress(InputError):
         return quantity(text, RATIO) * bare

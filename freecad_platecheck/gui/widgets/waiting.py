@@ -16,9 +16,9 @@ from .form import plain_label
 
 @contextmanager
 def waiting(title: str, for_checks: bool = False) -> Iterator[Progress]:
-    """Each report of progress lets the window answer. Cancel leaves the block quietly.
+    """Show a progress window, which handles events at each report. Cancel leaves the block.
 
-    Checks rest meanwhile, unless it is they that are waited for.
+    Background checks are paused meanwhile, unless `for_checks` is set.
     """
     window, due = QtGui.QProgressDialog(Gui.getMainWindow()), 0.0
     window.setWindowTitle(tr(title))

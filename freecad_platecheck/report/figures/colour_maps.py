@@ -22,7 +22,7 @@ from .sheet import Fit, Sheet, css
 
 _WORTH_A_MAP = (UTILISATION, "sigma_eq", "sigma_eqv", "sigma_0", "tau_R", "plastic_strain", "w")
 _MODES = ("buckling_mode", "mode_1")
-_FINENESS = 2  # image pixels to one of the sheet
+_FINENESS = 2  # image pixels for each pixel of the sheet
 _BAND, _LEGEND_AT = 14, 580
 _MOST_NUMBERS = 40
 # Rows: to the right, up, and towards the viewer.
@@ -49,7 +49,7 @@ class _Picture:
         self._raster.paint(pixels, triangles, values, patches)
 
     def put_on(self, sheet: Sheet) -> float:
-        """Returns the height that it needs beside a legend."""
+        """Put the picture on a sheet, and return the height that it needs beside a legend."""
         width, height = (side / _FINENESS for side in self._size)
         sheet.parts.append(
             f'<image x="{self._corner.real:.1f}" y="{self._corner.imag:.1f}" width="{width}" '
@@ -125,7 +125,7 @@ def _map(result: Result, maps: Maps, quantity: Quantity, units: DisplayUnits) ->
 
 
 def map_figures(result: Result, units: DisplayUnits) -> Iterator[Figure]:
-    """Profiles have diagrams along their length instead."""
+    """The colour maps of a result. A profile has none, since it has diagrams along its length."""
     if (maps := result.maps) and not isinstance(maps, ProfileMaps):
         quantities = {quantity.key: quantity for quantity in maps.quantities}
         for key in (*_WORTH_A_MAP, *_MODES):
@@ -150,7 +150,7 @@ def model_figure(
     units: DisplayUnits,
     progress: Progress,
 ) -> list[Figure]:
-    """None unless several checks have their places in a model."""
+    """A picture of the whole model, if at least two checks have a position in it."""
     meshes = {}
     for number, subject in enumerate(subjects, 1):
         progress(0, tr("Drawing the model"))

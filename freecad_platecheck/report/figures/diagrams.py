@@ -40,7 +40,7 @@ def chart(curve: Curve, units: DisplayUnits, height: int = 170, downwards: bool 
     marks = [(text, scaled(a / x_size), b / y_size) for text, a, b in curve.marks]
     marked = [mark[2] for mark in marks]
     high = max(0, y.max(), *marked)
-    if curve.logarithmic_x and marks:  # a signature curve soars at its short end
+    if curve.logarithmic_x and marks:  # a signature curve is very high at short lengths
         high = min(high, 3 * max(marked))
     ys = round_ticks(min(0, y.min(), *marked), high, max(height // 35, 3))
     x0, x1 = min([x.min(), *(m[1] for m in marks)]), max([x.max(), *(m[1] for m in marks)])

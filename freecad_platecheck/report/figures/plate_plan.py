@@ -29,7 +29,7 @@ def _landmarks(loop: Loop) -> list[tuple[float, float]]:
 
 
 def _on(path: Sequence[Edge], number: int) -> complex:
-    """A place for a tag, which differs for paths that share an edge."""
+    """A point on the path for a tag. It varies with `number`, so that tags do not overlap."""
     return complex(*max(path, key=lambda edge: edge.length).point((0.5, 0.3, 0.7)[number % 3]))
 
 

@@ -1,4 +1,7 @@
-"""Paints triangles into a PNG, which is far smaller than a fine mesh drawn as vectors."""
+"""Paints triangles into a PNG, which is far smaller than a fine mesh drawn as vectors.
+
+A model in 3D needs a depth buffer, which matplotlib does not have.
+"""
 
 import base64
 import struct
@@ -14,7 +17,7 @@ _PAPER, _INK = (255, 255, 255), (27, 42, 58)
 
 
 def _spread(starts: Array, counts: Array) -> tuple[Array, Array]:
-    """Counts up from each start: whose each number is, and the number."""
+    """Concatenate the ranges from each start. Return each item's range index, and the items."""
     counts = np.maximum(counts, 0)
     owners = np.repeat(np.arange(len(counts)), counts)
     return owners, np.arange(len(owners)) + (starts - np.cumsum(counts) + counts)[owners]
@@ -39,7 +42,7 @@ def _covered(corners: Array, width: int, height: int) -> tuple[Array, Array, Arr
 
 
 class Raster:
-    """Where patches meet, or end, a line is drawn."""
+    """An image with a depth buffer. Lines are drawn along the borders of patches."""
 
     def __init__(self, width: int, height: int, scale: Scale) -> None:
         self._scale, self._shape = scale, (height, width)

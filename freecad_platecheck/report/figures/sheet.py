@@ -15,7 +15,7 @@ from ..blocks import FAINT, INK, PAGE_WIDTH, Figure
 from ..wording import plain
 
 BLUE, LOAD, PAPER = "#2d5fa5", "#d2640a", "#eef2f6"
-LETTER = 6.0  # about the width of one, in pixels
+LETTER = 6.0  # the approximate width of a letter, in pixels
 
 
 def css(colour: Colour) -> str:
@@ -122,7 +122,7 @@ class Sheet:
     def dimensions(
         self, stops: Sequence[float], pixel: Callable[[float], complex], outwards: complex
     ) -> None:
-        """A chain beside a drawing. `pixel` places a stop on the drawing's edge."""
+        """Draw a chain of dimensions. `pixel` maps each stop to a point on the drawing's edge."""
         away = outwards / abs(outwards)
         places = [pixel(stop) + outwards for stop in stops]
         ticks = [(at - 3 + 3j, at + 3 - 3j) for at in places]
@@ -133,7 +133,9 @@ class Sheet:
         for (a, b), (start, end) in zip(pairwise(stops), pairwise(places), strict=True):
             text = self.units.number(round(b - a, 1), "mm", 5)
             middle, run = (start + end) / 2, LETTER * len(text)
-            if run >= abs(end - start) and len(stops) > 2:  # only at an end is there room beside
+            if (
+                run >= abs(end - start) and len(stops) > 2
+            ):  # the text does not fit between its stops
                 if a != stops[0] and b != stops[-1]:
                     continue
                 onwards = (end - start) / abs(end - start) * (run / 2 + 5)

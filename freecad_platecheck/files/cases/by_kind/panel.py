@@ -165,7 +165,7 @@ def read(entry: Entry) -> model.PanelCase:
         keys["analysis"].refuse(f"the simplified model is linear, and has no {analysis}")
     method: model.Method = keys["method"].choice(get_args(model.Method), "reduced_stress")
     from_structure = keys["from_structure"].flag(False)
-    # Files without the key marked a stiffener in a row, which has to be rigid, by its method.
+    # In files without `rigid_stiffeners`, this method meant that the stiffener has to be rigid.
     in_a_row = from_structure and method == "effective_width" and bool(panel.running("y"))
     flanges = None
     if keys["flange"] or keys["flange_y_min"]:

@@ -19,7 +19,7 @@ _SHARES = np.linspace(0, 1, 9)
 
 
 def _direct_arrows(stress: StressField, unit: float) -> list[Array]:
-    """They stand outside the edges, as long as the stress is great."""
+    """Arrows outside the edges, with lengths proportional to the direct stress."""
     peak, arrows = max(map(abs, (*stress.sigma_x, *stress.sigma_y, stress.tau))) or 1, []
     for share in _SHARES:
         x, y = share * stress.length, share * stress.width
@@ -57,7 +57,7 @@ def _patch_arrows(stress: StressField, unit: float) -> list[Array]:
 
 
 def _stiffener_marks(panel: Panel) -> list[Any]:
-    """Their numbers, and their sections at the start."""
+    """The number of each stiffener, and its section drawn at its start."""
     marks = []
     for number, one in enumerate(panel.stiffeners, 1):
         order, run = ([0, 1, 2], panel.length) if one.along == "x" else ([1, 0, 2], panel.width)

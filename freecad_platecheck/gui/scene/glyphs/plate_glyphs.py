@@ -64,7 +64,7 @@ class _Glyphs:
         )
 
     def region(self, region: model.AveragingRegion, number: int) -> Any:
-        """Its outline on both faces, with its tag in the report at a corner."""
+        """Draw a region's outline on both faces, with its tag from the report at a corner."""
         edges, level = region.outline.edges, self.top + 0.03 * self.unit
         rims = [*self.traced(edges, level), *self.traced(edges, -level)]
         tag = nodes.label(f"A{number}", (*edges[0].start, level), pin=False)
@@ -121,7 +121,8 @@ class _Glyphs:
         return nodes.lines(arrows, (255, 255, 255), 3)
 
     def plane_arrows(self, places: Array, force: Sequence[float], length: float) -> Any:
-        """They end where the force acts, on both faces so that the solid cannot hide them."""
+        """Arrows that end where the force acts, drawn on both faces so that the solid hides
+        none."""
         if not any(force):
             return nodes.group()
         run = length * self.unit * complex(*force) / math.hypot(*force)
@@ -134,7 +135,7 @@ class _Glyphs:
         return nodes.lines(arrows, nodes.LOAD, 3)
 
     def tag_place(self, load: model.Load, number: int) -> Array:
-        """At the tail of an arrow. Loads on one line or area get places of their own."""
+        """The position of a load's tag, at the tail of an arrow. Each load gets a different one."""
         share = (0.42, 0.82, 0.62, 0.27, 0.95)[number % 5]
         if isinstance(load, model.PointForce | model.PlaneForce):
             place = np.array(load.at)
@@ -177,13 +178,13 @@ class _Glyphs:
         return self.spread(load)
 
     def axes(self) -> Any:
-        """Beside the plate, where they hide nothing."""
+        """Draw the axes beside the plate, where they hide nothing."""
         x0, y0, _, _ = self.plate.region.outline.bounds
         return nodes.axes((x0 - 2 * self.unit, y0 - 2 * self.unit, self.top), 5 * self.unit)
 
 
 def _value_text(load: model.Load, units: DisplayUnits) -> str:
-    """The arrows give the direction, so only the signs of what varies are written."""
+    """The value of a load. Arrows show the direction, so only varying loads get signs."""
     if isinstance(load, model.SelfWeight):
         return tr("Self-weight").lower() if any(load.gravity) else ""
     if isinstance(load, model.VaryingPressure):

@@ -29,7 +29,7 @@ def _supports(sight: Sight, line: Any, size: float) -> Any:
 
 
 def profile_glyphs(sight: Sight) -> Any:
-    """On the end of the model that faces the viewer of its sketch."""
+    """The glyphs of a profile, drawn on the end of the model that faces its sketch's viewer."""
     maps = sight.maps
     if not isinstance(maps, ProfileMaps):
         return nodes.group()
