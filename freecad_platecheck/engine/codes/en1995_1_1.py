@@ -67,7 +67,8 @@ def buckling_interaction(
 def impulse_velocity(
     f_1: float, mass: float, span: float, width: float, stiffness_ratio: float
 ) -> tuple[Step, Step]:
-    """In m/(N s²), from kg/m² and metres. The ratio is of EI along the span to EI across it."""
+    """n_40 and the unit impulse velocity in m/(N s²). The mass is in kg/m², and lengths in m.
+    `stiffness_ratio` is EI along the span over EI across it."""
     n_40 = VIBRATION(
         "n_40 = (max((40 / f_1)^2 - 1, 0) * (B / L)^4 * r)^0.25",
         "",

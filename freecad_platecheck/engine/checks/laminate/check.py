@@ -91,7 +91,7 @@ def _accuracy(
             weights[:W], (np.abs(layer.operator) / strengths[:, None]).max(axis=(0, 1))
         )
     if case.plate.theory == "kirchhoff":
-        weights[3:5] *= 0.3  # there, shear is a derivative of the moments and settles slowly
+        weights[3:5] *= 0.3  # there, shear is a derivative of the moments and converges slowly
     gauges = [np.eye(len(STATE))[W:], np.diag(weights)[:W]]
     return Accuracy(
         np.unique(combinations.factors, axis=1), gauges, [probe.at for probe in case.probes]

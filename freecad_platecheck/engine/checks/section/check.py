@@ -149,7 +149,7 @@ def _verify(resistances: Resistances, forces: Forces, along: Array) -> tuple[lis
 
 
 def _free_flange_limit(case: SectionCase, forces: Forces, checks: list[Check]) -> str | None:
-    """A limit of scope if the compressed flange is free, and sheeting may restrain it in part."""
+    """A limit of scope if the flange that is compressed is not the restrained one."""
     if not case.restrained or case.holds(forces):
         return None
     if any(check.id in _LATERAL and not check.holds for check in checks):

@@ -38,7 +38,7 @@ def average_yield_strength(profile: Profile, A_g: float, steel: Steel, rolled: b
 
 
 def sheet_limits(profile: Profile, steel: Steel, cores: Iterable[float]) -> list[str]:
-    """Where the sheet lies outside design by calculation. `cores` are its thicknesses t_cor."""
+    """The limits of scope on thickness and bend radius. `cores` are the thicknesses t_cor."""
     limits = [
         f"The thickness of {t:g} mm lies outside 0.45 to 15 mm (EN 1993-1-3, 3.2.4)."
         for t in sorted(set(cores))

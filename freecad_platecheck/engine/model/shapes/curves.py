@@ -84,7 +84,8 @@ class Edge:
         return Edge(self.end, self.start, -self.bulge)
 
     def nearest(self, points: Array | Sequence[Point]) -> tuple[Array, Array]:
-        """For each point, the share along the edge that lies closest, and the distance."""
+        """For each point, the fraction along the edge of the nearest point on it, and the
+        distance."""
         at, start = as_complex(points), complex(*self.start)
         if not self.bulge:
             share = np.clip(((at - start) / self.chord).real, 0, 1)

@@ -1,4 +1,4 @@
-"""From the loads of a combination to the stresses in the panel."""
+"""The cross-section of a panel or its girder, and the stresses that a combination causes in it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace

@@ -84,7 +84,7 @@ def skins(surfaces: list[Surface], size: float) -> tuple[Array, Array]:
 
 
 def on_skins(values: list[Array]) -> Array:
-    """From values on each surface's grid, (along, across, ...), to values at the nodes."""
+    """Turns values on each surface's grid, (along, across, ...), into values at the nodes."""
     return np.concatenate([np.concatenate([one.reshape(-1, *one.shape[2:])] * 2) for one in values])
 
 

@@ -1,4 +1,4 @@
-"""Where patch loads go: into the stiffeners under them, or into the web, alone and in groups."""
+"""Splits patch loads between the stiffeners under them and the web, and groups close ones."""
 
 import math
 from collections.abc import Iterator, Sequence

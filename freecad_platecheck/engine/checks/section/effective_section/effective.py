@@ -16,7 +16,7 @@ from . import struts
 from .anatomy import Anatomy
 from .flats import Buckled, Stress, buckle, flats_of
 
-_MOST_ROUNDS = 60
+_MOST_ITERATIONS = 60
 
 
 @dataclass(frozen=True)
@@ -215,7 +215,7 @@ class EffectiveSections:
         chi = [[1.0] * len(layout.struts) for layout in self._layouts]
         e_c, e_t = self.fibres(upwards, centroid)
         gross = _linear(upwards, centroid, e_c)
-        for done in range(_MOST_ROUNDS):
+        for iteration in range(_MOST_ITERATIONS):
             reach = max(e_c, e_t) if first_yield else e_c
             top = self.fibres(upwards, centroid)[0] / reach if upwards else 1.0
             field = _Field(_linear(upwards, centroid, reach), top, gross)
@@ -228,9 +228,11 @@ class EffectiveSections:
             fibres = self._weights @ [self.fibres(upwards, section.centroid, one) for one in each]
             shift = abs(fibres - (e_c, e_t)).max()
             iterate = self.sheet.iterate_stiffeners and not critical
-            renewed = [one.chi for one in passes] if iterate else chi
-            settled = all(np.allclose(*pair, atol=3e-4) for pair in zip(renewed, chi, strict=True))
-            if shift <= 2e-4 * (e_c + e_t) and settled:
+            next_chi = [one.chi for one in passes] if iterate else chi
+            converged = all(
+                np.allclose(*pair, atol=3e-4) for pair in zip(next_chi, chi, strict=True)
+            )
+            if shift <= 2e-4 * (e_c + e_t) and converged:
                 return Effective(
                     upwards,
                     strips,
@@ -242,10 +244,10 @@ class EffectiveSections:
                     self._steps(passes),
                 )
             # A stiffener near the neutral axis can make the iteration oscillate, so damp it.
-            step = 1 if done < 10 else 0.3
+            step = 1 if iteration < 10 else 0.3
             centroid += (section.centroid - centroid) * step
             e_c, e_t = e_c + (fibres[0] - e_c) * step, e_t + (fibres[1] - e_t) * step
-            chi = renewed
+            chi = next_chi
         raise AnalysisError(
             "The effective section does not converge; check the roles of the walls."
         )

@@ -13,7 +13,7 @@ from ....steps import Step
 from .anatomy import Anatomy
 
 Stress = Callable[[complex], float]
-"""At a point, compression positive, as a share of f_yb / gamma_M0."""
+"""The stress at a point over f_yb / gamma_M0, positive in compression."""
 
 
 @dataclass(frozen=True)

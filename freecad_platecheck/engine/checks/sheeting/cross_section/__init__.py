@@ -1,1 +1,1 @@
-"""What one pitch resists, whatever its spans and loads."""
+"""The resistances of one pitch, which do not depend on its spans and loads."""

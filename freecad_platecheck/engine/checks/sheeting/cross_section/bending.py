@@ -14,7 +14,7 @@ from .stiffening import weighted_zones
 from .stress import Stress
 from .webs import BentWeb
 
-_MOST_ROUNDS, _SETTLED = 60, 1e-5
+_MOST_ITERATIONS, _TOLERANCE = 60, 1e-5
 
 
 @dataclass(frozen=True)
@@ -113,11 +113,11 @@ def effective_section(
         [Flange(layout, plane, counted) for plane in layout.flanges_at(sense)]
         for _, counted in layout.stiffenings
     ]
-    rounds, neutral = [], start
-    for _ in range(_MOST_ROUNDS):
-        rounds.append(_section_at(layout, flanges, sense, neutral, service_level))
-        previous, neutral = neutral, rounds[-1].properties.centroid.imag
-        if abs(neutral - previous) < _SETTLED * layout.h_w:
-            return rounds[-1]
+    iterations, neutral = [], start
+    for _ in range(_MOST_ITERATIONS):
+        iterations.append(_section_at(layout, flanges, sense, neutral, service_level))
+        previous, neutral = neutral, iterations[-1].properties.centroid.imag
+        if abs(neutral - previous) < _TOLERANCE * layout.h_w:
+            return iterations[-1]
     # Small jumps in the rules can make the axis oscillate. The weakest section is then safe.
-    return min(rounds[-10:], key=lambda section: section.properties.I_y / section.v)
+    return min(iterations[-10:], key=lambda section: section.properties.I_y / section.v)

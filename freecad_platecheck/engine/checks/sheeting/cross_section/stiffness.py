@@ -20,7 +20,7 @@ _LEVELS = np.geomspace(1, 0.04, 12)
 
 
 class ServiceMoments:
-    """For each sense of bending, the greatest magnitude in each arrangement."""
+    """The greatest moment of each sense of bending, in each load arrangement."""
 
     def __init__(self, beam: ContinuousBeam) -> None:
         peaks = beam.moments(beam.peak_places())[..., 0]
