@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...engine.arrays import Array
-from ...engine.mechanics.plane_stress import von_mises as von_mises
+from ...engine.mechanics.plane_stress import von_mises
 from .states import Pair, worst_sections
 
 GREATEST_MISFIT = 0.1
