@@ -40,7 +40,6 @@ class PlateSystem:
         membrane: bool = False,
     ) -> None:
         self.layout, self.section, self.singular_points = layout, section, singular_points
-        self.hotspots = singular_points
         membrane = membrane or section.is_eccentric or layout.plate.is_loaded_in_plane
         self.space = Space(Elements(mesh, order), layout.plate.theory == "mindlin", membrane)
         self.free = np.zeros(self.space.size, dtype=bool)
