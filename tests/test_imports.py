@@ -98,7 +98,7 @@ def test_a_job_loads_no_compiled_module_that_its_process_lacks():
     script = """
 import pathlib, sys
 import freecad_platecheck.jobs.job_process
-from freecad_platecheck.files.batch import jobs_of
+from freecad_platecheck.jobs.batch import jobs_of
 jobs = [job for path in pathlib.Path("Resources/examples").glob("*.toml") for job in jobs_of(path)]
 before = set(sys.modules)
 for job in jobs:

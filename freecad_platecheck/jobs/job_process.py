@@ -29,7 +29,7 @@ if version == sys.version_info[:2]:
     spec = importlib.util.spec_from_file_location("freecad_platecheck", package)
     sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[spec.name])
-    from freecad_platecheck.files.job_process import serve
+    from freecad_platecheck.jobs.job_process import serve
     serve()
 """
 _ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
