@@ -29,7 +29,7 @@ class PlateMeshing:
     def __init__(
         self, layout: Layout, section: PlateSection, singular_points: Sequence[SingularPoint]
     ) -> None:
-        self._hotspots = singular_points
+        self._singular_points = singular_points
         self._finest = FINEST * layout.plate.region.size
         self._size = 0.6 * math.sqrt(layout.plate.region.area)
         self._mesher = Mesher(layout.drawing, self._size)
@@ -97,8 +97,10 @@ class PlateMeshing:
             chords = abs(np.diff(mesh.points[mesh.edges[edges]]))[:, 0]
             rise = (chords * abs(mesh.edge_sweeps[edges])).max() / 8
             mesh = cut_strip(mesh, edges, max(self._hinge_width, 2 * rise))
-        for ring in range(max((spot.rings for spot in self._hotspots), default=0)):
-            mesh = cut_rings(mesh, np.array([s.vertex for s in self._hotspots if s.rings > ring]))
+        for ring in range(max((spot.rings for spot in self._singular_points), default=0)):
+            mesh = cut_rings(
+                mesh, np.array([s.vertex for s in self._singular_points if s.rings > ring])
+            )
         if len(mesh.triangles) > MOST_ELEMENTS:
             raise AnalysisError(
                 f"The plate needs more than {MOST_ELEMENTS} elements; leave out small holes "
