@@ -39,179 +39,9 @@
 <translation>Sous Debian ou Ubuntu, lancez « sudo apt install {0} ». Ailleurs, lancez « python -m pip install {1} » avec le Python de FreeCAD.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Imposed A: dwellings</source>
-<translation>Exploitation A : habitation</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Imposed B: offices</source>
-<translation>Exploitation B : bureaux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Imposed C: assembly</source>
-<translation>Exploitation C : réunion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Imposed D: shops</source>
-<translation>Exploitation D : commerces</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Imposed E: storage</source>
-<translation>Exploitation E : stockage</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Imposed F: light vehicles</source>
-<translation>Exploitation F : véhicules légers</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Imposed G: heavy vehicles</source>
-<translation>Exploitation G : véhicules lourds</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Imposed H: roofs</source>
-<translation>Exploitation H : toitures</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Permanent</source>
-<translation>Permanente</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Snow, up to 1000 m</source>
-<translation>Neige, jusqu’à 1000 m</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Snow, above 1000 m</source>
-<translation>Neige, au-delà de 1000 m</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Wind</source>
-<translation>Vent</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Temperature</source>
-<translation>Température</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Accidental</source>
-<translation>Accidentelle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Already factored</source>
-<translation>Déjà pondérée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Category</source>
-<translation>Catégorie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Sets the factors of EN 1990.</source>
-<translation>Fixe les coefficients de l'EN 1990.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>A load that is already factored gets no further factor</source>
-<translation>Une charge déjà pondérée ne reçoit aucun autre coefficient</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Load case</source>
-<translation>Cas de charge</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Loads with the same name act together</source>
-<translation>Les charges de même nom agissent ensemble</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Exclusive group</source>
-<translation>Groupe exclusif</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Load cases with the same group never act together, such as winds</source>
-<translation>Les cas de charge d’un même groupe n’agissent jamais ensemble, comme les vents</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Duration</source>
-<translation>Durée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>For the strength of timber</source>
-<translation>Pour la résistance du bois</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>By category</source>
-<translation>Selon la catégorie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>{0}: name its load case, such as G or Q.</source>
-<translation>{0} : nommez son cas de charge, par exemple G ou Q.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>{0}: load case "{1}" already has another category or group; give this load a load case of its own.</source>
-<translation>{0} : le cas de charge « {1} » a déjà une autre catégorie ou un autre groupe ; donnez à cette charge son propre cas.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/actions.py" />
-<source>Exclusive</source>
-<translation>Exclusif</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/cad_files.py" />
-<source>{0} is not a FreeCAD, STEP or DXF file.</source>
-<translation>{0} n’est pas un fichier FreeCAD, STEP ou DXF.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/cad_files.py" />
-<source>FreeCAD cannot open {0}: {1}.</source>
-<translation>FreeCAD ne peut pas ouvrir {0} : {1}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/cad_files.py" />
+<location filename="../../freecad_platecheck/document/catalogue.py" />
 <source>{0} was saved by a newer PlateCheck; update this one.</source>
 <translation>{0} a été enregistré par un PlateCheck plus récent ; mettez celui-ci à jour.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/cad_files.py" />
-<source>{0} holds no check; 'platecheck read' lists what it could hold.</source>
-<translation>{0} ne contient aucune vérification ; « platecheck read » liste celles qu’il pourrait contenir.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/cad_files.py" />
-<source>{0} holds no object named "{1}".</source>
-<translation>{0} ne contient aucun objet nommé « {1} ».</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/cad_files.py" />
-<source>{0} holds no shape.</source>
-<translation>{0} ne contient aucune forme.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/cad_files.py" />
-<source>FreeCAD cannot work on the shape of {0}: {1}.</source>
-<translation>FreeCAD ne peut pas traiter la forme de {0} : {1}.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/document/catalogue.py" />
@@ -219,3949 +49,4109 @@
 <translation>Verdict</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/coverage.py" />
-<source>It has no check; press Find panels again.</source>
-<translation>Il n’a pas de vérification ; cliquez de nouveau sur Trouver les panneaux.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/coverage.py" />
-<source>It came after the structure, and is no part of it.</source>
-<translation>Cette forme est postérieure à la structure, et n’en fait pas partie.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/coverage.py" />
-<source>It has no check; check it, or hide it if it carries no load.</source>
-<translation>Cette pièce n'a pas de vérification ; vérifiez-la, ou masquez-la si elle ne porte aucune charge.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/coverage.py" />
-<source>It is a mesh, which cannot be checked; make a solid of it, or hide it.</source>
-<translation>C'est un maillage, qui ne peut pas être vérifié ; convertissez-le en solide, ou masquez-le.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/coverage.py" />
-<source>Axes</source>
-<translation>Axes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/coverage.py" />
-<source>Flanges</source>
-<translation>Semelles</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/coverage.py" />
-<source>Which</source>
-<translation>Lequel</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/dimensions.py" />
-<source>Distance</source>
-<translation>Distance</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/dimensions.py" />
-<source>{0:n} constraints</source>
-<translation>{0} contraintes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/edge_stresses.py" />
-<source>σ_x at y min</source>
-<translation>σ_x en y min</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/edge_stresses.py" />
-<source>Along x, positive in compression</source>
-<translation>Selon x, positive en compression</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/edge_stresses.py" />
-<source>σ_x at y max</source>
-<translation>σ_x en y max</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/edge_stresses.py" />
-<source>σ_y at x min</source>
-<translation>σ_y en x min</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/edge_stresses.py" />
-<source>Along y, positive in compression</source>
-<translation>Selon y, positive en compression</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/edge_stresses.py" />
-<source>σ_y at x max</source>
-<translation>σ_y en x max</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/edge_stresses.py" />
-<source>The shear stress, equal on all edges</source>
-<translation>La contrainte de cisaillement, égale sur tous les bords</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/fields.py" />
+<location filename="../../freecad_platecheck/document/core/fields.py" />
 <source>{0}: {1} is not valid JSON: {2}.</source>
 <translation>{0} : {1} n’est pas du JSON valide : {2}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/fields.py" />
+<location filename="../../freecad_platecheck/document/core/fields.py" />
 <source>{0} has no "{1}"; it has {2}.</source>
 <translation>{0} n’a pas de « {1} » ; il a {2}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/fields.py" />
+<location filename="../../freecad_platecheck/document/core/fields.py" />
 <source>{0} cannot be "{1}"; choose from {2}.</source>
 <translation>{0} ne peut pas valoir « {1} » ; choisissez parmi {2}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/fields.py" />
+<location filename="../../freecad_platecheck/document/core/fields.py" />
 <source>a value for {0}</source>
 <translation>une valeur pour {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/found_panels.py" />
-<source>There is no solid or face to find panels in.</source>
-<translation>Il n’y a ni solide ni face où chercher des panneaux.</translation>
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
+<source>Distance</source>
+<translation>Distance</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/found_panels.py" />
-<source>{0} structure</source>
-<translation>Structure {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/found_panels.py" />
-<source>{0} panels</source>
-<translation>Panneaux de {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/found_panels.py" />
-<source>No flat, rectangular panel was found.{0}</source>
-<translation>Aucun panneau plan et rectangulaire n’a été trouvé.{0:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/found_panels.py" />
-<source>Making the checks</source>
-<translation>Création des vérifications</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>Pressure</source>
 <translation>Pression</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>Force</source>
 <translation>Force</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The greatest deflection</source>
 <translation>La flèche maximale</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The greatest von Mises stress</source>
 <translation>La contrainte de von Mises maximale</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The first natural frequency</source>
 <translation>La première fréquence propre</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The elastic buckling factor</source>
 <translation>Le coefficient critique de voilement élastique</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The limit load over the given load</source>
 <translation>La charge limite divisée par la charge donnée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The greatest stress ratio</source>
 <translation>Le taux de contrainte maximal</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The least inertia of the stiffeners</source>
 <translation>L’inertie minimale des raidisseurs</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The shear resistance of the web</source>
 <translation>La résistance de l’âme au cisaillement</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The resistance to a patch load</source>
 <translation>La résistance à une charge concentrée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The effective area</source>
 <translation>L’aire efficace</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The effective inertia about y</source>
 <translation>L’inertie efficace autour de y</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The effective inertia of one pitch</source>
 <translation>L’inertie efficace d’un pas</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The resistance of the section to compression</source>
 <translation>La résistance de la section à la compression</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The buckling resistance</source>
 <translation>La résistance au flambement</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The shear resistance along z</source>
 <translation>La résistance à l’effort tranchant selon z</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The resistance of the section to bending about y</source>
 <translation>La résistance de la section à la flexion autour de y</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The resistance to lateral-torsional buckling</source>
 <translation>La résistance au déversement</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The resistance to sagging</source>
 <translation>La résistance au moment positif</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The resistance at an end support</source>
 <translation>La résistance sur appui d’extrémité</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The resistance at an inner support</source>
 <translation>La résistance sur appui intermédiaire</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>Governing</source>
 <translation>Déterminant</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The verification with the greatest ratio</source>
 <translation>Le critère dont le taux est le plus élevé</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>The combination in which it has that ratio</source>
 <translation>La combinaison où il atteint ce taux</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/key_results.py" />
+<location filename="../../freecad_platecheck/document/core/key_results.py" />
 <source>Utilisation</source>
 <translation>Taux de travail</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/laminate.py" />
-<source>{0}: the recess near {1} cuts into the outer layer; model it as a hole, or check a plate without that layer.</source>
-<translation>{0} : l'évidement près de {1} entame la couche extérieure ; modélisez-le comme un trou, ou vérifiez une plaque sans cette couche.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate.py" />
-<source>The plate has no layup; choose one.</source>
-<translation>La plaque n’a pas de composition ; choisissez-en une.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate.py" />
-<source>The layup is {0:n} mm thick, but the solid {1:n} mm; the layup counts.</source>
-<translation>La composition a {0} mm d’épaisseur, mais le solide {1} mm ; c’est la composition qui compte.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate.py" />
-<source>Its layers should add up to {0:n} mm.</source>
-<translation>Ses couches devraient totaliser {0} mm.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate.py" />
-<source>Laminate</source>
-<translation>Stratifié</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate.py" />
-<source>Layup</source>
-<translation>Composition</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Characteristic</source>
-<translation>Caractéristique</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Frequent</source>
-<translation>Fréquente</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Quasi-perm.</source>
-<translation>Quasi-perm.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Final</source>
-<translation>Finale</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Final, quasi-p.</source>
-<translation>Finale, quasi-p.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Variable loads</source>
-<translation>Charges variables</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Final, added</source>
-<translation>Finale, ajoutée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Recommended values</source>
-<translation>Valeurs recommandées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The n of length / n; 0 for no limit</source>
-<translation>Le n de longueur / n ; 0 pour aucune limite</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Point {0}</source>
-<translation>Point {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Its x and y in the plate's axes</source>
-<translation>Ses x et y dans les axes de la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Plate</source>
-<translation>Plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Deflection</source>
-<translation>Flèche</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Method</source>
-<translation>Méthode</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Factors</source>
-<translation>Coefficients</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Model</source>
-<translation>Modèle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Standard</source>
-<translation>Norme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The standard that gives the design strengths</source>
-<translation>La norme qui donne les résistances de calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Own factors</source>
-<translation>Coefficients propres</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Annex</source>
-<translation>Annexe</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The national annex, for the factors and the limits on deflection</source>
-<translation>L’annexe nationale, pour les coefficients et les limites de flèche</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Service class</source>
-<translation>Classe de service</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>1 heated, 2 under cover, 3 exposed</source>
-<translation>1 chauffé, 2 abrité, 3 exposé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Allowable stresses (ASD), or factored loads and resistances (LRFD)</source>
-<translation>Contraintes admissibles (ASD), ou charges et résistances pondérées (LRFD)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The maker's factor for wet service; 0 if dry</source>
-<translation>Le coefficient du fabricant en milieu humide ; 0 en milieu sec</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Heat, °F</source>
-<translation>Chaleur, °F</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The sustained temperature, up to 150 °F</source>
-<translation>La température de longue durée, jusqu’à 150 °F</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Length</source>
-<translation>Longueur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The L of the limits L / n</source>
-<translation>Le L des limites L / n</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Each span, as found</source>
-<translation>Chaque travée trouvée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Shortest edge</source>
-<translation>Bord le plus court</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Longest edge</source>
-<translation>Bord le plus long</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Own length</source>
-<translation>Longueur donnée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>It is a cantilever</source>
-<translation>C’est un porte-à-faux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Doubles the deflection that is allowed</source>
-<translation>Double la flèche admise</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>From</source>
-<translation>Depuis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>What deflection is measured from</source>
-<translation>La référence depuis laquelle la flèche est mesurée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The undeformed plate</source>
-<translation>La plaque non déformée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The least displaced point</source>
-<translation>Le point le moins déplacé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>A plane through three points</source>
-<translation>Un plan par trois points</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Camber</source>
-<translation>Contre-flèche</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Deducted from the final quasi-permanent deflection</source>
-<translation>Déduite de la flèche finale quasi-permanente</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Own limits, as L / n</source>
-<translation>Limites propres, en L / n</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Instead of those of the standard</source>
-<translation>À la place de celles de la norme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Check floor vibration</source>
-<translation>Vérifier les vibrations du plancher</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Frequency, stiffness and velocity, to EN 1995-1-1, 7.3.3</source>
-<translation>Fréquence, rigidité et vitesse, selon l’EN 1995-1-1, 7.3.3</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The greatest deflection under 1 kN; 0 leaves it to the annex</source>
-<translation>La plus grande flèche sous 1 kN ; 0 la laisse à l'annexe</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>For the limit on velocity; 0 leaves it to the annex</source>
-<translation>Pour la limite de vitesse ; 0 le laisse à l'annexe</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The modal damping ratio; 0 leaves it to the annex</source>
-<translation>Le taux d'amortissement modal ; 0 le laisse à l'annexe</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Loads include the plate's weight</source>
-<translation>Les charges incluent le poids de la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Otherwise the plate's mass is added to that of the permanent loads</source>
-<translation>Sinon, la masse de la plaque s'ajoute à celle des charges permanentes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Theory</source>
-<translation>Théorie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Kirchhoff leaves out shear deformation</source>
-<translation>Kirchhoff néglige la déformation de cisaillement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Mindlin</source>
-<translation>Mindlin</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Kirchhoff</source>
-<translation>Kirchhoff</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Bending</source>
-<translation>Flexion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Which rule decides along the grain; both are shown</source>
-<translation>La règle qui décide dans le sens du fil ; les deux sont affichées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Axial and bending parts</source>
-<translation>Parts axiale et de flexion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Total stress over f_m</source>
-<translation>Contrainte totale sur f_m</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Isotropic</source>
-<translation>Isotrope</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The equivalent stress of isotropic layers</source>
-<translation>La contrainte équivalente des couches isotropes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Von Mises</source>
-<translation>Von Mises</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Tresca</source>
-<translation>Tresca</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Rankine</source>
-<translation>Rankine</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Bach</source>
-<translation>Bach</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Design loads</source>
-<translation>Charges de calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The duration of loads without a category</source>
-<translation>La durée des charges sans catégorie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Place imposed loads span by span</source>
-<translation>Exploitation travée par travée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Generated combinations then try them on the worst spans</source>
-<translation>Les combinaisons générées placent alors les charges d’exploitation sur les travées les plus défavorables</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The factor for duration and moisture; 0 leaves it to the standard</source>
-<translation>Le facteur de modification pour la durée et l’humidité ; 0 pour celui de la norme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The partial factor on strengths; 0 leaves it to the standard</source>
-<translation>Le coefficient partiel sur les résistances ; 0 pour celui de la norme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The factor for creep; 0 leaves it to the standard</source>
-<translation>Le facteur de fluage ; 0 pour celui de la norme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>The system factor on bending and tension along the grain; 0 for none</source>
-<translation>Le coefficient d'effet système en flexion et en traction dans le sens du fil ; 0 pour aucun</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Cantilever</source>
-<translation>Porte-à-faux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/laminate_inputs.py" />
-<source>Vibration</source>
-<translation>Vibrations</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Layers</source>
-<translation>Couches</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>From the top, each with all the values of its material</source>
-<translation>Depuis le haut, chacune avec toutes les valeurs de son matériau</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Reduces the stiffness in {0}</source>
-<translation>Réduit la rigidité en {0:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Shift down</source>
-<translation>Décalage bas</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Of the reference plane, in which the supports act</source>
-<translation>Du plan de référence, dans lequel agissent les appuis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Layers act together</source>
-<translation>Couches solidaires</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Glued, rather than lying loose on each other</source>
-<translation>Collées, et non simplement posées l’une sur l’autre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Board edges are glued</source>
-<translation>Chants des planches collés</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Otherwise E_y is 0, and D_88 a quarter</source>
-<translation>Sinon E_y vaut 0, et D_88 le quart</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Board width</source>
-<translation>Largeur des planches</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Of the narrowest boards, or between their grooves; for the torsion of crossings</source>
-<translation>Des planches les plus étroites, ou entre leurs rainures ; pour la torsion des croisements</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>transverse shear along x</source>
-<translation>cisaillement transversal selon x</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>transverse shear along y</source>
-<translation>cisaillement transversal selon y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>in-plane shear</source>
-<translation>cisaillement dans le plan</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Reference</source>
-<translation>Référence</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>The plane in which the supports act</source>
-<translation>Le plan dans lequel agissent les appuis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Mid-plane</source>
-<translation>Plan moyen</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Top face</source>
-<translation>Face supérieure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Bottom face</source>
-<translation>Face inférieure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/layup.py" />
-<source>Layup {0:n}</source>
-<translation>Composition {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>Combinations</source>
-<translation>Combinaisons</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>Your own; if there are none, EN 1990 generates them</source>
-<translation>Les vôtres ; à défaut, elles sont générées selon l’EN 1990</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>Further keys</source>
-<translation>Autres clés</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>Keys of a case file that have no field, such as probes</source>
-<translation>Les clés d’un fichier de cas qui n’ont pas de champ, comme les sondes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>EN 1990 rule</source>
-<translation>Règle EN 1990</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>The expression that combines actions in persistent situations</source>
-<translation>L’expression qui combine les actions en situation durable</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>6.10a and 6.10b</source>
-<translation>6.10a et 6.10b</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>The partial factor on unfavourable permanent actions</source>
-<translation>Le coefficient partiel sur les actions permanentes défavorables</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>The partial factor on favourable permanent actions</source>
-<translation>Le coefficient partiel sur les actions permanentes favorables</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>The partial factor on variable actions</source>
-<translation>Le coefficient partiel sur les actions variables</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/loading.py" />
-<source>Reduces γ_G in expression 6.10b</source>
-<translation>Réduit γ_G dans l’expression 6.10b</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>pass, fail, out_of_scope, error, or stale</source>
 <translation>pass, fail, out_of_scope, error ou stale (satisfait, non satisfait, hors domaine, erreur ou périmé)</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>The greatest ratio; NaN unless it passes or fails</source>
 <translation>Le taux maximal ; NaN si le verdict n’est ni satisfait ni non satisfait</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Message</source>
 <translation>Message</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Why there is no pass or fail</source>
 <translation>Pourquoi il n’y a pas de verdict</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>The ways to fail that were not checked</source>
 <translation>Les modes de ruine qui n’ont pas été vérifiés</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Provisional</source>
 <translation>Provisoire</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Supplied loads and supports that await confirming</source>
 <translation>Charges et appuis proposés, à confirmer</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Result</source>
 <translation>Résultat</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>The packed result</source>
 <translation>Le résultat compressé</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>A digest of the engine and the case that the result is of</source>
 <translation>Une empreinte du moteur et du cas dont provient le résultat</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Case</source>
 <translation>Cas</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>The case as last read from the model</source>
 <translation>Le cas tel qu’il a été lu en dernier dans le modèle</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Placement</source>
 <translation>Placement</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Frame</source>
 <translation>Repère</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Where the axes of the case lie</source>
 <translation>La position des axes du cas</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Depth</source>
 <translation>Profondeur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>How far the model reaches along the frame's third axis</source>
 <translation>L’étendue du modèle selon le troisième axe du repère</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Repeats</source>
 <translation>Répétitions</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>The shifts along the first axis at which the map is drawn</source>
 <translation>Les décalages selon le premier axe auxquels la carte est dessinée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>What is checked</source>
 <translation>Ce qui est vérifié</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>{0} has no {1} of its own.</source>
 <translation>{0} n’a pas de {1:t} en propre.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Kind</source>
 <translation>Type</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
+<source>Category</source>
+<translation>Catégorie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Self-weight</source>
 <translation>Poids propre</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>Variable load</source>
 <translation>Charge variable</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>{name} check</source>
 <translation>Vérification de {name}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/objects.py" />
+<location filename="../../freecad_platecheck/document/core/objects.py" />
 <source>The checked object was deleted; undo that, or make a new check.</source>
 <translation>L’objet vérifié a été supprimé ; annulez la suppression, ou créez une nouvelle vérification.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/overview.py" />
-<source>Check</source>
-<translation>Vérification</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/overview.py" />
-<source>Ratio</source>
-<translation>Taux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/overview.py" />
-<source>Governed by</source>
-<translation>Critère déterminant</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/overview.py" />
-<source>Combination</source>
-<translation>Combinaison</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/overview.py" />
-<source>Remark</source>
-<translation>Remarque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/overview.py" />
-<source>Not checked</source>
-<translation>Non vérifié</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/overview.py" />
-<source>Parts without a check: {0}.</source>
-<translation>Parties sans vérification : {0}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/overview.py" />
-<source>No check</source>
-<translation>Sans vérification</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/overview.py" />
-<source>All checks</source>
-<translation>Toutes les vérifications</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/overview.py" />
-<source>Greatest ratio by layup</source>
-<translation>Taux maximal par composition</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>Picked face</source>
-<translation>Face choisie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>The face that it was picked by</source>
-<translation>La face par laquelle le panneau a été choisi</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>Its axes point another way than when the check was made; see to its loads and edges.</source>
-<translation>Ses axes ont changé de sens depuis la création de la vérification ; revoyez ses charges et ses bords.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>Edge stresses</source>
-<translation>Contraintes aux bords</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>{0}: {1} is no rectangle, so forces cannot be turned into its stresses; give its greatest edge stresses instead.</source>
-<translation>{0} : {1} n'est pas un rectangle, les efforts ne peuvent donc pas être convertis en contraintes ; donnez plutôt ses plus grandes contraintes de bord.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>{0} has no thickness of its own; type one.</source>
-<translation>{0} n’a pas d’épaisseur propre ; saisissez-en une.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>{0} cannot be drawn so that it reads back the same: a stiffener is too stocky, or too near an edge.</source>
-<translation>{0} ne peut pas être dessiné de façon à être relu à l’identique : un raidisseur est trop massif, ou trop près d’un bord.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>Check the case file from the command line instead.</source>
-<translation>Vérifiez plutôt le fichier de cas en ligne de commande.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>Panel</source>
-<translation>Panneau</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>Structure</source>
-<translation>Structure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>Stiffeners</source>
-<translation>Raidisseurs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel.py" />
-<source>Loads</source>
-<translation>Charges</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Simple</source>
-<translation>Articulé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Clamped</source>
-<translation>Encastré</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Free</source>
-<translation>Libre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Partly clamped</source>
-<translation>Semi-encastré</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>How this edge is held</source>
-<translation>La façon dont ce bord est tenu</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>The moment per length that one radian calls up</source>
-<translation>Le moment par unité de longueur pour une rotation d’un radian</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Of the flange at {0}</source>
-<translation>De la semelle en {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Width, {0}</source>
-<translation>Largeur, {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Thickness, {0}</source>
-<translation>Épaisseur, {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Check the end stiffener</source>
-<translation>Vérifier le raidisseur d’about</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>A pair of flats over the support at x min, which takes the shear force as its reaction</source>
-<translation>Une paire de plats sur l’appui en x min, qui reprend l’effort tranchant comme réaction</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Width</source>
-<translation>Largeur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Width of a flat</source>
-<translation>Largeur d’un plat</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>From the face of the web</source>
-<translation>Depuis la face de l’âme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Thickness</source>
-<translation>Épaisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Thickness of a flat</source>
-<translation>Épaisseur d’un plat</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Of each flat of the end post</source>
-<translation>De chaque plat du montant d’about</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Spacing</source>
-<translation>Entraxe</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Second pair at e</source>
-<translation>Seconde paire à e</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Between centres, for a rigid end post; 0 for none</source>
-<translation>Entre axes, pour un montant d’about rigide ; 0 s’il n’y en a pas</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Overhang</source>
-<translation>Débord</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>How far the web runs on beyond the flats</source>
-<translation>Longueur dont l’âme dépasse les plats</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Plate and stiffeners in one analysis, or as the beams of the simplified design method</source>
-<translation>Plaque et raidisseurs en une seule analyse, ou comme les poutres de la méthode simplifiée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Together</source>
-<translation>Ensemble</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Beams or grillage</source>
-<translation>Poutres ou grillage</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Imperfection</source>
-<translation>Imperfection</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>The amplitude of the buckling mode, where edge stresses compress the plate</source>
-<translation>L’amplitude du mode de voilement, là où les contraintes aux bords compriment la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Own amplitude</source>
-<translation>Amplitude donnée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>The height of the first buckling mode as an imperfection; 0 to go by the rule</source>
-<translation>La hauteur du premier mode de voilement pris comme imperfection ; 0 pour suivre la règle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Edition</source>
-<translation>Édition</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Where its x and y first lay in the object's own axes</source>
-<translation>Les directions initiales de ses x et y dans les axes de l’objet</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Edges</source>
-<translation>Bords</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Girder</source>
-<translation>Poutre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Sizing</source>
-<translation>Dimensionnement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>0 to take it from the solid</source>
-<translation>0 pour la lire sur le solide</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Swap x and y</source>
-<translation>Permuter x et y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>x should run along the girder</source>
-<translation>x doit suivre la poutre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>They share N and M, and help against shear and patch loads</source>
-<translation>Elles reprennent une part de N et M, et aident contre l’effort tranchant et les charges concentrées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>As in the model</source>
-<translation>Comme dans le modèle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Own sizes</source>
-<translation>Dimensions données</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>None</source>
-<translation>Aucune</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>End post</source>
-<translation>Montant d’about</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>For shear buckling, to 9.3.1</source>
-<translation>Pour le voilement par cisaillement, selon 9.3.1</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Non-rigid</source>
-<translation>Non rigide</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Rigid</source>
-<translation>Rigide</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Section 10, or sections 4 to 7, of EN 1993-1-5; either one proves a panel</source>
-<translation>Section 10, ou sections 4 à 7, de l’EN 1993-1-5 ; chacune suffit à justifier un panneau</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Reduced stress</source>
-<translation>Contraintes réduites</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Effective width</source>
-<translation>Largeurs efficaces</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>The better of both</source>
-<translation>La plus favorable</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Critical stress</source>
-<translation>Contrainte critique</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>The formulas are those of Annex A, where it has one</source>
-<translation>Les formules sont celles de l’annexe A, là où elle en donne</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>By analysis</source>
-<translation>Par analyse</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>By formula</source>
-<translation>Par formule</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Curves</source>
-<translation>Courbes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>The reduction factors of the reduced stress method</source>
-<translation>Les coefficients de réduction de la méthode des contraintes réduites</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>B.1 welded</source>
-<translation>B.1 soudé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>B.1 rolled</source>
-<translation>B.1 laminé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>4.4 and 5.3</source>
-<translation>4.4 et 5.3</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>B.1, welded</source>
-<translation>B.1, soudé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>B.1, rolled</source>
-<translation>B.1, laminé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>V = ρx ρz if biaxial</source>
-<translation>V = ρx ρz si biaxial</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>The 2006 text has V = 1, which is unsafe under biaxial compression</source>
-<translation>Le texte de 2006 prend V = 1, ce qui n’est pas sûr en compression biaxiale</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Rigid stiffeners only</source>
-<translation>Raidisseurs rigides seulement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>A transverse stiffener that is not rigid fails, and may not count as flexible</source>
-<translation>Un raidisseur transversal qui n’est pas rigide est insuffisant, et ne peut pas compter comme flexible</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Count troughs' torsion</source>
-<translation>Compter la torsion des augets</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>In the resistance; the buckling curves were not calibrated for it</source>
-<translation>Dans la résistance ; les courbes de voilement n’ont pas été calibrées pour cela</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Stiffener twisting</source>
-<translation>Flambement du raidisseur par torsion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>9.2.1(8) lets an analysis take the place of its criteria</source>
-<translation>9.2.1(8) permet de remplacer ses critères par une analyse</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Twisting at σ_Ed</source>
-<translation>Torsion sous σ_Ed</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Check open stiffeners against twisting at their own stress; 9.2.1 asks for f_y</source>
-<translation>Vérifier le flambement par torsion des raidisseurs ouverts sous leur propre contrainte ; 9.2.1 demande f_y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Shear lag L_e</source>
-<translation>Traînage L_e</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Between points of zero moment, if the panel is a flange; 0 for none</source>
-<translation>Entre points de moment nul, si le panneau est une semelle ; 0 sans traînage de cisaillement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Zone</source>
-<translation>Zone</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Where along the girder the flange lies</source>
-<translation>La position de la semelle le long de la poutre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Sagging</source>
-<translation>Moment positif</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Hogging</source>
-<translation>Moment négatif</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>End support</source>
-<translation>Appui d’extrémité</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>The gain of stocky webs in shear; 0 for the recommended value</source>
-<translation>Le gain des âmes peu élancées en cisaillement ; 0 pour la valeur recommandée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>In 9.2.1(9), the critical stress in torsion must reach θ f_y</source>
-<translation>Dans 9.2.1(9), la contrainte critique de torsion doit atteindre θ f_y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Size the stiffeners</source>
-<translation>Dimensionner les raidisseurs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>The results come under Results</source>
-<translation>Les résultats figurent sous Résultats</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Required α_cr</source>
-<translation>α_cr requis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>0 to ask only for nodal lines</source>
-<translation>0 pour ne demander que des lignes nodales</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>The inertia of transverse stiffeners over that of longitudinal ones</source>
-<translation>L’inertie des raidisseurs transversaux divisée par celle des longitudinaux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Stresses from the structure</source>
-<translation>Contraintes de la structure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>From its table of forces or its FEM results; the panel's own loads add to them</source>
-<translation>D’après son tableau d’efforts ou ses résultats MEF ; les charges propres au panneau s’y ajoutent</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Twisting</source>
-<translation>Torsion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Analysis</source>
-<translation>Analyse</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_inputs.py" />
-<source>Amplitude</source>
-<translation>Amplitude</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>Forces on the girder</source>
-<translation>Efforts dans la poutre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>Patch load</source>
-<translation>Charge concentrée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>The axial force, positive in compression</source>
-<translation>L’effort normal, positif en compression</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>Positive if it compresses the edge y max</source>
-<translation>Positif s’il comprime le bord y max</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>The web takes all of it</source>
-<translation>L’âme le reprend en entier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>On the edge y max, towards the panel</source>
-<translation>Sur le bord y max, vers le panneau</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>Bearing</source>
-<translation>Longueur d’appui</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>The length of stiff bearing, s_s</source>
-<translation>La longueur d’appui rigide, s_s</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>At x</source>
-<translation>En x</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>The middle of the bearing; 0 for the middle of the panel, or its end for type c</source>
-<translation>Le milieu de l’appui ; 0 pour le milieu du panneau, ou son extrémité pour le type c</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>Resisted</source>
-<translation>Reprise</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>How the force is resisted: EN 1993-1-5, Figure 6.1</source>
-<translation>Comment la force est reprise : EN 1993-1-5, figure 6.1</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>a: by shear in the web</source>
-<translation>a : par cisaillement de l’âme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>b: by the other flange</source>
-<translation>b : par l’autre semelle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>c: at a free end</source>
-<translation>c : à une extrémité libre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>Load</source>
-<translation>Charge</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>Action</source>
-<translation>Action</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>Loads of one load case add up</source>
-<translation>Les charges d’un même cas s’additionnent</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/panel_loads.py" />
-<source>On the top face, towards it</source>
-<translation>Sur la face supérieure, vers celle-ci</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/picks.py" />
-<source>Picked</source>
-<translation>Sélectionné</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/picks.py" />
-<source>Where the picked edges and vertices lay</source>
-<translation>La position des arêtes et des sommets sélectionnés</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/picks.py" />
-<source>References</source>
-<translation>Références</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/picks.py" />
-<source>{0}: pick a closed outline, such as a sketch or a face.</source>
-<translation>{0} : sélectionnez un contour fermé, comme une esquisse ou une face.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/picks.py" />
-<source>{0}: {1} is bounded by parts of lines; split the lines where they meet, or draw it in a sketch of its own.</source>
-<translation>{0} : {1} est délimité par des portions de lignes ; scindez les lignes là où elles se rencontrent, ou dessinez-le dans une esquisse à part.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/picks.py" />
-<source>{0}: nothing is picked yet; pick its place in the 3D view.</source>
-<translation>{0} : rien n’est encore sélectionné ; désignez son emplacement dans la vue 3D.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/picks.py" />
-<source>{0}: the object it lay on was deleted; pick it again.</source>
-<translation>{0} : l’objet qui le portait a été supprimé ; sélectionnez-le de nouveau.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/picks.py" />
-<source>{0}: the edge of {1} at {2} is gone or has moved; pick its place again.</source>
-<translation>{0} : l’arête de {1} en {2} a disparu ou s’est déplacée ; désignez de nouveau son emplacement.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/picks.py" />
-<source>{0}: the point of {1} at {2} is gone or has moved; pick its place again.</source>
-<translation>{0} : le point de {1} en {2} a disparu ou s’est déplacé ; désignez de nouveau son emplacement.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>Averaging region</source>
-<translation>Région de lissage</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>Region</source>
-<translation>Région</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>Centre</source>
-<translation>Centre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>Along the region's own x axis</source>
-<translation>Suivant l'axe x propre de la région</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>Along the region's own y axis</source>
-<translation>Suivant l'axe y propre de la région</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>Angle</source>
-<translation>Cornière</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>From the plate's x axis to the region's</source>
-<translation>De l'axe x de la plaque à celui de la région</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>Forces</source>
-<translation>Efforts</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>Each force is averaged across the direction in which it acts</source>
-<translation>Chaque effort est moyenné perpendiculairement à la direction dans laquelle il agit</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>In both directions</source>
-<translation>Dans les deux directions</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>Along its length</source>
-<translation>Suivant sa longueur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_averaging.py" />
-<source>Along its width</source>
-<translation>Suivant sa largeur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_check.py" />
-<source>Supports</source>
-<translation>Appuis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_check.py" />
-<source>The plate has been turned over, so positive loads act upwards.</source>
-<translation>La plaque a été retournée : les charges positives agissent vers le haut.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_check.py" />
-<source>{0}: the part of the weight that acts in the plate's plane is left out; set its direction to Down.</source>
-<translation>{0} : la part du poids qui agit dans le plan de la plaque est omise ; choisissez la direction Vers le bas.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_check.py" />
-<source>{0} has no effect on this upright plate; set its direction to Down.</source>
-<translation>{0} est sans effet sur cette plaque verticale ; choisissez la direction Vers le bas.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Varying pressure</source>
-<translation>Pression variable</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Liquid</source>
-<translation>Liquide</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Force over an area</source>
-<translation>Force sur une surface</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Point force</source>
-<translation>Force ponctuelle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Line load</source>
-<translation>Charge linéique</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Forces in the plane</source>
-<translation>Efforts dans le plan</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Whole plate</source>
-<translation>Toute la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Rectangle</source>
-<translation>Rectangle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Circle</source>
-<translation>Cercle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Picked in the 3D view</source>
-<translation>Désigné dans la vue 3D</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>By coordinates</source>
-<translation>Par coordonnées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Across the plate</source>
-<translation>Normale à la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Down</source>
-<translation>Vers le bas</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>In the plane</source>
-<translation>Dans le plan</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The loaded face</source>
-<translation>La face chargée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The other face</source>
-<translation>L’autre face</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Across the plate only</source>
-<translation>Part normale seule</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>By shares along x and y</source>
-<translation>Par parts selon x et y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The share of the weight that acts along this axis of the plate</source>
-<translation>La part du poids qui agit selon cet axe de la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Push x, first</source>
-<translation>Compr. x, début</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Compression along x, at the least y</source>
-<translation>Compression selon x, en y minimal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Push x, last</source>
-<translation>Compr. x, fin</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Compression along x, at the greatest y</source>
-<translation>Compression selon x, en y maximal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Push y, first</source>
-<translation>Compr. y, début</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Compression along y, at the least x</source>
-<translation>Compression selon y, en x minimal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Push y, last</source>
-<translation>Compr. y, fin</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Compression along y, at the greatest x</source>
-<translation>Compression selon y, en x maximal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Shear</source>
-<translation>Cisaillement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The shear flow n_xy along all edges</source>
-<translation>Le flux de cisaillement n_xy le long de tous les bords</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Positive loads push on the top face</source>
-<translation>Les charges positives poussent sur la face supérieure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>End pressure</source>
-<translation>Pression finale</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>At the second point, and beyond it</source>
-<translation>Au second point, et au-delà</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The whole force; across the plate, it is positive towards the top face</source>
-<translation>La force totale ; normale à la plaque, elle est positive vers la face supérieure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The force per length; across the plate, it is positive towards the top face</source>
-<translation>La force par longueur ; normale à la plaque, elle est positive vers la face supérieure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Direction</source>
-<translation>Direction</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>A pressure counts per area of the plate itself, also when it acts down</source>
-<translation>Une pression se rapporte à l'aire de la plaque elle-même, même si elle agit vers le bas</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Angle from x</source>
-<translation>Angle depuis x</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>From the plate's x axis towards its y axis</source>
-<translation>De l'axe x de la plaque vers son axe y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Density</source>
-<translation>Masse vol.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The density of the liquid; that of water is 1000 kg/m³</source>
-<translation>La masse volumique du liquide ; celle de l’eau est de 1000 kg/m³</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Level</source>
-<translation>Niveau</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The height of the liquid's surface above the lowest point of the plate</source>
-<translation>La hauteur de la surface du liquide au-dessus du point le plus bas de la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Stands against</source>
-<translation>Contre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The face that the liquid presses on</source>
-<translation>La face sur laquelle le liquide appuie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Times</source>
-<translation>Facteur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>A factor on the plate's weight</source>
-<translation>Un coefficient sur le poids de la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>On a plate that is not level, part of the weight acts in the plane</source>
-<translation>Sur une plaque non horizontale, une part du poids agit dans le plan</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Share along x</source>
-<translation>Part selon x</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Share along y</source>
-<translation>Part selon y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>On</source>
-<translation>Sur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Where on the plate the load acts</source>
-<translation>L’endroit de la plaque où agit la charge</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>At</source>
-<translation>En</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>To</source>
-<translation>Jusqu’à</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Over</source>
-<translation>Sur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The area that the load covers</source>
-<translation>La surface que couvre la charge</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Corner</source>
-<translation>Coin</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>At least x and y</source>
-<translation>En x et y minimaux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Size</source>
-<translation>Dimensions</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The sides of the rectangle, along x and y</source>
-<translation>Les côtés du rectangle, selon x et y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Radius</source>
-<translation>Rayon</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>The radius of the loaded circle</source>
-<translation>Le rayon du cercle chargé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>{0}: one picked outline lies inside another; pick only one.</source>
-<translation>{0} : un contour sélectionné se trouve dans un autre ; n’en sélectionnez qu’un.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>{0}: pick only points for it.</source>
-<translation>{0} : ne sélectionnez que des points.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>{0}: pick only edges for it.</source>
-<translation>{0} : ne sélectionnez que des arêtes.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>{0}: the density and the level of a liquid must be above zero.</source>
-<translation>{0} : la masse volumique et le niveau d'un liquide doivent être supérieurs à zéro.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Start</source>
-<translation>Début</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>End</source>
-<translation>Fin</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>A document cannot hold a load such as {0}.</source>
-<translation>Un document ne peut pas contenir une charge telle que {0}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_loads.py" />
-<source>Load outline</source>
-<translation>Contour de charge</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>The plate's axes in its object, and which solid it is</source>
-<translation>Les axes de la plaque dans son objet, et le solide dont il s’agit</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>Load the other face</source>
-<translation>Charger l’autre face</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>Pressure acts on the top face; this turns the plate over</source>
-<translation>La pression agit sur la face supérieure ; ceci retourne la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>{0} cannot be checked as a flat plate: {1}.</source>
-<translation>{0} ne peut pas être vérifié comme une plaque plane : {1:t}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>Solids that lie on each other are read as one; the thickest has {0:n} mm.</source>
-<translation>Les solides superposés sont lus comme un seul ; le plus épais a {0:n} mm.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>The part at {0} is left out: {1}.</source>
-<translation>La pièce en {0} est ignorée : {1:t}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>{0}; to check one wall of it, select its face</source>
-<translation>{0:t} ; pour en vérifier une paroi, sélectionnez sa face</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>{0} has {1:n} solids; select a face of the plate.</source>
-<translation>{0} a {1} solides ; sélectionnez une face de la plaque.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>Flipped</source>
-<translation>Retournée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>it now has {0:n} solids, not {1}; make a new check</source>
-<translation>il a maintenant {0} solides, et non {1} ; créez une nouvelle vérification</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>Only the selected face of {0} is checked; the rest of it is left out.</source>
-<translation>Seule la face sélectionnée de {0} est vérifiée ; le reste est ignoré.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_model.py" />
-<source>{0} holds further solids or faces, which this check leaves out.</source>
-<translation>{0} contient d'autres solides ou faces, que cette vérification ignore.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Whole outline</source>
-<translation>Tout le contour</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Edge at least x</source>
-<translation>Bord en x minimal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Edge at greatest x</source>
-<translation>Bord en x maximal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Edge at least y</source>
-<translation>Bord en y minimal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Edge at greatest y</source>
-<translation>Bord en y maximal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Line, by coordinates</source>
-<translation>Ligne, par coordonnées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Point, by coordinates</source>
-<translation>Point, par coordonnées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Hinged</source>
-<translation>Articulé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Hinged, free to twist</source>
-<translation>Articulé, libre en torsion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Elastic</source>
-<translation>Élastique</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Free to slide</source>
-<translation>Libre de glisser</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Stays straight</source>
-<translation>Reste rectiligne</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Fixed</source>
-<translation>Bloqué</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Held along the edge</source>
-<translation>Tenu le long du bord</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Held across the edge</source>
-<translation>Tenu en travers du bord</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Support</source>
-<translation>Appui</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Where the plate is held; all other edges are free</source>
-<translation>L’endroit où la plaque est tenue ; tous les autres bords sont libres</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Type</source>
-<translation>Type</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Which movements the support holds back</source>
-<translation>Les mouvements que l’appui empêche</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Matters for large deflections, forces in the plane and unsymmetric layups</source>
-<translation>Compte pour les grands déplacements, les efforts dans le plan et les compositions non symétriques</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Yields to load</source>
-<translation>Cède sous la charge</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Otherwise only the rotation has a spring</source>
-<translation>Sinon, seule la rotation a un ressort</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Line spring</source>
-<translation>Ressort linéique</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Force per length of edge and per deflection</source>
-<translation>Force par longueur de bord et par unité de flèche</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Point spring</source>
-<translation>Ressort ponctuel</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>The force that a unit deflection calls up</source>
-<translation>La force nécessaire pour une flèche unité</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Rotation spring</source>
-<translation>Ressort en rotation</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Moment per length of edge and per radian</source>
-<translation>Moment par longueur de bord et par radian</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plate_supports.py" />
-<source>Support line</source>
-<translation>Ligne d’appui</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plies.py" />
-<source>{0} is several solids that lie on each other, and loose plates do not bend as one.</source>
-<translation>{0} se compose de plusieurs solides superposés, et des plaques non liées ne fléchissent pas comme une seule.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/plies.py" />
-<source>Enter the thickness of one, or fuse them if they are one plate.</source>
-<translation>Saisissez l’épaisseur de l’une d’elles, ou fusionnez-les si elles ne font qu’une plaque.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Actions</source>
-<translation>Actions</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Plated</source>
-<translation>Tôlerie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Steel plates and panels</source>
-<translation>Plaques et panneaux en acier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Sections and sheeting</source>
-<translation>Profilés et tôles nervurées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Steel</source>
-<translation>Acier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>All steel checks</source>
-<translation>Toutes les vérifications acier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Strengths</source>
-<translation>Résistances</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Timber</source>
-<translation>Bois</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Laminates</source>
-<translation>Stratifiés</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Colours</source>
-<translation>Couleurs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Colours of utilisation</source>
-<translation>Couleurs du taux de travail</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>From 0 to 1</source>
-<translation>De 0 à 1</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>The colours on the model where it passes; reports keep the usual ones</source>
-<translation>Les couleurs du modèle là où il satisfait ; les notes gardent les couleurs habituelles</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Blue to yellow</source>
-<translation>Du bleu au jaune</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Green to yellow</source>
-<translation>Du vert au jaune</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>White to blue</source>
-<translation>Du blanc au bleu</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Over 1</source>
-<translation>Plus de 1</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>The colour on the model where it fails; reports keep the usual one</source>
-<translation>La couleur du modèle là où il ne satisfait pas ; les notes gardent la couleur habituelle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Dark red</source>
-<translation>Rouge foncé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Magenta</source>
-<translation>Magenta</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Black</source>
-<translation>Noir</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Report</source>
-<translation>Note de calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Report header</source>
-<translation>Cartouche de la note</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Company</source>
-<translation>Société</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Your firm, unless the document's header names one</source>
-<translation>Votre société, sauf si le cartouche du document en nomme une</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Prepared by</source>
-<translation>Établi par</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>You, unless the document's header names one</source>
-<translation>Vous, sauf si le cartouche du document nomme quelqu’un</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Checked by</source>
-<translation>Vérifié par</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Who usually checks and signs your work</source>
-<translation>La personne qui contrôle et signe habituellement votre travail</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/preferences.py" />
-<source>Your preferences ask for "{0}", which is no longer there; choose again under Edit &gt; Preferences &gt; PlateCheck.</source>
-<translation>Vos préférences demandent « {0} », qui n’existe plus ; choisissez de nouveau sous Édition &gt; Préférences &gt; PlateCheck.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Walls</source>
-<translation>Parois</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The role of each wall, where you overrode what was recognised</source>
-<translation>Le rôle de chaque paroi, là où vous avez corrigé ce qui était reconnu</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The number of the profile in its object, and how many there are</source>
-<translation>Le numéro du profil dans son objet, et le nombre de profils</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Loose faces</source>
-<translation>Faces isolées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Whether faces beside the object's solids are read</source>
-<translation>Indique si les faces à côté des solides de l’objet sont lues</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Thicknesses</source>
-<translation>Épaisseurs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Of each wall of a line, if they differ</source>
-<translation>De chaque paroi d’une ligne, si elles diffèrent</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Open line</source>
-<translation>Ligne ouverte</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Whether the model is a line without thickness</source>
-<translation>Indique si le modèle est une ligne sans épaisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The thickness of the sheet that the profile is folded from</source>
-<translation>L’épaisseur de la tôle dans laquelle le profil est plié</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The line is</source>
-<translation>La ligne est</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Left and right are seen from the line's end of least y</source>
-<translation>La gauche et la droite sont vues depuis l’extrémité de la ligne en y minimal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The centre line</source>
-<translation>La ligne moyenne</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>A face, sheet to its left</source>
-<translation>Une face, tôle à gauche</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>A face, sheet to its right</source>
-<translation>Une face, tôle à droite</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Thickness is nominal</source>
-<translation>L’épaisseur est nominale</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Deduct coating and tolerance (3.2.4)</source>
-<translation>Déduire le revêtement et la tolérance (3.2.4)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Coating</source>
-<translation>Revêtement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Both faces together; 0.04 mm for Z275</source>
-<translation>Les deux faces ensemble ; 0,04 mm pour Z275</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Tolerance %</source>
-<translation>Tolérance %</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>How much thinner than nominal the sheet may be</source>
-<translation>De combien la tôle peut être plus mince que sa valeur nominale</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Corners</source>
-<translation>Angles</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Sharp corners ignore the radii of the bends</source>
-<translation>Les angles vifs ignorent les rayons des plis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Rounded</source>
-<translation>Arrondis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Sharp</source>
-<translation>Vifs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Below yield</source>
-<translation>Sous f_y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>How walls that do not reach the yield strength gain width</source>
-<translation>Comment les parois qui n’atteignent pas la limite d’élasticité gagnent en largeur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>EN 1993-1-5, Annex E</source>
-<translation>EN 1993-1-5, annexe E</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>It is a line: add the thickness, and take half of it off each radius.</source>
-<translation>C’est une ligne : ajoutez l’épaisseur, et retranchez-en la moitié de chaque rayon.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The thickness must be greater than zero.</source>
-<translation>L’épaisseur doit être supérieure à zéro.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>{0} no longer holds the profiles it had; make a new check.</source>
-<translation>{0} ne contient plus les mêmes profils ; créez une nouvelle vérification.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The check has its own thicknesses; the model's is {0:n} mm.</source>
-<translation>La vérification a ses propres épaisseurs ; celle du modèle est de {0} mm.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>The profile now has {0:n} walls, but {1} were set for {2:n}; reset them under Walls.</source>
-<translation>Le profil a maintenant {0} parois, mais les {1:t} ont été définis pour {2} ; réinitialisez-les sous Parois.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/profile_model.py" />
-<source>Profile</source>
-<translation>Profil</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/rebates.py" />
-<source>A support bears on the rebate near {0}, where only {1:n} mm is left, and there is no rule for such a notch.</source>
-<translation>Un appui porte sur la feuillure près de {0}, où il ne reste que {1} mm, et il n'y a pas de règle pour une telle entaille.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/rebates.py" />
-<source>If that edge is only a joint, support the other edges alone.</source>
-<translation>Si ce bord n'est qu'un joint, n'appuyez que les autres bords.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/reporting.py" />
-<source>{0} has no current result.</source>
-<translation>{0} n’a pas de résultat à jour.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/revisions.py" />
+<location filename="../../freecad_platecheck/document/core/revisions.py" />
 <source>Visibility</source>
 <translation>Visibilité</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/revisions.py" />
+<location filename="../../freecad_platecheck/document/core/revisions.py" />
 <source>Label</source>
 <translation>Étiquette</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/revisions.py" />
+<location filename="../../freecad_platecheck/document/core/revisions.py" />
 <source>Source</source>
 <translation>Source</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/revisions.py" />
+<location filename="../../freecad_platecheck/document/core/revisions.py" />
+<source>Thickness</source>
+<translation>Épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/core/revisions.py" />
+<source>Structure</source>
+<translation>Structure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/core/revisions.py" />
 <source>Place</source>
 <translation>Position</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/runs.py" />
-<source>The model has changed since this result.</source>
-<translation>Le modèle a changé depuis ce résultat.</translation>
+<location filename="../../freecad_platecheck/document/core/revisions.py" />
+<source>Axes</source>
+<translation>Axes</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/runs.py" />
-<source>{0} failed to recompute; mend it first.</source>
-<translation>Le recalcul de {0} a échoué ; corrigez-le d’abord.</translation>
+<location filename="../../freecad_platecheck/document/core/revisions.py" />
+<source>Flanges</source>
+<translation>Semelles</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/runs.py" />
-<source>Make a new check of that.</source>
-<translation>Créez une vérification de cet objet.</translation>
+<location filename="../../freecad_platecheck/document/core/revisions.py" />
+<source>References</source>
+<translation>Références</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/runs.py" />
-<source>its result cannot be read back</source>
-<translation>son résultat ne peut pas être relu</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Imposed A: dwellings</source>
+<translation>Exploitation A : habitation</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/runs.py" />
-<source>Reading the model</source>
-<translation>Lecture du modèle</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Imposed B: offices</source>
+<translation>Exploitation B : bureaux</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section.py" />
-<source>The profile has no length of its own; give the member's length.</source>
-<translation>Le profil n’a pas de longueur propre ; donnez la longueur de la barre.</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Imposed C: assembly</source>
+<translation>Exploitation C : réunion</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section.py" />
-<source>Restrained</source>
-<translation>Maintenu</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Imposed D: shops</source>
+<translation>Exploitation D : commerces</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section.py" />
-<source>Iterate</source>
-<translation>Itérer</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Imposed E: storage</source>
+<translation>Exploitation E : stockage</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section.py" />
-<source>Forming</source>
-<translation>Formage</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Imposed F: light vehicles</source>
+<translation>Exploitation F : véhicules légers</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section.py" />
-<source>Opposed</source>
-<translation>Opposée</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Imposed G: heavy vehicles</source>
+<translation>Exploitation G : véhicules lourds</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section.py" />
-<source>Member</source>
-<translation>Barre</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Imposed H: roofs</source>
+<translation>Exploitation H : toitures</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section.py" />
-<source>Curve</source>
-<translation>Courbe</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Permanent</source>
+<translation>Permanente</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section.py" />
-<source>Diagram</source>
-<translation>Diagramme</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Snow, up to 1000 m</source>
+<translation>Neige, jusqu’à 1000 m</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section.py" />
-<source>Cold-formed section</source>
-<translation>Profilé formé à froid</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Snow, above 1000 m</source>
+<translation>Neige, au-delà de 1000 m</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>More forces</source>
-<translation>Autres efforts</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Wind</source>
+<translation>Vent</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Further sets of forces, as in a case file</source>
-<translation>D’autres jeux d’efforts, comme dans un fichier de cas</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Temperature</source>
+<translation>Température</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Buckling length; 0 for the whole length</source>
-<translation>Longueur de flambement ; 0 pour toute la longueur</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Accidental</source>
+<translation>Accidentelle</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Compression</source>
-<translation>Compression</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Already factored</source>
+<translation>Déjà pondérée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>The axial force N; negative for tension</source>
-<translation>L’effort normal N ; négatif en traction</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Sets the factors of EN 1990.</source>
+<translation>Fixe les coefficients de l'EN 1990.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Positive if it compresses the top</source>
-<translation>Positif s’il comprime le haut</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>A load that is already factored gets no further factor</source>
+<translation>Une charge déjà pondérée ne reçoit aucun autre coefficient</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Positive if it compresses the side of greater y</source>
-<translation>Positif s’il comprime le côté des y croissants</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Load case</source>
+<translation>Cas de charge</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>The shear force along z, upright</source>
-<translation>L’effort tranchant selon z, vertical</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Loads with the same name act together</source>
+<translation>Les charges de même nom agissent ensemble</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>The shear force along y, sideways</source>
-<translation>L’effort tranchant selon y, latéral</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Exclusive group</source>
+<translation>Groupe exclusif</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Local force</source>
-<translation>Force locale</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Load cases with the same group never act together, such as winds</source>
+<translation>Les cas de charge d’un même groupe n’agissent jamais ensemble, comme les vents</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>A load or reaction on the webs</source>
-<translation>Une charge ou une réaction sur les âmes</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Duration</source>
+<translation>Durée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Design forces</source>
-<translation>Efforts de calcul</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>For the strength of timber</source>
+<translation>Pour la résistance du bois</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>The length over which it acts</source>
-<translation>La longueur sur laquelle elle agit</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>By category</source>
+<translation>Selon la catégorie</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>From the end</source>
-<translation>Dist. à l’extrémité</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>{0}: name its load case, such as G or Q.</source>
+<translation>{0} : nommez son cas de charge, par exemple G ou Q.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Clear distance from the bearing to the member's end</source>
-<translation>Distance libre entre l’appui et l’extrémité de la barre</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>{0}: load case "{1}" already has another category or group; give this load a load case of its own.</source>
+<translation>{0} : le cas de charge « {1} » a déjà une autre catégorie ou un autre groupe ; donnez à cette charge son propre cas.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Another force opposes it</source>
-<translation>Une autre force s’y oppose</translation>
+<location filename="../../freecad_platecheck/document/inputs/actions.py" />
+<source>Exclusive</source>
+<translation>Exclusif</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>On the other flange, within 1.5 web depths</source>
-<translation>Sur l’autre semelle, à moins de 1,5 fois la hauteur de l’âme</translation>
+<location filename="../../freecad_platecheck/document/inputs/edge_stresses.py" />
+<source>σ_x at y min</source>
+<translation>σ_x en y min</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>The web cannot rotate</source>
-<translation>L'âme ne peut pas tourner</translation>
+<location filename="../../freecad_platecheck/document/inputs/edge_stresses.py" />
+<source>Along x, positive in compression</source>
+<translation>Selon x, positive en compression</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>As in two channels back to back; bolts in the flanges are not enough</source>
-<translation>Comme pour deux U dos à dos ; des boulons dans les semelles ne suffisent pas</translation>
+<location filename="../../freecad_platecheck/document/inputs/edge_stresses.py" />
+<source>σ_x at y max</source>
+<translation>σ_x en y max</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>On cleats</source>
-<translation>Sur échantignoles</translation>
+<location filename="../../freecad_platecheck/document/inputs/edge_stresses.py" />
+<source>σ_y at x min</source>
+<translation>σ_y en x min</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Cleats hold the web at the supports, and take the reactions</source>
-<translation>Des échantignoles maintiennent l'âme aux appuis et reprennent les réactions</translation>
+<location filename="../../freecad_platecheck/document/inputs/edge_stresses.py" />
+<source>Along y, positive in compression</source>
+<translation>Selon y, positive en compression</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Held sideways and in twist</source>
-<translation>Maintenue latéralement et en torsion</translation>
+<location filename="../../freecad_platecheck/document/inputs/edge_stresses.py" />
+<source>σ_y at x max</source>
+<translation>σ_y en x max</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>As by sheeting on a flange</source>
-<translation>Par exemple par un bac fixé sur une semelle</translation>
+<location filename="../../freecad_platecheck/document/inputs/edge_stresses.py" />
+<source>The shear stress, equal on all edges</source>
+<translation>La contrainte de cisaillement, égale sur tous les bords</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Held flange</source>
-<translation>Semelle maintenue</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>Combinations</source>
+<translation>Combinaisons</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>The other flange can buckle where it is compressed, as under uplift</source>
-<translation>L'autre semelle peut flamber là où elle est comprimée, comme en soulèvement</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>Your own; if there are none, EN 1990 generates them</source>
+<translation>Les vôtres ; à défaut, elles sont générées selon l’EN 1990</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Top</source>
-<translation>Supérieure</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>Further keys</source>
+<translation>Autres clés</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Bottom</source>
-<translation>Inférieure</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>Keys of a case file that have no field, such as probes</source>
+<translation>Les clés d’un fichier de cas qui n’ont pas de champ, comme les sondes</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Both</source>
-<translation>Les deux</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>EN 1990 rule</source>
+<translation>Règle EN 1990</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Check buckling</source>
-<translation>Vérifier le flambement</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>The expression that combines actions in persistent situations</source>
+<translation>L’expression qui combine les actions en situation durable</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Of a member with forks at both ends</source>
-<translation>D’une barre sur appuis à fourche aux deux extrémités</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>6.10a and 6.10b</source>
+<translation>6.10a et 6.10b</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>0 for the length of the solid</source>
-<translation>0 pour la longueur du solide</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>The partial factor on unfavourable permanent actions</source>
+<translation>Le coefficient partiel sur les actions permanentes défavorables</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Moments</source>
-<translation>Moments</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>The partial factor on favourable permanent actions</source>
+<translation>Le coefficient partiel sur les actions permanentes favorables</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>How the moments run along the member</source>
-<translation>La variation des moments le long de la barre</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>The partial factor on variable actions</source>
+<translation>Le coefficient partiel sur les actions variables</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Uniform</source>
-<translation>Uniforme</translation>
+<location filename="../../freecad_platecheck/document/inputs/loading.py" />
+<source>Reduces γ_G in expression 6.10b</source>
+<translation>Réduit γ_G dans l’expression 6.10b</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>From a uniform load</source>
-<translation>Dus à une charge uniforme</translation>
+<location filename="../../freecad_platecheck/document/inputs/picks.py" />
+<source>Picked</source>
+<translation>Sélectionné</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>From a load at mid-span</source>
-<translation>Dus à une charge à mi-portée</translation>
+<location filename="../../freecad_platecheck/document/inputs/picks.py" />
+<source>Where the picked edges and vertices lay</source>
+<translation>La position des arêtes et des sommets sélectionnés</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>From zero at one end</source>
-<translation>Nuls à une extrémité</translation>
+<location filename="../../freecad_platecheck/document/inputs/picks.py" />
+<source>{0}: pick a closed outline, such as a sketch or a face.</source>
+<translation>{0} : sélectionnez un contour fermé, comme une esquisse ou une face.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Load acts on</source>
-<translation>Charge sur</translation>
+<location filename="../../freecad_platecheck/document/inputs/picks.py" />
+<source>{0}: {1} is bounded by parts of lines; split the lines where they meet, or draw it in a sketch of its own.</source>
+<translation>{0} : {1} est délimité par des portions de lignes ; scindez les lignes là où elles se rencontrent, ou dessinez-le dans une esquisse à part.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>A load on the compressed flange tips the member sooner</source>
-<translation>Une charge sur la semelle comprimée fait déverser la barre plus tôt</translation>
+<location filename="../../freecad_platecheck/document/inputs/picks.py" />
+<source>{0}: nothing is picked yet; pick its place in the 3D view.</source>
+<translation>{0} : rien n’est encore sélectionné ; désignez son emplacement dans la vue 3D.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Compressed flange</source>
-<translation>Semelle comprimée</translation>
+<location filename="../../freecad_platecheck/document/inputs/picks.py" />
+<source>{0}: the object it lay on was deleted; pick it again.</source>
+<translation>{0} : l’objet qui le portait a été supprimé ; sélectionnez-le de nouveau.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Shear centre</source>
-<translation>Centre de cisaillement</translation>
+<location filename="../../freecad_platecheck/document/inputs/picks.py" />
+<source>{0}: the edge of {1} at {2} is gone or has moved; pick its place again.</source>
+<translation>{0} : l’arête de {1} en {2} a disparu ou s’est déplacée ; désignez de nouveau son emplacement.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>By shape: b for a lipped channel, else c</source>
-<translation>Selon la forme : b pour un C à bords tombés, sinon c</translation>
+<location filename="../../freecad_platecheck/document/inputs/picks.py" />
+<source>{0}: the point of {1} at {2} is gone or has moved; pick its place again.</source>
+<translation>{0} : le point de {1} en {2} a disparu ou s’est déplacé ; désignez de nouveau son emplacement.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>By shape</source>
-<translation>Selon la forme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Iterate the stiffeners</source>
-<translation>Itérer sur les raidisseurs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>The optional loop of 5.5.3</source>
-<translation>L’itération facultative de 5.5.3</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Buckling by</source>
-<translation>Instabilité par</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Where the critical stresses come from</source>
-<translation>L’origine des contraintes critiques</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Formulas</source>
-<translation>Formules</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Finite strips</source>
-<translation>Bandes finies</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>For the average yield strength</source>
-<translation>Pour la limite d’élasticité moyenne</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Press brake</source>
-<translation>Presse plieuse</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/section_inputs.py" />
-<source>Roll forming</source>
-<translation>Profilage</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting.py" />
-<source>The solid leaves no length for the first span; type that too.</source>
-<translation>Le solide ne laisse aucune longueur à la première travée ; saisissez-la aussi.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting.py" />
-<source>The spans add up to {0:n} mm, but the solid is {1:n} mm long.</source>
-<translation>Les travées totalisent {0} mm, mais le solide mesure {1} mm.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting.py" />
-<source>Pattern</source>
-<translation>Motif</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting.py" />
-<source>Diameter</source>
-<translation>Diamètre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting.py" />
-<source>Banded</source>
-<translation>En bande</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting.py" />
-<source>Band</source>
-<translation>Bande</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting.py" />
-<source>Spans</source>
-<translation>Travées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting.py" />
-<source>Stiffness</source>
-<translation>Rigidité</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting.py" />
-<source>Sheeting</source>
-<translation>Tôle nervurée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Either acts over the whole sheet</source>
-<translation>Dans les deux cas, elle agit sur toute la tôle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Positive downwards, and negative for uplift</source>
-<translation>Positive vers le bas, et négative en soulèvement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>A factor on the sheet's weight</source>
-<translation>Un coefficient sur le poids de la tôle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Span {0}</source>
-<translation>Portée {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>0 for the same as the first</source>
-<translation>0 pour la même que la première</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Span</source>
-<translation>Portée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>0 to divide the length of the solid</source>
-<translation>0 pour diviser la longueur du solide</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Perforation</source>
-<translation>Perforation</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>How the holes are laid out</source>
-<translation>La disposition des trous</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Square</source>
-<translation>Carré</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Triangular</source>
-<translation>Triangulaire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>The diameter d of a hole</source>
-<translation>Le diamètre d d’un trou</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>The distance a between the centres of holes</source>
-<translation>La distance a entre les centres des trous</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>In</source>
-<translation>Dans</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Which of the walls have holes</source>
-<translation>Les parois qui sont perforées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Webs</source>
-<translation>Âmes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>s_per along a web; 0 for all of it</source>
-<translation>s_per le long d’une âme ; 0 pour toute l’âme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Only between two levels</source>
-<translation>Seulement entre deux niveaux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Otherwise the whole web is thinned</source>
-<translation>Sinon, toute l’âme est amincie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Levels z</source>
-<translation>Niveaux z</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Where the holes begin and end, in the profile's axes</source>
-<translation>Où les trous commencent et finissent, dans les axes du profil</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Rule for t_b</source>
-<translation>Règle pour t_b</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>GRISPE prints one formula, and its example uses another</source>
-<translation>GRISPE imprime une formule, et son exemple en utilise une autre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>The thinner</source>
-<translation>La plus mince</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>As printed</source>
-<translation>Telle qu’imprimée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>As in the example</source>
-<translation>Comme dans l’exemple</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>How many; 0 for resistances alone</source>
-<translation>Leur nombre ; 0 pour les résistances seules</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>A cold-formed C or Z, or a round tube, counts as a bearing of 10 mm</source>
-<translation>Un C ou un Z formé à froid, ou un tube rond, compte comme un appui de 10 mm</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Flat and stiff</source>
-<translation>Plats et rigides</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Cold-formed or tube</source>
-<translation>Formés à froid ou tubes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Inner bearing</source>
-<translation>Appui interm.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>The length of an inner support</source>
-<translation>La longueur d’un appui intermédiaire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Deflection L /</source>
-<translation>Flèche L /</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>The span over its greatest deflection; 0 for no limit</source>
-<translation>La portée divisée par sa flèche maximale ; 0 pour aucune limite</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Wider web strips</source>
-<translation>Bandes d’âme élargies</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>0.95 in place of 0.76 in s_eff,0, as EN 1993-1-3, 5.5.3.4.3(16) allows with iteration</source>
-<translation>0.95 au lieu de 0.76 dans s_eff,0, comme l’EN 1993-1-3, 5.5.3.4.3(16) le permet avec itération</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>For deflection.</source>
-<translation>Pour la flèche.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>The effective section under the service moment is the safer one</source>
-<translation>La section efficace sous le moment de service est le choix le plus sûr</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Interpolated, 7.1(3)</source>
-<translation>Interpolée, 7.1(3)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/sheeting_inputs.py" />
-<source>Effective section</source>
-<translation>Section efficace</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/spreadsheet.py" />
-<source>A spreadsheet holds {0} rows, and this table has {1:n}; filter it, or save it as CSV.</source>
-<translation>Une feuille de calcul contient {0} lignes, et ce tableau en a {1} ; filtrez-le, ou enregistrez-le en CSV.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>From the model</source>
 <translation>D’après le modèle</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>Own values</source>
 <translation>Valeurs données</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>The characteristic yield strength, for this thickness</source>
 <translation>La limite d’élasticité caractéristique, pour cette épaisseur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>Ultimate strength; 0 if unknown</source>
 <translation>Résistance à la traction ; 0 si elle est inconnue</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>Young's modulus; the Eurocodes take 210,000 MPa</source>
 <translation>Le module d’Young ; les Eurocodes prennent 210 000 MPa</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>Poisson's ratio; the Eurocodes take 0.3</source>
 <translation>Le coefficient de Poisson ; les Eurocodes prennent 0,3</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
+<source>Density</source>
+<translation>Masse vol.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>For weight and frequency; 0 if unknown</source>
 <translation>Pour le poids et la fréquence ; 0 si elle est inconnue</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
+<source>Steel</source>
+<translation>Acier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>A grade has the yield strength that belongs to the thickness</source>
 <translation>Une nuance a la limite d’élasticité qui correspond à l’épaisseur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
+<source>Strengths</source>
+<translation>Résistances</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>Where the strengths of a grade come from.</source>
 <translation>Origine des résistances d’une nuance.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>EN 10025 lowers them from 16 mm on</source>
 <translation>L’EN 10025 les réduit à partir de 16 mm</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>By the annex</source>
 <translation>Selon l’annexe</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>Table 3.1</source>
 <translation>Tableau 3.1</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>Product standard</source>
 <translation>Norme de produit</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>The partial factor on the resistance of cross-sections</source>
 <translation>Le coefficient partiel sur la résistance des sections</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>The partial factor on the resistance to buckling</source>
 <translation>Le coefficient partiel sur la résistance au voilement</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>{0} has no material; choose a steel grade.</source>
 <translation>{0} n’a pas de matériau ; choisissez une nuance d’acier.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>The material "{0}" of {1} is not a steel; choose one.</source>
 <translation>Le matériau « {0} » de {1} n’est pas un acier ; choisissez-en un.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>"{0}" has no yield strength, so {1:n} MPa is assumed.</source>
 <translation>« {0} » n’a pas de limite d’élasticité ; {1} MPa est donc supposé.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel.py" />
 <source>Grade</source>
 <translation>Nuance</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_annex.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel_annex.py" />
+<source>Recommended values</source>
+<translation>Valeurs recommandées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/inputs/steel_annex.py" />
+<source>Annex</source>
+<translation>Annexe</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/inputs/steel_annex.py" />
 <source>A set of national choices: the partial factors, and the source of the yield strength</source>
 <translation>Un jeu de choix nationaux : les coefficients partiels et l’origine de la limite d’élasticité</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_annex.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel_annex.py" />
 <source>Type the factors</source>
 <translation>Saisir les coefficients</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_annex.py" />
+<location filename="../../freecad_platecheck/document/inputs/steel_annex.py" />
 <source>Typed factors override those of the annex</source>
 <translation>Les coefficients saisis remplacent ceux de l’annexe</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate.py" />
-<source>The check uses t = {0:n} mm, but the solid is {1:n} mm thick.</source>
-<translation>La vérification utilise t = {0} mm, mais le solide a {1} mm d’épaisseur.</translation>
+<location filename="../../freecad_platecheck/document/panels/found_panels.py" />
+<source>There is no solid or face to find panels in.</source>
+<translation>Il n’y a ni solide ni face où chercher des panneaux.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate.py" />
-<source>Steel plate</source>
-<translation>Plaque en acier</translation>
+<location filename="../../freecad_platecheck/document/panels/found_panels.py" />
+<source>{0} structure</source>
+<translation>Structure {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Automatic</source>
-<translation>Automatique</translation>
+<location filename="../../freecad_platecheck/document/panels/found_panels.py" />
+<source>{0} panels</source>
+<translation>Panneaux de {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>LA: linear</source>
-<translation>LA : linéaire</translation>
+<location filename="../../freecad_platecheck/document/panels/found_panels.py" />
+<source>No flat, rectangular panel was found.{0}</source>
+<translation>Aucun panneau plan et rectangulaire n’a été trouvé.{0:t}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>GNA: large deflection</source>
-<translation>GNA : grands déplacements</translation>
+<location filename="../../freecad_platecheck/document/panels/found_panels.py" />
+<source>Making the checks</source>
+<translation>Création des vérifications</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>GNIA: and imperfect</source>
-<translation>GNIA : avec imperfection</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Picked face</source>
+<translation>Face choisie</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>MNA: plastic</source>
-<translation>MNA : plastique</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>The face that it was picked by</source>
+<translation>La face par laquelle le panneau a été choisi</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>GMNA: plastic, large</source>
-<translation>GMNA : plastique, grands dépl.</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Its axes point another way than when the check was made; see to its loads and edges.</source>
+<translation>Ses axes ont changé de sens depuis la création de la vérification ; revoyez ses charges et ses bords.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>GMNIA: and imperfect</source>
-<translation>GMNIA : avec imperfection</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Edge stresses</source>
+<translation>Contraintes aux bords</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Of part 1-7, for loads out of plane.</source>
-<translation>De la partie 1-7, pour les charges hors du plan.</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>{0}: {1} is no rectangle, so forces cannot be turned into its stresses; give its greatest edge stresses instead.</source>
+<translation>{0} : {1} n'est pas un rectangle, les efforts ne peuvent donc pas être convertis en contraintes ; donnez plutôt ses plus grandes contraintes de bord.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>The pre-standard of 1999 is withdrawn</source>
-<translation>La prénorme de 1999 est annulée</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>{0} has no thickness of its own; type one.</source>
+<translation>{0} n’a pas d’épaisseur propre ; saisissez-en une.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Automatic is linear until deflection or compression calls for large deflections</source>
-<translation>Automatique reste linéaire tant que la flèche ou la compression n’impose pas les grands déplacements</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>{0} cannot be drawn so that it reads back the same: a stiffener is too stocky, or too near an edge.</source>
+<translation>{0} ne peut pas être dessiné de façon à être relu à l’identique : un raidisseur est trop massif, ou trop près d’un bord.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Stress</source>
-<translation>Contrainte</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Check the case file from the command line instead.</source>
+<translation>Vérifiez plutôt le fichier de cas en ligne de commande.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>The plastic modulus gives 2/3 of the bending stress</source>
-<translation>Le module plastique donne 2/3 de la contrainte de flexion</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Panel</source>
+<translation>Panneau</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Elastic, at the faces</source>
-<translation>Élastique, sur les faces</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Model</source>
+<translation>Modèle</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Plastic modulus, t²/4</source>
-<translation>Module plastique, t²/4</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Stiffeners</source>
+<translation>Raidisseurs</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>The most allowed under characteristic loads; 0 for no limit</source>
-<translation>Le maximum admis sous charges caractéristiques ; 0 pour aucune limite</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Loads</source>
+<translation>Charges</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Mindlin adds shear deformation, for thick plates</source>
-<translation>Mindlin ajoute la déformation de cisaillement, pour les plaques épaisses</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Actions</source>
+<translation>Actions</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Kirchhoff (thin)</source>
-<translation>Kirchhoff (mince)</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Plated</source>
+<translation>Tôlerie</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Mindlin (thick)</source>
-<translation>Mindlin (épaisse)</translation>
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
+<source>Edges</source>
+<translation>Bords</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>The greatest height of the equivalent imperfection</source>
-<translation>La hauteur maximale de l’imperfection équivalente</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Hardening</source>
-<translation>Écrouissage</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>The slope of the stress-strain line after yield, such as E/100; 0 for none</source>
-<translation>La pente de la loi contrainte-déformation après plastification, par exemple E/100 ; 0 pour aucune</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Stop at</source>
-<translation>Arrêt à</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>The greatest tolerable deflection, which ends the analysis; 0 for none</source>
-<translation>La plus grande flèche tolérable, qui termine l’analyse ; 0 pour aucune</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Calibration k</source>
-<translation>Calibrage k</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>On the buckling resistance; 0 to have it computed from EN 1993-1-5</source>
-<translation>Sur la résistance au voilement ; 0 pour le faire calculer d’après l’EN 1993-1-5</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Load cycles</source>
-<translation>Cycles de charge</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>How often the loads repeat; 0 for static loads.</source>
-<translation>Le nombre de répétitions des charges ; 0 pour des charges statiques.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Fatigue needs a detail category</source>
-<translation>La fatigue exige une catégorie de détail</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Detail category</source>
-<translation>Catégorie de détail</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Δσ_C of EN 1993-1-9, at two million cycles</source>
-<translation>Δσ_C de l’EN 1993-1-9, à deux millions de cycles</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>The partial factor on the fatigue strength</source>
-<translation>Le coefficient partiel sur la résistance à la fatigue</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Plastic strain may add up to this many times the yield strain</source>
-<translation>La déformation plastique cumulée peut atteindre ce multiple de la déformation élastique limite</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Cycle from</source>
-<translation>Cycle de</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>A combination, or "unloaded"; empty for the worst pair</source>
-<translation>Une combinaison, ou « unloaded » (sans charge) ; vide pour la paire la plus défavorable</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Cycle to</source>
-<translation>Cycle à</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>The combination at the other extreme</source>
-<translation>La combinaison à l’autre extrême</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Limits</source>
-<translation>Limites</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Repeated loads</source>
-<translation>Charges répétées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Set the thickness</source>
-<translation>Imposer l’épaisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Instead of reading it from the solid</source>
-<translation>Au lieu de la lire sur le solide</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Net of any corrosion allowance</source>
-<translation>Déduction faite de toute surépaisseur de corrosion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Frequency</source>
-<translation>Fréquence</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>The least first natural frequency; 0 for no limit</source>
-<translation>La première fréquence propre minimale ; 0 pour aucune limite</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/steel_plate_inputs.py" />
-<source>Cycles</source>
-<translation>Cycles</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Height</source>
-<translation>Hauteur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>From a sketch</source>
-<translation>D’après une esquisse</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>By its inertia</source>
-<translation>Par son inertie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Path</source>
-<translation>Chemin</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Leads to the sketch within its container</source>
-<translation>Mène à l’esquisse dans son conteneur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Stiffener</source>
-<translation>Raidisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Runs along</source>
-<translation>Direction</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>The axes are drawn on the model</source>
-<translation>Les axes sont dessinés sur le modèle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>x: longitudinal</source>
-<translation>x : longitudinal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>y: transverse</source>
-<translation>y : transversal</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>From the edge y min or x min; 0 for the middle</source>
-<translation>Depuis le bord y min ou x min ; 0 pour le milieu</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>The top is the face that the axes are drawn on</source>
-<translation>La face supérieure est celle où sont dessinés les axes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>The top face</source>
-<translation>La face supérieure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>The bottom face</source>
-<translation>La face inférieure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Both faces</source>
-<translation>Les deux faces</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Section</source>
-<translation>Section</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>The shape of the stiffener's cross-section</source>
-<translation>La forme de la section du raidisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Overall, from the face of the plate</source>
-<translation>Hors tout, depuis la face de la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Base width</source>
-<translation>Largeur de base</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Between the legs' middles, at the plate</source>
-<translation>Entre les axes des joues, au droit de la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Flange width</source>
-<translation>Largeur de semelle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>The width of its wall farthest from the plate</source>
-<translation>La largeur de sa paroi la plus éloignée de la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>The thickness of the stiffener's web</source>
-<translation>L’épaisseur de l’âme du raidisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Flange thickness</source>
-<translation>Épaisseur de semelle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Of an angle or tee</source>
-<translation>D’une cornière ou d’un té</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Inertia</source>
-<translation>Inertie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>With the plate that acts with it</source>
-<translation>Avec la largeur de plaque participante</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Area</source>
-<translation>Aire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>It carries stress over this area</source>
-<translation>Il reprend les contraintes sur cette aire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Saint-Venant's constant, for its stiffness in torsion</source>
-<translation>La constante de Saint-Venant, pour sa rigidité de torsion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Select the one sketch that shows the stiffener's section.</source>
-<translation>Sélectionnez la seule esquisse qui montre la section du raidisseur.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>{0}: select its sketch, then press Use selection.</source>
-<translation>{0} : sélectionnez son esquisse, puis cliquez sur Sélection.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/stiffeners.py" />
-<source>Along</source>
-<translation>Selon</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Which panel of its structure this is</source>
-<translation>Le panneau de la structure dont il s’agit</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Stresses</source>
-<translation>Contraintes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Faces</source>
-<translation>Faces</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Each panel's own loads add to them</source>
-<translation>Les charges propres à chaque panneau s’y ajoutent</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Each panel's own</source>
-<translation>Propres à chaque panneau</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>From N, M and V</source>
-<translation>D’après N, M et V</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>From FEM results</source>
-<translation>D’après les résultats MEF</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Factor</source>
-<translation>Coefficient</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Turns the results into design values</source>
-<translation>Transforme les résultats en valeurs de calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Girder along</source>
-<translation>Poutre selon</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Its x starts where the model does</source>
-<translation>Son x commence là où commence le modèle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Its longest side</source>
-<translation>Son plus grand côté</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Global X</source>
-<translation>X global</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Global Y</source>
-<translation>Y global</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Global Z</source>
-<translation>Z global</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Rows of combination, x, N, M and V</source>
-<translation>Lignes de combinaison, x, N, M et V</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Faces are</source>
-<translation>Épaisseur des faces</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>The thickness of faces that have none from a FEM analysis</source>
-<translation>L’épaisseur des faces qui n’en reçoivent pas d’une analyse MEF</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Digests of FEM results, and of the inputs that they were first seen with</source>
-<translation>Empreintes des résultats FEM, et des données avec lesquelles ils ont d’abord été lus</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>The result of {0} is older than its loads, supports, materials or sizes.</source>
-<translation>Le résultat de {0} est antérieur à ses charges, appuis, matériaux ou dimensions.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure.py" />
-<source>Delete the result, and solve it again.</source>
-<translation>Supprimez le résultat, et résolvez de nouveau.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>It has no load yet; give its structure forces or FEM results, or add a load to it.</source>
-<translation>Il n’a pas encore de charge ; donnez à sa structure des efforts ou des résultats MEF, ou ajoutez-lui une charge.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>The stresses follow from N, M and V by beam theory, on the gross section, without torsion or shear lag.</source>
-<translation>Les contraintes découlent de N, M et V par la théorie des poutres, sur la section brute, sans torsion ni traînage de cisaillement.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>The greatest shear acts together with the worst direct stress.</source>
-<translation>Le cisaillement maximal agit en même temps que la contrainte normale la plus défavorable.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>The stresses are membrane stresses from FreeCAD FEM, times {0:n}.</source>
-<translation>Les contraintes sont les contraintes de membrane de FreeCAD FEM, multipliées par {0}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>They miss a linear distribution by {0:n} of the greatest.</source>
-<translation>Elles s’écartent d’une distribution linéaire de {0} de la plus grande.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>By reduced stress it may count as flexible, while the next stiffeners count as rigid.</source>
-<translation>Par les contraintes réduites, il peut compter comme flexible, les raidisseurs voisins comptant comme rigides.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>This is the check of a stiffener, with the panel on either side of it.</source>
-<translation>Ceci est la vérification d’un raidisseur, avec le panneau situé de chaque côté.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>Other plates are checked thinner than in the FEM model, which would raise these stresses.</source>
-<translation>D’autres plaques sont vérifiées plus minces que dans le modèle FEM, ce qui augmenterait ces contraintes.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>Change the model, and solve it again.</source>
-<translation>Modifiez le modèle, et résolvez de nouveau.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>Its face has no thickness of its own; {0:n} mm is taken.</source>
-<translation>Sa face n’a pas d’épaisseur propre ; {0} mm est retenu.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>The stresses of the structure are design values, so this panel's own loads must be design values too, without combinations.</source>
-<translation>Les contraintes de la structure sont des valeurs de calcul ; les charges propres à ce panneau doivent donc l’être aussi, sans combinaisons.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>{0} forces</source>
-<translation>Efforts {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>The plates on its edges are taken to hold them straight.</source>
-<translation>Les plaques de ses bords sont supposées les maintenir rectilignes.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/structure_loads.py" />
-<source>No check covers {0:n} of the structure's parts: {1}.</source>
-<translation>Aucune vérification ne couvre {0} des pièces de la structure : {1}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/document/supplied.py" />
+<location filename="../../freecad_platecheck/document/panels/panel.py" />
 <source>Edge supports</source>
 <translation>Appuis des bords</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/supplied.py" />
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Simple</source>
+<translation>Articulé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Clamped</source>
+<translation>Encastré</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Free</source>
+<translation>Libre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Partly clamped</source>
+<translation>Semi-encastré</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>How this edge is held</source>
+<translation>La façon dont ce bord est tenu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>The moment per length that one radian calls up</source>
+<translation>Le moment par unité de longueur pour une rotation d’un radian</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Of the flange at {0}</source>
+<translation>De la semelle en {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Width, {0}</source>
+<translation>Largeur, {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Thickness, {0}</source>
+<translation>Épaisseur, {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Check the end stiffener</source>
+<translation>Vérifier le raidisseur d’about</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>A pair of flats over the support at x min, which takes the shear force as its reaction</source>
+<translation>Une paire de plats sur l’appui en x min, qui reprend l’effort tranchant comme réaction</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Width</source>
+<translation>Largeur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Width of a flat</source>
+<translation>Largeur d’un plat</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>From the face of the web</source>
+<translation>Depuis la face de l’âme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Thickness of a flat</source>
+<translation>Épaisseur d’un plat</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Of each flat of the end post</source>
+<translation>De chaque plat du montant d’about</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Spacing</source>
+<translation>Entraxe</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Second pair at e</source>
+<translation>Seconde paire à e</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Between centres, for a rigid end post; 0 for none</source>
+<translation>Entre axes, pour un montant d’about rigide ; 0 s’il n’y en a pas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Overhang</source>
+<translation>Débord</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>How far the web runs on beyond the flats</source>
+<translation>Longueur dont l’âme dépasse les plats</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Plate and stiffeners in one analysis, or as the beams of the simplified design method</source>
+<translation>Plaque et raidisseurs en une seule analyse, ou comme les poutres de la méthode simplifiée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Together</source>
+<translation>Ensemble</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Beams or grillage</source>
+<translation>Poutres ou grillage</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Imperfection</source>
+<translation>Imperfection</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>The amplitude of the buckling mode, where edge stresses compress the plate</source>
+<translation>L’amplitude du mode de voilement, là où les contraintes aux bords compriment la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Own amplitude</source>
+<translation>Amplitude donnée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>The height of the first buckling mode as an imperfection; 0 to go by the rule</source>
+<translation>La hauteur du premier mode de voilement pris comme imperfection ; 0 pour suivre la règle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Method</source>
+<translation>Méthode</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Edition</source>
+<translation>Édition</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Where its x and y first lay in the object's own axes</source>
+<translation>Les directions initiales de ses x et y dans les axes de l’objet</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Girder</source>
+<translation>Poutre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Factors</source>
+<translation>Coefficients</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Sizing</source>
+<translation>Dimensionnement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>0 to take it from the solid</source>
+<translation>0 pour la lire sur le solide</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Swap x and y</source>
+<translation>Permuter x et y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>x should run along the girder</source>
+<translation>x doit suivre la poutre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>They share N and M, and help against shear and patch loads</source>
+<translation>Elles reprennent une part de N et M, et aident contre l’effort tranchant et les charges concentrées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>As in the model</source>
+<translation>Comme dans le modèle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Own sizes</source>
+<translation>Dimensions données</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>None</source>
+<translation>Aucune</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>End post</source>
+<translation>Montant d’about</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>For shear buckling, to 9.3.1</source>
+<translation>Pour le voilement par cisaillement, selon 9.3.1</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Non-rigid</source>
+<translation>Non rigide</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Rigid</source>
+<translation>Rigide</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Section 10, or sections 4 to 7, of EN 1993-1-5; either one proves a panel</source>
+<translation>Section 10, ou sections 4 à 7, de l’EN 1993-1-5 ; chacune suffit à justifier un panneau</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Reduced stress</source>
+<translation>Contraintes réduites</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Effective width</source>
+<translation>Largeurs efficaces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>The better of both</source>
+<translation>La plus favorable</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Critical stress</source>
+<translation>Contrainte critique</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>The formulas are those of Annex A, where it has one</source>
+<translation>Les formules sont celles de l’annexe A, là où elle en donne</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>By analysis</source>
+<translation>Par analyse</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>By formula</source>
+<translation>Par formule</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Curves</source>
+<translation>Courbes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>The reduction factors of the reduced stress method</source>
+<translation>Les coefficients de réduction de la méthode des contraintes réduites</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>B.1 welded</source>
+<translation>B.1 soudé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>B.1 rolled</source>
+<translation>B.1 laminé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>4.4 and 5.3</source>
+<translation>4.4 et 5.3</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>B.1, welded</source>
+<translation>B.1, soudé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>B.1, rolled</source>
+<translation>B.1, laminé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>V = ρx ρz if biaxial</source>
+<translation>V = ρx ρz si biaxial</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>The 2006 text has V = 1, which is unsafe under biaxial compression</source>
+<translation>Le texte de 2006 prend V = 1, ce qui n’est pas sûr en compression biaxiale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Rigid stiffeners only</source>
+<translation>Raidisseurs rigides seulement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>A transverse stiffener that is not rigid fails, and may not count as flexible</source>
+<translation>Un raidisseur transversal qui n’est pas rigide est insuffisant, et ne peut pas compter comme flexible</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Count troughs' torsion</source>
+<translation>Compter la torsion des augets</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>In the resistance; the buckling curves were not calibrated for it</source>
+<translation>Dans la résistance ; les courbes de voilement n’ont pas été calibrées pour cela</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Stiffener twisting</source>
+<translation>Flambement du raidisseur par torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>9.2.1(8) lets an analysis take the place of its criteria</source>
+<translation>9.2.1(8) permet de remplacer ses critères par une analyse</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Twisting at σ_Ed</source>
+<translation>Torsion sous σ_Ed</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Check open stiffeners against twisting at their own stress; 9.2.1 asks for f_y</source>
+<translation>Vérifier le flambement par torsion des raidisseurs ouverts sous leur propre contrainte ; 9.2.1 demande f_y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Shear lag L_e</source>
+<translation>Traînage L_e</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Between points of zero moment, if the panel is a flange; 0 for none</source>
+<translation>Entre points de moment nul, si le panneau est une semelle ; 0 sans traînage de cisaillement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Zone</source>
+<translation>Zone</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Where along the girder the flange lies</source>
+<translation>La position de la semelle le long de la poutre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Sagging</source>
+<translation>Moment positif</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Hogging</source>
+<translation>Moment négatif</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>End support</source>
+<translation>Appui d’extrémité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>The gain of stocky webs in shear; 0 for the recommended value</source>
+<translation>Le gain des âmes peu élancées en cisaillement ; 0 pour la valeur recommandée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>In 9.2.1(9), the critical stress in torsion must reach θ f_y</source>
+<translation>Dans 9.2.1(9), la contrainte critique de torsion doit atteindre θ f_y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Size the stiffeners</source>
+<translation>Dimensionner les raidisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>The results come under Results</source>
+<translation>Les résultats figurent sous Résultats</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Required α_cr</source>
+<translation>α_cr requis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>0 to ask only for nodal lines</source>
+<translation>0 pour ne demander que des lignes nodales</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>The inertia of transverse stiffeners over that of longitudinal ones</source>
+<translation>L’inertie des raidisseurs transversaux divisée par celle des longitudinaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Stresses from the structure</source>
+<translation>Contraintes de la structure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>From its table of forces or its FEM results; the panel's own loads add to them</source>
+<translation>D’après son tableau d’efforts ou ses résultats MEF ; les charges propres au panneau s’y ajoutent</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Twisting</source>
+<translation>Torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Analysis</source>
+<translation>Analyse</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_inputs.py" />
+<source>Amplitude</source>
+<translation>Amplitude</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>Forces on the girder</source>
+<translation>Efforts dans la poutre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>Patch load</source>
+<translation>Charge concentrée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>The axial force, positive in compression</source>
+<translation>L’effort normal, positif en compression</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>Positive if it compresses the edge y max</source>
+<translation>Positif s’il comprime le bord y max</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>The web takes all of it</source>
+<translation>L’âme le reprend en entier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>On the edge y max, towards the panel</source>
+<translation>Sur le bord y max, vers le panneau</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>Bearing</source>
+<translation>Longueur d’appui</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>The length of stiff bearing, s_s</source>
+<translation>La longueur d’appui rigide, s_s</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>At x</source>
+<translation>En x</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>The middle of the bearing; 0 for the middle of the panel, or its end for type c</source>
+<translation>Le milieu de l’appui ; 0 pour le milieu du panneau, ou son extrémité pour le type c</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>Resisted</source>
+<translation>Reprise</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>How the force is resisted: EN 1993-1-5, Figure 6.1</source>
+<translation>Comment la force est reprise : EN 1993-1-5, figure 6.1</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>a: by shear in the web</source>
+<translation>a : par cisaillement de l’âme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>b: by the other flange</source>
+<translation>b : par l’autre semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>c: at a free end</source>
+<translation>c : à une extrémité libre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>Load</source>
+<translation>Charge</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>Action</source>
+<translation>Action</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>Loads of one load case add up</source>
+<translation>Les charges d’un même cas s’additionnent</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/panel_loads.py" />
+<source>On the top face, towards it</source>
+<translation>Sur la face supérieure, vers celle-ci</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Height</source>
+<translation>Hauteur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>From a sketch</source>
+<translation>D’après une esquisse</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>By its inertia</source>
+<translation>Par son inertie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Path</source>
+<translation>Chemin</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Leads to the sketch within its container</source>
+<translation>Mène à l’esquisse dans son conteneur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Stiffener</source>
+<translation>Raidisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Runs along</source>
+<translation>Direction</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>The axes are drawn on the model</source>
+<translation>Les axes sont dessinés sur le modèle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>x: longitudinal</source>
+<translation>x : longitudinal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>y: transverse</source>
+<translation>y : transversal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>At</source>
+<translation>En</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>From the edge y min or x min; 0 for the middle</source>
+<translation>Depuis le bord y min ou x min ; 0 pour le milieu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>On</source>
+<translation>Sur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>The top is the face that the axes are drawn on</source>
+<translation>La face supérieure est celle où sont dessinés les axes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>The top face</source>
+<translation>La face supérieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>The bottom face</source>
+<translation>La face inférieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Both faces</source>
+<translation>Les deux faces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Section</source>
+<translation>Section</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>The shape of the stiffener's cross-section</source>
+<translation>La forme de la section du raidisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Overall, from the face of the plate</source>
+<translation>Hors tout, depuis la face de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Base width</source>
+<translation>Largeur de base</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Between the legs' middles, at the plate</source>
+<translation>Entre les axes des joues, au droit de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Flange width</source>
+<translation>Largeur de semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>The width of its wall farthest from the plate</source>
+<translation>La largeur de sa paroi la plus éloignée de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>The thickness of the stiffener's web</source>
+<translation>L’épaisseur de l’âme du raidisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Flange thickness</source>
+<translation>Épaisseur de semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Of an angle or tee</source>
+<translation>D’une cornière ou d’un té</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Inertia</source>
+<translation>Inertie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>With the plate that acts with it</source>
+<translation>Avec la largeur de plaque participante</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Area</source>
+<translation>Aire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>It carries stress over this area</source>
+<translation>Il reprend les contraintes sur cette aire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Saint-Venant's constant, for its stiffness in torsion</source>
+<translation>La constante de Saint-Venant, pour sa rigidité de torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Select the one sketch that shows the stiffener's section.</source>
+<translation>Sélectionnez la seule esquisse qui montre la section du raidisseur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>{0}: select its sketch, then press Use selection.</source>
+<translation>{0} : sélectionnez son esquisse, puis cliquez sur Sélection.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/panels/stiffeners.py" />
+<source>Along</source>
+<translation>Selon</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate.py" />
+<source>{0}: the recess near {1} cuts into the outer layer; model it as a hole, or check a plate without that layer.</source>
+<translation>{0} : l'évidement près de {1} entame la couche extérieure ; modélisez-le comme un trou, ou vérifiez une plaque sans cette couche.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate.py" />
+<source>The plate has no layup; choose one.</source>
+<translation>La plaque n’a pas de composition ; choisissez-en une.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate.py" />
+<source>The layup is {0:n} mm thick, but the solid {1:n} mm; the layup counts.</source>
+<translation>La composition a {0} mm d’épaisseur, mais le solide {1} mm ; c’est la composition qui compte.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate.py" />
+<source>Its layers should add up to {0:n} mm.</source>
+<translation>Ses couches devraient totaliser {0} mm.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate.py" />
+<source>Laminate</source>
+<translation>Stratifié</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate.py" />
+<source>Layup</source>
+<translation>Composition</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate.py" />
+<source>Timber</source>
+<translation>Bois</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Characteristic</source>
+<translation>Caractéristique</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Frequent</source>
+<translation>Fréquente</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Quasi-perm.</source>
+<translation>Quasi-perm.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Final</source>
+<translation>Finale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Final, quasi-p.</source>
+<translation>Finale, quasi-p.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Variable loads</source>
+<translation>Charges variables</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Final, added</source>
+<translation>Finale, ajoutée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The n of length / n; 0 for no limit</source>
+<translation>Le n de longueur / n ; 0 pour aucune limite</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Point {0}</source>
+<translation>Point {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Its x and y in the plate's axes</source>
+<translation>Ses x et y dans les axes de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Plate</source>
+<translation>Plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Deflection</source>
+<translation>Flèche</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Standard</source>
+<translation>Norme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The standard that gives the design strengths</source>
+<translation>La norme qui donne les résistances de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Own factors</source>
+<translation>Coefficients propres</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The national annex, for the factors and the limits on deflection</source>
+<translation>L’annexe nationale, pour les coefficients et les limites de flèche</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Service class</source>
+<translation>Classe de service</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>1 heated, 2 under cover, 3 exposed</source>
+<translation>1 chauffé, 2 abrité, 3 exposé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Allowable stresses (ASD), or factored loads and resistances (LRFD)</source>
+<translation>Contraintes admissibles (ASD), ou charges et résistances pondérées (LRFD)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The maker's factor for wet service; 0 if dry</source>
+<translation>Le coefficient du fabricant en milieu humide ; 0 en milieu sec</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Heat, °F</source>
+<translation>Chaleur, °F</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The sustained temperature, up to 150 °F</source>
+<translation>La température de longue durée, jusqu’à 150 °F</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Length</source>
+<translation>Longueur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The L of the limits L / n</source>
+<translation>Le L des limites L / n</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Each span, as found</source>
+<translation>Chaque travée trouvée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Shortest edge</source>
+<translation>Bord le plus court</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Longest edge</source>
+<translation>Bord le plus long</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Own length</source>
+<translation>Longueur donnée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>It is a cantilever</source>
+<translation>C’est un porte-à-faux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Doubles the deflection that is allowed</source>
+<translation>Double la flèche admise</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>From</source>
+<translation>Depuis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>What deflection is measured from</source>
+<translation>La référence depuis laquelle la flèche est mesurée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The undeformed plate</source>
+<translation>La plaque non déformée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The least displaced point</source>
+<translation>Le point le moins déplacé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>A plane through three points</source>
+<translation>Un plan par trois points</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Camber</source>
+<translation>Contre-flèche</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Deducted from the final quasi-permanent deflection</source>
+<translation>Déduite de la flèche finale quasi-permanente</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Own limits, as L / n</source>
+<translation>Limites propres, en L / n</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Instead of those of the standard</source>
+<translation>À la place de celles de la norme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Check floor vibration</source>
+<translation>Vérifier les vibrations du plancher</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Frequency, stiffness and velocity, to EN 1995-1-1, 7.3.3</source>
+<translation>Fréquence, rigidité et vitesse, selon l’EN 1995-1-1, 7.3.3</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The greatest deflection under 1 kN; 0 leaves it to the annex</source>
+<translation>La plus grande flèche sous 1 kN ; 0 la laisse à l'annexe</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>For the limit on velocity; 0 leaves it to the annex</source>
+<translation>Pour la limite de vitesse ; 0 le laisse à l'annexe</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The modal damping ratio; 0 leaves it to the annex</source>
+<translation>Le taux d'amortissement modal ; 0 le laisse à l'annexe</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Loads include the plate's weight</source>
+<translation>Les charges incluent le poids de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Otherwise the plate's mass is added to that of the permanent loads</source>
+<translation>Sinon, la masse de la plaque s'ajoute à celle des charges permanentes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Theory</source>
+<translation>Théorie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Kirchhoff leaves out shear deformation</source>
+<translation>Kirchhoff néglige la déformation de cisaillement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Mindlin</source>
+<translation>Mindlin</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Kirchhoff</source>
+<translation>Kirchhoff</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Bending</source>
+<translation>Flexion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Which rule decides along the grain; both are shown</source>
+<translation>La règle qui décide dans le sens du fil ; les deux sont affichées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Axial and bending parts</source>
+<translation>Parts axiale et de flexion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Total stress over f_m</source>
+<translation>Contrainte totale sur f_m</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Isotropic</source>
+<translation>Isotrope</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The equivalent stress of isotropic layers</source>
+<translation>La contrainte équivalente des couches isotropes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Von Mises</source>
+<translation>Von Mises</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Tresca</source>
+<translation>Tresca</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Rankine</source>
+<translation>Rankine</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Bach</source>
+<translation>Bach</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Design loads</source>
+<translation>Charges de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The duration of loads without a category</source>
+<translation>La durée des charges sans catégorie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Place imposed loads span by span</source>
+<translation>Exploitation travée par travée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Generated combinations then try them on the worst spans</source>
+<translation>Les combinaisons générées placent alors les charges d’exploitation sur les travées les plus défavorables</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The factor for duration and moisture; 0 leaves it to the standard</source>
+<translation>Le facteur de modification pour la durée et l’humidité ; 0 pour celui de la norme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The partial factor on strengths; 0 leaves it to the standard</source>
+<translation>Le coefficient partiel sur les résistances ; 0 pour celui de la norme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The factor for creep; 0 leaves it to the standard</source>
+<translation>Le facteur de fluage ; 0 pour celui de la norme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>The system factor on bending and tension along the grain; 0 for none</source>
+<translation>Le coefficient d'effet système en flexion et en traction dans le sens du fil ; 0 pour aucun</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Cantilever</source>
+<translation>Porte-à-faux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/laminate_inputs.py" />
+<source>Vibration</source>
+<translation>Vibrations</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Layers</source>
+<translation>Couches</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>From the top, each with all the values of its material</source>
+<translation>Depuis le haut, chacune avec toutes les valeurs de son matériau</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Reduces the stiffness in {0}</source>
+<translation>Réduit la rigidité en {0:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Shift down</source>
+<translation>Décalage bas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Of the reference plane, in which the supports act</source>
+<translation>Du plan de référence, dans lequel agissent les appuis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Layers act together</source>
+<translation>Couches solidaires</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Glued, rather than lying loose on each other</source>
+<translation>Collées, et non simplement posées l’une sur l’autre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Board edges are glued</source>
+<translation>Chants des planches collés</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Otherwise E_y is 0, and D_88 a quarter</source>
+<translation>Sinon E_y vaut 0, et D_88 le quart</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Board width</source>
+<translation>Largeur des planches</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Of the narrowest boards, or between their grooves; for the torsion of crossings</source>
+<translation>Des planches les plus étroites, ou entre leurs rainures ; pour la torsion des croisements</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>transverse shear along x</source>
+<translation>cisaillement transversal selon x</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>transverse shear along y</source>
+<translation>cisaillement transversal selon y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>in-plane shear</source>
+<translation>cisaillement dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Reference</source>
+<translation>Référence</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>The plane in which the supports act</source>
+<translation>Le plan dans lequel agissent les appuis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Mid-plane</source>
+<translation>Plan moyen</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Top face</source>
+<translation>Face supérieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Bottom face</source>
+<translation>Face inférieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/layup.py" />
+<source>Layup {0:n}</source>
+<translation>Composition {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>Averaging region</source>
+<translation>Région de lissage</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>Region</source>
+<translation>Région</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>Centre</source>
+<translation>Centre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>Along the region's own x axis</source>
+<translation>Suivant l'axe x propre de la région</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>Along the region's own y axis</source>
+<translation>Suivant l'axe y propre de la région</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>Angle</source>
+<translation>Cornière</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>From the plate's x axis to the region's</source>
+<translation>De l'axe x de la plaque à celui de la région</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>Forces</source>
+<translation>Efforts</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>Each force is averaged across the direction in which it acts</source>
+<translation>Chaque effort est moyenné perpendiculairement à la direction dans laquelle il agit</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>In both directions</source>
+<translation>Dans les deux directions</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>Along its length</source>
+<translation>Suivant sa longueur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_averaging.py" />
+<source>Along its width</source>
+<translation>Suivant sa largeur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_check.py" />
+<source>Supports</source>
+<translation>Appuis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_check.py" />
+<source>The plate has been turned over, so positive loads act upwards.</source>
+<translation>La plaque a été retournée : les charges positives agissent vers le haut.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_check.py" />
+<source>{0}: the part of the weight that acts in the plate's plane is left out; set its direction to Down.</source>
+<translation>{0} : la part du poids qui agit dans le plan de la plaque est omise ; choisissez la direction Vers le bas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_check.py" />
+<source>{0} has no effect on this upright plate; set its direction to Down.</source>
+<translation>{0} est sans effet sur cette plaque verticale ; choisissez la direction Vers le bas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Varying pressure</source>
+<translation>Pression variable</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Liquid</source>
+<translation>Liquide</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Force over an area</source>
+<translation>Force sur une surface</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Point force</source>
+<translation>Force ponctuelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Line load</source>
+<translation>Charge linéique</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Forces in the plane</source>
+<translation>Efforts dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Whole plate</source>
+<translation>Toute la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Rectangle</source>
+<translation>Rectangle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Circle</source>
+<translation>Cercle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Picked in the 3D view</source>
+<translation>Désigné dans la vue 3D</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>By coordinates</source>
+<translation>Par coordonnées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Across the plate</source>
+<translation>Normale à la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Down</source>
+<translation>Vers le bas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>In the plane</source>
+<translation>Dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The loaded face</source>
+<translation>La face chargée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The other face</source>
+<translation>L’autre face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Across the plate only</source>
+<translation>Part normale seule</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>By shares along x and y</source>
+<translation>Par parts selon x et y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The share of the weight that acts along this axis of the plate</source>
+<translation>La part du poids qui agit selon cet axe de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Push x, first</source>
+<translation>Compr. x, début</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Compression along x, at the least y</source>
+<translation>Compression selon x, en y minimal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Push x, last</source>
+<translation>Compr. x, fin</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Compression along x, at the greatest y</source>
+<translation>Compression selon x, en y maximal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Push y, first</source>
+<translation>Compr. y, début</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Compression along y, at the least x</source>
+<translation>Compression selon y, en x minimal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Push y, last</source>
+<translation>Compr. y, fin</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Compression along y, at the greatest x</source>
+<translation>Compression selon y, en x maximal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Shear</source>
+<translation>Cisaillement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The shear flow n_xy along all edges</source>
+<translation>Le flux de cisaillement n_xy le long de tous les bords</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Positive loads push on the top face</source>
+<translation>Les charges positives poussent sur la face supérieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>End pressure</source>
+<translation>Pression finale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>At the second point, and beyond it</source>
+<translation>Au second point, et au-delà</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The whole force; across the plate, it is positive towards the top face</source>
+<translation>La force totale ; normale à la plaque, elle est positive vers la face supérieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The force per length; across the plate, it is positive towards the top face</source>
+<translation>La force par longueur ; normale à la plaque, elle est positive vers la face supérieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Direction</source>
+<translation>Direction</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>A pressure counts per area of the plate itself, also when it acts down</source>
+<translation>Une pression se rapporte à l'aire de la plaque elle-même, même si elle agit vers le bas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Angle from x</source>
+<translation>Angle depuis x</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>From the plate's x axis towards its y axis</source>
+<translation>De l'axe x de la plaque vers son axe y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The density of the liquid; that of water is 1000 kg/m³</source>
+<translation>La masse volumique du liquide ; celle de l’eau est de 1000 kg/m³</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Level</source>
+<translation>Niveau</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The height of the liquid's surface above the lowest point of the plate</source>
+<translation>La hauteur de la surface du liquide au-dessus du point le plus bas de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Stands against</source>
+<translation>Contre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The face that the liquid presses on</source>
+<translation>La face sur laquelle le liquide appuie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Factor</source>
+<translation>Coefficient</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>A factor on the plate's weight</source>
+<translation>Un coefficient sur le poids de la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>On a plate that is not level, part of the weight acts in the plane</source>
+<translation>Sur une plaque non horizontale, une part du poids agit dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Share along x</source>
+<translation>Part selon x</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Share along y</source>
+<translation>Part selon y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Where on the plate the load acts</source>
+<translation>L’endroit de la plaque où agit la charge</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>To</source>
+<translation>Jusqu’à</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Over</source>
+<translation>Sur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The area that the load covers</source>
+<translation>La surface que couvre la charge</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Corner</source>
+<translation>Coin</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>At least x and y</source>
+<translation>En x et y minimaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Size</source>
+<translation>Dimensions</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The sides of the rectangle, along x and y</source>
+<translation>Les côtés du rectangle, selon x et y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Radius</source>
+<translation>Rayon</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>The radius of the loaded circle</source>
+<translation>Le rayon du cercle chargé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>{0}: one picked outline lies inside another; pick only one.</source>
+<translation>{0} : un contour sélectionné se trouve dans un autre ; n’en sélectionnez qu’un.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>{0}: pick only points for it.</source>
+<translation>{0} : ne sélectionnez que des points.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>{0}: pick only edges for it.</source>
+<translation>{0} : ne sélectionnez que des arêtes.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>{0}: the density and the level of a liquid must be above zero.</source>
+<translation>{0} : la masse volumique et le niveau d'un liquide doivent être supérieurs à zéro.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Start</source>
+<translation>Début</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>End</source>
+<translation>Fin</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>A document cannot hold a load such as {0}.</source>
+<translation>Un document ne peut pas contenir une charge telle que {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_loads.py" />
+<source>Load outline</source>
+<translation>Contour de charge</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>The plate's axes in its object, and which solid it is</source>
+<translation>Les axes de la plaque dans son objet, et le solide dont il s’agit</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>Load the other face</source>
+<translation>Charger l’autre face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>Pressure acts on the top face; this turns the plate over</source>
+<translation>La pression agit sur la face supérieure ; ceci retourne la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>{0} cannot be checked as a flat plate: {1}.</source>
+<translation>{0} ne peut pas être vérifié comme une plaque plane : {1:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>Solids that lie on each other are read as one; the thickest has {0:n} mm.</source>
+<translation>Les solides superposés sont lus comme un seul ; le plus épais a {0:n} mm.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>The part at {0} is left out: {1}.</source>
+<translation>La pièce en {0} est ignorée : {1:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>{0}; to check one wall of it, select its face</source>
+<translation>{0:t} ; pour en vérifier une paroi, sélectionnez sa face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>{0} has {1:n} solids; select a face of the plate.</source>
+<translation>{0} a {1} solides ; sélectionnez une face de la plaque.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>Flipped</source>
+<translation>Retournée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>it now has {0:n} solids, not {1}; make a new check</source>
+<translation>il a maintenant {0} solides, et non {1} ; créez une nouvelle vérification</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>Only the selected face of {0} is checked; the rest of it is left out.</source>
+<translation>Seule la face sélectionnée de {0} est vérifiée ; le reste est ignoré.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_model.py" />
+<source>{0} holds further solids or faces, which this check leaves out.</source>
+<translation>{0} contient d'autres solides ou faces, que cette vérification ignore.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Whole outline</source>
+<translation>Tout le contour</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Edge at least x</source>
+<translation>Bord en x minimal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Edge at greatest x</source>
+<translation>Bord en x maximal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Edge at least y</source>
+<translation>Bord en y minimal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Edge at greatest y</source>
+<translation>Bord en y maximal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Line, by coordinates</source>
+<translation>Ligne, par coordonnées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Point, by coordinates</source>
+<translation>Point, par coordonnées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Hinged</source>
+<translation>Articulé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Hinged, free to twist</source>
+<translation>Articulé, libre en torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Elastic</source>
+<translation>Élastique</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Free to slide</source>
+<translation>Libre de glisser</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Stays straight</source>
+<translation>Reste rectiligne</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Fixed</source>
+<translation>Bloqué</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Held along the edge</source>
+<translation>Tenu le long du bord</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Held across the edge</source>
+<translation>Tenu en travers du bord</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Support</source>
+<translation>Appui</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Where the plate is held; all other edges are free</source>
+<translation>L’endroit où la plaque est tenue ; tous les autres bords sont libres</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Type</source>
+<translation>Type</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Which movements the support holds back</source>
+<translation>Les mouvements que l’appui empêche</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Matters for large deflections, forces in the plane and unsymmetric layups</source>
+<translation>Compte pour les grands déplacements, les efforts dans le plan et les compositions non symétriques</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Yields to load</source>
+<translation>Cède sous la charge</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Otherwise only the rotation has a spring</source>
+<translation>Sinon, seule la rotation a un ressort</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Line spring</source>
+<translation>Ressort linéique</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Force per length of edge and per deflection</source>
+<translation>Force par longueur de bord et par unité de flèche</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Point spring</source>
+<translation>Ressort ponctuel</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>The force that a unit deflection calls up</source>
+<translation>La force nécessaire pour une flèche unité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Rotation spring</source>
+<translation>Ressort en rotation</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Moment per length of edge and per radian</source>
+<translation>Moment par longueur de bord et par radian</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plate_supports.py" />
+<source>Support line</source>
+<translation>Ligne d’appui</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plies.py" />
+<source>{0} is several solids that lie on each other, and loose plates do not bend as one.</source>
+<translation>{0} se compose de plusieurs solides superposés, et des plaques non liées ne fléchissent pas comme une seule.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/plies.py" />
+<source>Enter the thickness of one, or fuse them if they are one plate.</source>
+<translation>Saisissez l’épaisseur de l’une d’elles, ou fusionnez-les si elles ne font qu’une plaque.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/rebates.py" />
+<source>A support bears on the rebate near {0}, where only {1:n} mm is left, and there is no rule for such a notch.</source>
+<translation>Un appui porte sur la feuillure près de {0}, où il ne reste que {1} mm, et il n'y a pas de règle pour une telle entaille.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/rebates.py" />
+<source>If that edge is only a joint, support the other edges alone.</source>
+<translation>Si ce bord n'est qu'un joint, n'appuyez que les autres bords.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate.py" />
+<source>The check uses t = {0:n} mm, but the solid is {1:n} mm thick.</source>
+<translation>La vérification utilise t = {0} mm, mais le solide a {1} mm d’épaisseur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate.py" />
+<source>Steel plate</source>
+<translation>Plaque en acier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Automatic</source>
+<translation>Automatique</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>LA: linear</source>
+<translation>LA : linéaire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>GNA: large deflection</source>
+<translation>GNA : grands déplacements</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>GNIA: and imperfect</source>
+<translation>GNIA : avec imperfection</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>MNA: plastic</source>
+<translation>MNA : plastique</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>GMNA: plastic, large</source>
+<translation>GMNA : plastique, grands dépl.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>GMNIA: and imperfect</source>
+<translation>GMNIA : avec imperfection</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Of part 1-7, for loads out of plane.</source>
+<translation>De la partie 1-7, pour les charges hors du plan.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>The pre-standard of 1999 is withdrawn</source>
+<translation>La prénorme de 1999 est annulée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Automatic is linear until deflection or compression calls for large deflections</source>
+<translation>Automatique reste linéaire tant que la flèche ou la compression n’impose pas les grands déplacements</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Stress</source>
+<translation>Contrainte</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>The plastic modulus gives 2/3 of the bending stress</source>
+<translation>Le module plastique donne 2/3 de la contrainte de flexion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Elastic, at the faces</source>
+<translation>Élastique, sur les faces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Plastic modulus, t²/4</source>
+<translation>Module plastique, t²/4</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>The most allowed under characteristic loads; 0 for no limit</source>
+<translation>Le maximum admis sous charges caractéristiques ; 0 pour aucune limite</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Mindlin adds shear deformation, for thick plates</source>
+<translation>Mindlin ajoute la déformation de cisaillement, pour les plaques épaisses</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Kirchhoff (thin)</source>
+<translation>Kirchhoff (mince)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Mindlin (thick)</source>
+<translation>Mindlin (épaisse)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>The greatest height of the equivalent imperfection</source>
+<translation>La hauteur maximale de l’imperfection équivalente</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Hardening</source>
+<translation>Écrouissage</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>The slope of the stress-strain line after yield, such as E/100; 0 for none</source>
+<translation>La pente de la loi contrainte-déformation après plastification, par exemple E/100 ; 0 pour aucune</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Deflection cap</source>
+<translation>Flèche d’arrêt</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>The greatest tolerable deflection, which ends the analysis; 0 for none</source>
+<translation>La plus grande flèche tolérable, qui termine l’analyse ; 0 pour aucune</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Calibration k</source>
+<translation>Calibrage k</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>On the buckling resistance; 0 to have it computed from EN 1993-1-5</source>
+<translation>Sur la résistance au voilement ; 0 pour le faire calculer d’après l’EN 1993-1-5</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Load cycles</source>
+<translation>Cycles de charge</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>How often the loads repeat; 0 for static loads.</source>
+<translation>Le nombre de répétitions des charges ; 0 pour des charges statiques.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Fatigue needs a detail category</source>
+<translation>La fatigue exige une catégorie de détail</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Detail category</source>
+<translation>Catégorie de détail</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Δσ_C of EN 1993-1-9, at two million cycles</source>
+<translation>Δσ_C de l’EN 1993-1-9, à deux millions de cycles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>The partial factor on the fatigue strength</source>
+<translation>Le coefficient partiel sur la résistance à la fatigue</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Plastic strain may add up to this many times the yield strain</source>
+<translation>La déformation plastique cumulée peut atteindre ce multiple de la déformation élastique limite</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Cycle from</source>
+<translation>Cycle de</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>A combination, or "unloaded"; empty for the worst pair</source>
+<translation>Une combinaison, ou « unloaded » (sans charge) ; vide pour la paire la plus défavorable</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Cycle to</source>
+<translation>Cycle à</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>The combination at the other extreme</source>
+<translation>La combinaison à l’autre extrême</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Limits</source>
+<translation>Limites</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Repeated loads</source>
+<translation>Charges répétées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Set the thickness</source>
+<translation>Imposer l’épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Instead of reading it from the solid</source>
+<translation>Au lieu de la lire sur le solide</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Net of any corrosion allowance</source>
+<translation>Déduction faite de toute surépaisseur de corrosion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Frequency</source>
+<translation>Fréquence</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>The least first natural frequency; 0 for no limit</source>
+<translation>La première fréquence propre minimale ; 0 pour aucune limite</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/plates/steel_plate_inputs.py" />
+<source>Cycles</source>
+<translation>Cycles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Walls</source>
+<translation>Parois</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>The role of each wall, where you overrode what was recognised</source>
+<translation>Le rôle de chaque paroi, là où vous avez corrigé ce qui était reconnu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Which</source>
+<translation>Lequel</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>The number of the profile in its object, and how many there are</source>
+<translation>Le numéro du profil dans son objet, et le nombre de profils</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Loose faces</source>
+<translation>Faces isolées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Whether faces beside the object's solids are read</source>
+<translation>Indique si les faces à côté des solides de l’objet sont lues</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Thicknesses</source>
+<translation>Épaisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Of each wall of a line, if they differ</source>
+<translation>De chaque paroi d’une ligne, si elles diffèrent</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Open line</source>
+<translation>Ligne ouverte</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Whether the model is a line without thickness</source>
+<translation>Indique si le modèle est une ligne sans épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>The thickness of the sheet that the profile is folded from</source>
+<translation>L’épaisseur de la tôle dans laquelle le profil est plié</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>The line is</source>
+<translation>La ligne est</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Left and right are seen from the line's end of least y</source>
+<translation>La gauche et la droite sont vues depuis l’extrémité de la ligne en y minimal</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>The centre line</source>
+<translation>La ligne moyenne</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>A face, sheet to its left</source>
+<translation>Une face, tôle à gauche</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>A face, sheet to its right</source>
+<translation>Une face, tôle à droite</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Thickness is nominal</source>
+<translation>L’épaisseur est nominale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Deduct coating and tolerance (3.2.4)</source>
+<translation>Déduire le revêtement et la tolérance (3.2.4)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Coating</source>
+<translation>Revêtement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Both faces together; 0.04 mm for Z275</source>
+<translation>Les deux faces ensemble ; 0,04 mm pour Z275</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Tolerance %</source>
+<translation>Tolérance %</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>How much thinner than nominal the sheet may be</source>
+<translation>De combien la tôle peut être plus mince que sa valeur nominale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Corners</source>
+<translation>Angles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Sharp corners ignore the radii of the bends</source>
+<translation>Les angles vifs ignorent les rayons des plis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Rounded</source>
+<translation>Arrondis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Sharp</source>
+<translation>Vifs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Below yield</source>
+<translation>Sous f_y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>How walls that do not reach the yield strength gain width</source>
+<translation>Comment les parois qui n’atteignent pas la limite d’élasticité gagnent en largeur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>EN 1993-1-5, Annex E</source>
+<translation>EN 1993-1-5, annexe E</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>It is a line: add the thickness, and take half of it off each radius.</source>
+<translation>C’est une ligne : ajoutez l’épaisseur, et retranchez-en la moitié de chaque rayon.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>The thickness must be greater than zero.</source>
+<translation>L’épaisseur doit être supérieure à zéro.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>{0} no longer holds the profiles it had; make a new check.</source>
+<translation>{0} ne contient plus les mêmes profils ; créez une nouvelle vérification.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>The check has its own thicknesses; the model's is {0:n} mm.</source>
+<translation>La vérification a ses propres épaisseurs ; celle du modèle est de {0} mm.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>The profile now has {0:n} walls, but {1} were set for {2:n}; reset them under Walls.</source>
+<translation>Le profil a maintenant {0} parois, mais les {1:t} ont été définis pour {2} ; réinitialisez-les sous Parois.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/profile_model.py" />
+<source>Profile</source>
+<translation>Profil</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section.py" />
+<source>The profile has no length of its own; give the member's length.</source>
+<translation>Le profil n’a pas de longueur propre ; donnez la longueur de la barre.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section.py" />
+<source>Restrained</source>
+<translation>Maintenu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section.py" />
+<source>Iterate</source>
+<translation>Itérer</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section.py" />
+<source>Forming</source>
+<translation>Formage</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section.py" />
+<source>Opposed</source>
+<translation>Opposée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section.py" />
+<source>Member</source>
+<translation>Barre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section.py" />
+<source>Curve</source>
+<translation>Courbe</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section.py" />
+<source>Diagram</source>
+<translation>Diagramme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section.py" />
+<source>Cold-formed section</source>
+<translation>Profilé formé à froid</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section.py" />
 <source>Supports of the member</source>
 <translation>Appuis de la barre</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/supplied.py" />
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>More forces</source>
+<translation>Autres efforts</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Further sets of forces, as in a case file</source>
+<translation>D’autres jeux d’efforts, comme dans un fichier de cas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Buckling length; 0 for the whole length</source>
+<translation>Longueur de flambement ; 0 pour toute la longueur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Compression</source>
+<translation>Compression</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>The axial force N; negative for tension</source>
+<translation>L’effort normal N ; négatif en traction</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Positive if it compresses the top</source>
+<translation>Positif s’il comprime le haut</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Positive if it compresses the side of greater y</source>
+<translation>Positif s’il comprime le côté des y croissants</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>The shear force along z, upright</source>
+<translation>L’effort tranchant selon z, vertical</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>The shear force along y, sideways</source>
+<translation>L’effort tranchant selon y, latéral</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Local force</source>
+<translation>Force locale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>A load or reaction on the webs</source>
+<translation>Une charge ou une réaction sur les âmes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Design forces</source>
+<translation>Efforts de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>The length over which it acts</source>
+<translation>La longueur sur laquelle elle agit</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>From the end</source>
+<translation>Dist. à l’extrémité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Clear distance from the bearing to the member's end</source>
+<translation>Distance libre entre l’appui et l’extrémité de la barre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Another force opposes it</source>
+<translation>Une autre force s’y oppose</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>On the other flange, within 1.5 web depths</source>
+<translation>Sur l’autre semelle, à moins de 1,5 fois la hauteur de l’âme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>The web cannot rotate</source>
+<translation>L'âme ne peut pas tourner</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>As in two channels back to back; bolts in the flanges are not enough</source>
+<translation>Comme pour deux U dos à dos ; des boulons dans les semelles ne suffisent pas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>On cleats</source>
+<translation>Sur échantignoles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Cleats hold the web at the supports, and take the reactions</source>
+<translation>Des échantignoles maintiennent l'âme aux appuis et reprennent les réactions</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Held sideways and in twist</source>
+<translation>Maintenue latéralement et en torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>As by sheeting on a flange</source>
+<translation>Par exemple par un bac fixé sur une semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Held flange</source>
+<translation>Semelle maintenue</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>The other flange can buckle where it is compressed, as under uplift</source>
+<translation>L'autre semelle peut flamber là où elle est comprimée, comme en soulèvement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Top</source>
+<translation>Supérieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Bottom</source>
+<translation>Inférieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Both</source>
+<translation>Les deux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Check buckling</source>
+<translation>Vérifier le flambement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Of a member with forks at both ends</source>
+<translation>D’une barre sur appuis à fourche aux deux extrémités</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>0 for the length of the solid</source>
+<translation>0 pour la longueur du solide</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Moments</source>
+<translation>Moments</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>How the moments run along the member</source>
+<translation>La variation des moments le long de la barre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Uniform</source>
+<translation>Uniforme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>From a uniform load</source>
+<translation>Dus à une charge uniforme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>From a load at mid-span</source>
+<translation>Dus à une charge à mi-portée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>From zero at one end</source>
+<translation>Nuls à une extrémité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Load acts on</source>
+<translation>Charge sur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>A load on the compressed flange tips the member sooner</source>
+<translation>Une charge sur la semelle comprimée fait déverser la barre plus tôt</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Compressed flange</source>
+<translation>Semelle comprimée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Shear centre</source>
+<translation>Centre de cisaillement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>By shape: b for a lipped channel, else c</source>
+<translation>Selon la forme : b pour un C à bords tombés, sinon c</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>By shape</source>
+<translation>Selon la forme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Iterate the stiffeners</source>
+<translation>Itérer sur les raidisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>The optional loop of 5.5.3</source>
+<translation>L’itération facultative de 5.5.3</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Buckling by</source>
+<translation>Instabilité par</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Where the critical stresses come from</source>
+<translation>L’origine des contraintes critiques</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Formulas</source>
+<translation>Formules</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Finite strips</source>
+<translation>Bandes finies</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>For the average yield strength</source>
+<translation>Pour la limite d’élasticité moyenne</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Press brake</source>
+<translation>Presse plieuse</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/section_inputs.py" />
+<source>Roll forming</source>
+<translation>Profilage</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting.py" />
+<source>The solid leaves no length for the first span; type that too.</source>
+<translation>Le solide ne laisse aucune longueur à la première travée ; saisissez-la aussi.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting.py" />
+<source>The spans add up to {0:n} mm, but the solid is {1:n} mm long.</source>
+<translation>Les travées totalisent {0} mm, mais le solide mesure {1} mm.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting.py" />
+<source>Pattern</source>
+<translation>Motif</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting.py" />
+<source>Diameter</source>
+<translation>Diamètre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting.py" />
+<source>Banded</source>
+<translation>En bande</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting.py" />
+<source>Band</source>
+<translation>Bande</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting.py" />
+<source>Spans</source>
+<translation>Travées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting.py" />
+<source>Stiffness</source>
+<translation>Rigidité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting.py" />
+<source>Sheeting</source>
+<translation>Tôle nervurée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting.py" />
 <source>Spans and supports</source>
 <translation>Portées et appuis</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/survey.py" />
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Either acts over the whole sheet</source>
+<translation>Dans les deux cas, elle agit sur toute la tôle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Positive downwards, and negative for uplift</source>
+<translation>Positive vers le bas, et négative en soulèvement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>A factor on the sheet's weight</source>
+<translation>Un coefficient sur le poids de la tôle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Span {0}</source>
+<translation>Portée {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>0 for the same as the first</source>
+<translation>0 pour la même que la première</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Span</source>
+<translation>Portée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>0 to divide the length of the solid</source>
+<translation>0 pour diviser la longueur du solide</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Perforation</source>
+<translation>Perforation</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>How the holes are laid out</source>
+<translation>La disposition des trous</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Square</source>
+<translation>Carré</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Triangular</source>
+<translation>Triangulaire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>The diameter d of a hole</source>
+<translation>Le diamètre d d’un trou</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>The distance a between the centres of holes</source>
+<translation>La distance a entre les centres des trous</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Which of the walls have holes</source>
+<translation>Les parois qui sont perforées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Webs</source>
+<translation>Âmes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>s_per along a web; 0 for all of it</source>
+<translation>s_per le long d’une âme ; 0 pour toute l’âme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Only between two levels</source>
+<translation>Seulement entre deux niveaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Otherwise the whole web is thinned</source>
+<translation>Sinon, toute l’âme est amincie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Levels z</source>
+<translation>Niveaux z</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Where the holes begin and end, in the profile's axes</source>
+<translation>Où les trous commencent et finissent, dans les axes du profil</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Rule for t_b</source>
+<translation>Règle pour t_b</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>GRISPE prints one formula, and its example uses another</source>
+<translation>GRISPE imprime une formule, et son exemple en utilise une autre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>The thinner</source>
+<translation>La plus mince</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>As printed</source>
+<translation>Telle qu’imprimée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>As in the example</source>
+<translation>Comme dans l’exemple</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>How many; 0 for resistances alone</source>
+<translation>Leur nombre ; 0 pour les résistances seules</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>A cold-formed C or Z, or a round tube, counts as a bearing of 10 mm</source>
+<translation>Un C ou un Z formé à froid, ou un tube rond, compte comme un appui de 10 mm</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Flat and stiff</source>
+<translation>Plats et rigides</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Cold-formed or tube</source>
+<translation>Formés à froid ou tubes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Inner bearing</source>
+<translation>Appui interm.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>The length of an inner support</source>
+<translation>La longueur d’un appui intermédiaire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Deflection L /</source>
+<translation>Flèche L /</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>The span over its greatest deflection; 0 for no limit</source>
+<translation>La portée divisée par sa flèche maximale ; 0 pour aucune limite</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Wider web strips</source>
+<translation>Bandes d’âme élargies</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>0.95 in place of 0.76 in s_eff,0, as EN 1993-1-3, 5.5.3.4.3(16) allows with iteration</source>
+<translation>0.95 au lieu de 0.76 dans s_eff,0, comme l’EN 1993-1-3, 5.5.3.4.3(16) le permet avec itération</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>For deflection.</source>
+<translation>Pour la flèche.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>The effective section under the service moment is the safer one</source>
+<translation>La section efficace sous le moment de service est le choix le plus sûr</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Interpolated, 7.1(3)</source>
+<translation>Interpolée, 7.1(3)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/profiles/sheeting_inputs.py" />
+<source>Effective section</source>
+<translation>Section efficace</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/coverage.py" />
+<source>It has no check; press Find panels again.</source>
+<translation>Il n’a pas de vérification ; cliquez de nouveau sur Trouver les panneaux.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/coverage.py" />
+<source>It came after the structure, and is no part of it.</source>
+<translation>Cette forme est postérieure à la structure, et n’en fait pas partie.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/coverage.py" />
+<source>It has no check; check it, or hide it if it carries no load.</source>
+<translation>Cette pièce n'a pas de vérification ; vérifiez-la, ou masquez-la si elle ne porte aucune charge.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/coverage.py" />
+<source>It is a mesh, which cannot be checked; make a solid of it, or hide it.</source>
+<translation>C'est un maillage, qui ne peut pas être vérifié ; convertissez-le en solide, ou masquez-le.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/overview.py" />
+<source>Check</source>
+<translation>Vérification</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/overview.py" />
+<source>Ratio</source>
+<translation>Taux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/overview.py" />
+<source>Governed by</source>
+<translation>Critère déterminant</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/overview.py" />
+<source>Combination</source>
+<translation>Combinaison</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/overview.py" />
+<source>Remark</source>
+<translation>Remarque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/overview.py" />
+<source>Not checked</source>
+<translation>Non vérifié</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/overview.py" />
+<source>Parts without a check: {0}.</source>
+<translation>Parties sans vérification : {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/overview.py" />
+<source>No check</source>
+<translation>Sans vérification</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/overview.py" />
+<source>All checks</source>
+<translation>Toutes les vérifications</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/overview.py" />
+<source>Greatest ratio by layup</source>
+<translation>Taux maximal par composition</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/runs.py" />
+<source>The model has changed since this result.</source>
+<translation>Le modèle a changé depuis ce résultat.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/runs.py" />
+<source>{0} failed to recompute; mend it first.</source>
+<translation>Le recalcul de {0} a échoué ; corrigez-le d’abord.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/runs.py" />
+<source>Make a new check of that.</source>
+<translation>Créez une vérification de cet objet.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/runs.py" />
+<source>FreeCAD cannot work on the shape of {0}: {1}.</source>
+<translation>FreeCAD ne peut pas traiter la forme de {0} : {1}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/runs.py" />
+<source>its result cannot be read back</source>
+<translation>son résultat ne peut pas être relu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/results/runs.py" />
+<source>Reading the model</source>
+<translation>Lecture du modèle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Which panel of its structure this is</source>
+<translation>Le panneau de la structure dont il s’agit</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Stresses</source>
+<translation>Contraintes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Faces</source>
+<translation>Faces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Each panel's own loads add to them</source>
+<translation>Les charges propres à chaque panneau s’y ajoutent</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Each panel's own</source>
+<translation>Propres à chaque panneau</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>From N, M and V</source>
+<translation>D’après N, M et V</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>From FEM results</source>
+<translation>D’après les résultats MEF</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Turns the results into design values</source>
+<translation>Transforme les résultats en valeurs de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Girder along</source>
+<translation>Poutre selon</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Its x starts where the model does</source>
+<translation>Son x commence là où commence le modèle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Its longest side</source>
+<translation>Son plus grand côté</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Global X</source>
+<translation>X global</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Global Y</source>
+<translation>Y global</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Global Z</source>
+<translation>Z global</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Rows of combination, x, N, M and V</source>
+<translation>Lignes de combinaison, x, N, M et V</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Faces are</source>
+<translation>Épaisseur des faces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>The thickness of faces that have none from a FEM analysis</source>
+<translation>L’épaisseur des faces qui n’en reçoivent pas d’une analyse MEF</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Digests of FEM results, and of the inputs that they were first seen with</source>
+<translation>Empreintes des résultats FEM, et des données avec lesquelles ils ont d’abord été lus</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>The result of {0} is older than its loads, supports, materials or sizes.</source>
+<translation>Le résultat de {0} est antérieur à ses charges, appuis, matériaux ou dimensions.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure.py" />
+<source>Delete the result, and solve it again.</source>
+<translation>Supprimez le résultat, et résolvez de nouveau.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>It has no load yet; give its structure forces or FEM results, or add a load to it.</source>
+<translation>Il n’a pas encore de charge ; donnez à sa structure des efforts ou des résultats MEF, ou ajoutez-lui une charge.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>The stresses follow from N, M and V by beam theory, on the gross section, without torsion or shear lag.</source>
+<translation>Les contraintes découlent de N, M et V par la théorie des poutres, sur la section brute, sans torsion ni traînage de cisaillement.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>The greatest shear acts together with the worst direct stress.</source>
+<translation>Le cisaillement maximal agit en même temps que la contrainte normale la plus défavorable.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>The stresses are membrane stresses from FreeCAD FEM, times {0:n}.</source>
+<translation>Les contraintes sont les contraintes de membrane de FreeCAD FEM, multipliées par {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>They miss a linear distribution by {0:n} of the greatest.</source>
+<translation>Elles s’écartent d’une distribution linéaire de {0} de la plus grande.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>By reduced stress it may count as flexible, while the next stiffeners count as rigid.</source>
+<translation>Par les contraintes réduites, il peut compter comme flexible, les raidisseurs voisins comptant comme rigides.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>This is the check of a stiffener, with the panel on either side of it.</source>
+<translation>Ceci est la vérification d’un raidisseur, avec le panneau situé de chaque côté.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>Other plates are checked thinner than in the FEM model, which would raise these stresses.</source>
+<translation>D’autres plaques sont vérifiées plus minces que dans le modèle FEM, ce qui augmenterait ces contraintes.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>Change the model, and solve it again.</source>
+<translation>Modifiez le modèle, et résolvez de nouveau.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>Its face has no thickness of its own; {0:n} mm is taken.</source>
+<translation>Sa face n’a pas d’épaisseur propre ; {0} mm est retenu.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>The stresses of the structure are design values, so this panel's own loads must be design values too, without combinations.</source>
+<translation>Les contraintes de la structure sont des valeurs de calcul ; les charges propres à ce panneau doivent donc l’être aussi, sans combinaisons.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>{0} forces</source>
+<translation>Efforts {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>The plates on its edges are taken to hold them straight.</source>
+<translation>Les plaques de ses bords sont supposées les maintenir rectilignes.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/structure_loads.py" />
+<source>No check covers {0:n} of the structure's parts: {1}.</source>
+<translation>Aucune vérification ne couvre {0} des pièces de la structure : {1}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/structures/survey.py" />
 <source>select the structure and press Find panels</source>
 <translation>sélectionnez la structure et cliquez sur Trouver les panneaux</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/survey.py" />
+<location filename="../../freecad_platecheck/document/structures/survey.py" />
 <source>{0}: the factor must lie between 0 and 100.</source>
 <translation>{0} : le coefficient doit être compris entre 0 et 100.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/survey.py" />
+<location filename="../../freecad_platecheck/document/structures/survey.py" />
 <source>Select the structure and press Find panels.</source>
 <translation>Sélectionnez la structure et lancez Trouver les panneaux.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/survey.py" />
+<location filename="../../freecad_platecheck/document/structures/survey.py" />
 <source>{0}: faces must be between 0 and 150 mm thick.</source>
 <translation>{0} : l’épaisseur des faces doit être comprise entre 0 et 150 mm.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/survey.py" />
+<location filename="../../freecad_platecheck/document/structures/survey.py" />
 <source>Its structure was deleted; undo that, or find the panels again.</source>
 <translation>Sa structure a été supprimée ; annulez la suppression, ou recherchez de nouveau les panneaux.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/survey.py" />
+<location filename="../../freecad_platecheck/document/structures/survey.py" />
 <source>The model no longer has this panel, or holds it otherwise; {0}.</source>
 <translation>Le modèle n’a plus ce panneau, ou le tient autrement ; {0:t}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/document/survey.py" />
+<location filename="../../freecad_platecheck/document/structures/survey.py" />
 <source>The model has other panels than were found, which go unchecked; {0}.</source>
 <translation>Le modèle a d’autres panneaux que ceux trouvés, qui ne sont pas vérifiés ; {0:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/cad_files.py" />
+<source>{0} is not a FreeCAD, STEP or DXF file.</source>
+<translation>{0} n’est pas un fichier FreeCAD, STEP ou DXF.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/cad_files.py" />
+<source>FreeCAD cannot open {0}: {1}.</source>
+<translation>FreeCAD ne peut pas ouvrir {0} : {1}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/cad_files.py" />
+<source>{0} holds no check; 'platecheck read' lists what it could hold.</source>
+<translation>{0} ne contient aucune vérification ; « platecheck read » liste celles qu’il pourrait contenir.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/cad_files.py" />
+<source>{0} holds no object named "{1}".</source>
+<translation>{0} ne contient aucun objet nommé « {1} ».</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/cad_files.py" />
+<source>{0} holds no shape.</source>
+<translation>{0} ne contient aucune forme.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/dimensions.py" />
+<source>{0:n} constraints</source>
+<translation>{0} contraintes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Steel plates and panels</source>
+<translation>Plaques et panneaux en acier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Sections and sheeting</source>
+<translation>Profilés et tôles nervurées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>All steel checks</source>
+<translation>Toutes les vérifications acier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Laminates</source>
+<translation>Stratifiés</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Colours</source>
+<translation>Couleurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Colours of utilisation</source>
+<translation>Couleurs du taux de travail</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>From 0 to 1</source>
+<translation>De 0 à 1</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>The colours on the model where it passes; reports keep the usual ones</source>
+<translation>Les couleurs du modèle là où il satisfait ; les notes gardent les couleurs habituelles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Blue to yellow</source>
+<translation>Du bleu au jaune</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Green to yellow</source>
+<translation>Du vert au jaune</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>White to blue</source>
+<translation>Du blanc au bleu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Over 1</source>
+<translation>Plus de 1</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>The colour on the model where it fails; reports keep the usual one</source>
+<translation>La couleur du modèle là où il ne satisfait pas ; les notes gardent la couleur habituelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Dark red</source>
+<translation>Rouge foncé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Magenta</source>
+<translation>Magenta</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Black</source>
+<translation>Noir</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Report</source>
+<translation>Note de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Report header</source>
+<translation>Cartouche de la note</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Company</source>
+<translation>Société</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Your firm, unless the document's header names one</source>
+<translation>Votre société, sauf si le cartouche du document en nomme une</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Prepared by</source>
+<translation>Établi par</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>You, unless the document's header names one</source>
+<translation>Vous, sauf si le cartouche du document nomme quelqu’un</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Checked by</source>
+<translation>Vérifié par</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Who usually checks and signs your work</source>
+<translation>La personne qui contrôle et signe habituellement votre travail</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/preferences.py" />
+<source>Your preferences ask for "{0}", which is no longer there; choose again under Edit &gt; Preferences &gt; PlateCheck.</source>
+<translation>Vos préférences demandent « {0} », qui n’existe plus ; choisissez de nouveau sous Édition &gt; Préférences &gt; PlateCheck.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/reporting.py" />
+<source>{0} has no current result.</source>
+<translation>{0} n’a pas de résultat à jour.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/document/tools/spreadsheet.py" />
+<source>A spreadsheet holds {0} rows, and this table has {1:n}; filter it, or save it as CSV.</source>
+<translation>Une feuille de calcul contient {0} lignes, et ce tableau en a {1} ; filtrez-le, ou enregistrez-le en CSV.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/annex.py" />
@@ -4222,21 +4212,6 @@
 <location filename="../../freecad_platecheck/engine/checks/cold_formed.py" />
 <source>Role</source>
 <translation>Rôle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/edge_loads.py" />
-<source>The supports hold the edges so that the stress on them never enters the plate.</source>
-<translation>Les appuis tiennent les bords de telle sorte que la contrainte appliquée n’entre pas dans la plaque.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/edge_loads.py" />
-<source>Free those edges in the plane.</source>
-<translation>Libérez ces bords dans le plan.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/edge_loads.py" />
-<source>Under {0}, the supports hold the edges so that much of the stress on them never enters the plate.</source>
-<translation>Sous {0}, les appuis tiennent les bords de telle sorte qu’une grande part de la contrainte appliquée n’entre pas dans la plaque.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/failure_modes.py" />
@@ -4305,13 +4280,23 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/idle_loads.py" />
+<source>No combination is persistent or accidental, so strength is unchecked.</source>
+<translation>Aucune combinaison n’est durable ou accidentelle ; la résistance n’est donc pas vérifiée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/idle_loads.py" />
+<source>With no serviceability combination, deflection is taken at design loads.</source>
+<translation>Sans combinaison à l’ELS, la flèche est prise sous les charges de calcul.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/idle_loads.py" />
 <source>Load {0} is zero, so it has no effect.</source>
 <translation>La charge {0} est nulle, donc sans effet.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/cautions.py" />
-<source>k_88 and the quarter for unglued edges describe the same effect; both are applied.</source>
-<translation>k_88 et le quart pour chants non collés décrivent le même effet ; les deux sont appliqués.</translation>
+<source>k_88 and the factor 1/4 for unglued edges cover the same effect; both are applied.</source>
+<translation>k_88 et le facteur 1/4 pour chants non collés couvrent le même effet ; les deux sont appliqués.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/cautions.py" />
@@ -4425,11 +4410,6 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
-<source>No combination is persistent or accidental, so strength is unchecked.</source>
-<translation>Aucune combinaison n’est durable ou accidentelle ; la résistance n’est donc pas vérifiée.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
 <source>Edge stresses act on the whole outline, also within its notches, so no force goes round them.</source>
 <translation>Les contraintes de bord agissent sur tout le contour, y compris dans ses échancrures, si bien qu'aucun effort ne les contourne.</translation>
 </message>
@@ -4450,8 +4430,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
-<source>axial and bending parts of each layer apart</source>
-<translation>parts axiale et de flexion de chaque couche séparées</translation>
+<source>axial and bending stress checked separately in each layer</source>
+<translation>contraintes axiale et de flexion vérifiées séparément dans chaque couche</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
@@ -4477,21 +4457,6 @@
 <location filename="../../freecad_platecheck/engine/checks/laminate/check.py" />
 <source>Supports hold both ways, so corners do not lift.</source>
 <translation>Les appuis tiennent dans les deux sens ; les coins ne se soulèvent donc pas.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/crossings.py" />
-<source>the usual value for softwood</source>
-<translation>la valeur usuelle pour les résineux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/crossings.py" />
-<source>The boards are glued neither at their edges nor to each other, so only their fasteners carry shear in the plane.</source>
-<translation>Les planches ne sont collées ni sur chant ni entre elles : seules leurs fixations reprennent le cisaillement dans le plan.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/crossings.py" />
-<source>Check those separately.</source>
-<translation>Vérifiez-les séparément.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/deflections.py" />
@@ -4775,13 +4740,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/patterns.py" />
-<source>, span {0}</source>
-<translation>, travée {0}</translation>
+<source>, spans {0}</source>
+<translation>, travées {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/patterns.py" />
-<source>, spans {0}</source>
-<translation>, travées {0}</translation>
+<source>, span {0}</source>
+<translation>, travée {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/laminate/patterns.py" />
@@ -4789,157 +4754,172 @@
 <translation>Placer les charges travée par travée donne plus de {0} combinaisons ; vérifiez la plaque par parties, ou listez vous-même les combinaisons.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stability.py" />
-<source>Buckling cannot be checked: its mode does not settle.</source>
-<translation>La stabilité ne peut pas être vérifiée : son mode ne converge pas.</translation>
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/crossings.py" />
+<source>the usual value for softwood</source>
+<translation>la valeur usuelle pour les résineux</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stability.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/crossings.py" />
+<source>The boards are glued neither at their edges nor to each other, so only their fasteners carry shear in the plane.</source>
+<translation>Les planches ne sont collées ni sur chant ni entre elles : seules leurs fixations reprennent le cisaillement dans le plan.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/crossings.py" />
+<source>Check those separately.</source>
+<translation>Vérifiez-les séparément.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stability.py" />
+<source>Buckling cannot be checked: its mode does not converge.</source>
+<translation>La stabilité ne peut pas être vérifiée : son mode ne converge pas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stability.py" />
 <source>The plate is compressed in its plane.</source>
 <translation>La plaque est comprimée dans son plan.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stability.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stability.py" />
 <source>Its stability is checked only for timber layers with all their strengths, and not to NDS.</source>
 <translation>Sa stabilité n’est vérifiée que pour des couches de bois dont toutes les résistances sont connues, et pas selon le NDS.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stability.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stability.py" />
 <source>with mean moduli</source>
 <translation>avec les modules moyens</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stability.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stability.py" />
 <source>Buckling</source>
 <translation>Instabilité</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>Layer {0}: {1} has {2} strengths, which do not suit {3}; choose another material or standard.</source>
 <translation>Couche {0} : {1} a des résistances de type « {2:t} », qui ne conviennent pas à {3} ; choisissez un autre matériau ou une autre norme.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>Layer {0}: {1} has no factors for fibre composites.</source>
 <translation>Couche {0} : {1} n'a pas de coefficients pour les composites à fibres.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>Choose own factors (standard = "none").</source>
 <translation>Choisissez des coefficients propres (standard = "none").</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>Layer {0}: {1} is not permitted in service class {2}.</source>
 <translation>Couche {0} : {1} n’est pas admis en classe de service {2}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>Layer {0}: {1} is not permitted under {2} loads in service class {3}.</source>
 <translation>Couche {0} : {1} n’est pas admis sous des charges de durée « {2:t} » en classe de service {3}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>{0}, {1}, class {2}</source>
 <translation>{0:t}, {1:t}, classe {2}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>There is no gamma_M, so the strengths have no margin of safety.</source>
 <translation>Il n’y a pas de gamma_M ; les résistances n’ont donc aucune marge de sécurité.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>{0} is for timber.</source>
 <translation>{0} s'applique au bois.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>Its factors may not suit the fibre plies.</source>
 <translation>Ses coefficients peuvent ne pas convenir aux plis de fibres.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>The layers creep unequally.</source>
 <translation>Les couches fluent inégalement.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
-<source>The stress that moves in time to those that creep least is not found (EN 1995-1-1, 2.3.2.2).</source>
-<translation>La contrainte qui se reporte avec le temps sur celles qui fluent le moins n’est pas calculée (EN 1995-1-1, 2.3.2.2).</translation>
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
+<source>The resulting redistribution of stress is not calculated (EN 1995-1-1, 2.3.2.2).</source>
+<translation>La redistribution des contraintes qui en résulte n’est pas calculée (EN 1995-1-1, 2.3.2.2).</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>Loads without a category ({0}) count as {1}.</source>
 <translation>Les charges sans catégorie ({0}) comptent avec la durée « {1:t} ».</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>No combination holds the permanent loads alone.</source>
 <translation>Aucune combinaison ne contient les charges permanentes seules.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/strengths.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/strengths.py" />
 <source>It has the lowest strengths and may govern; add it.</source>
 <translation>Celle-ci a les résistances les plus faibles et peut être déterminante ; ajoutez-la.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>Checking stresses</source>
 <translation>Vérification des contraintes</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>layer {0}, {1}</source>
 <translation>couche {0}, {1:t}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>neutral axis</source>
 <translation>axe neutre</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>the layer has no such strength, so any stress fails</source>
 <translation>la couche n’a pas cette résistance ; aucune contrainte n’est donc admise</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>layer {0}</source>
 <translation>couche {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>Layer {0} has a strength of zero, but is stressed: see "{1}".</source>
 <translation>La couche {0} a une résistance nulle, mais est sollicitée : voir « {1:t} ».</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>Greatest ratio by combination</source>
 <translation>Taux maximal par combinaison</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>Greatest ratio by layer</source>
 <translation>Taux maximal par couche</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>Greatest stresses</source>
 <translation>Contraintes maximales</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>Value [MPa]</source>
 <translation>Valeur [MPa]</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>Split rule and total stress</source>
 <translation>Parts séparées et contrainte totale</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/laminate/stress_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/laminate/strength/stress_checks.py" />
 <source>Rule</source>
 <translation>Règle</translation>
 </message>
@@ -5044,6 +5024,51 @@
 <translation>acier « {0} »</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/panel/basis/column_like.py" />
+<source>k: gain from restrained ends</source>
+<translation>k : gain dû aux extrémités encastrées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/basis/columns.py" />
+<source>sub-panel {0}; {1}</source>
+<translation>panneau secondaire {0} ; {1:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/basis/critical.py" />
+<source>under σ_x alone</source>
+<translation>sous σ_x seule</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/basis/critical.py" />
+<source>under σ_x alone, overall</source>
+<translation>sous σ_x seule, mode global</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/basis/critical.py" />
+<source>with a third of the stiffeners' inertia</source>
+<translation>avec le tiers de l’inertie des raidisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/basis/flanges.py" />
+<source>flange</source>
+<translation>semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/basis/flanges.py" />
+<source>in the middle of the flange</source>
+<translation>au milieu de la semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/basis/flanges.py" />
+<source>Flange</source>
+<translation>Semelle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/basis/flanges.py" />
+<source>Flange-induced buckling</source>
+<translation>Voilement induit par la semelle</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
 <source>Reduced stress and effective widths are both tried, where they apply.</source>
 <translation>Les contraintes réduites et les largeurs efficaces sont toutes deux essayées, là où elles s’appliquent.</translation>
@@ -5109,34 +5134,79 @@
 <translation>Côté</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/check.py" />
-<source>With no serviceability combination, deflection is taken at design loads.</source>
-<translation>Sans combinaison à l’ELS, la flèche est prise sous les charges de calcul.</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/patch_checks.py" />
+<source>Bending with patch load</source>
+<translation>Flexion et charge concentrée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/column_like.py" />
-<source>k: gain from restrained ends</source>
-<translation>k : gain dû aux extrémités encastrées</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/patch_checks.py" />
+<source>Shear with patch load</source>
+<translation>Cisaillement et charge concentrée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/columns.py" />
-<source>sub-panel {0}; {1}</source>
-<translation>panneau secondaire {0} ; {1:t}</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/patch_checks.py" />
+<source>Patch load on a flange in tension</source>
+<translation>Charge concentrée sur une semelle tendue</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/critical.py" />
-<source>under σ_x alone</source>
-<translation>sous σ_x seule</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/patch_checks.py" />
+<source>close forces together</source>
+<translation>forces rapprochées, ensemble</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/critical.py" />
-<source>under σ_x alone, overall</source>
-<translation>sous σ_x seule, mode global</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/shear.py" />
+<source>the whole bay</source>
+<translation>le panneau entier</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/critical.py" />
-<source>with a third of the stiffeners' inertia</source>
-<translation>avec le tiers de l’inertie des raidisseurs</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/shear.py" />
+<source>sub-panel {0}</source>
+<translation>panneau secondaire {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/shear.py" />
+<source>flexible stiffeners</source>
+<translation>raidisseurs flexibles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/shear.py" />
+<source>Shear buckling</source>
+<translation>Voilement par cisaillement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/shear.py" />
+<source>Bending with shear</source>
+<translation>Flexion et cisaillement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/web_checks.py" />
+<source>The effective width method has no rule for {0}; use reduced stress.</source>
+<translation>La méthode des largeurs efficaces n’a pas de règle pour {0:t} ; utilisez les contraintes réduites.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/web_checks.py" />
+<source>stress along y</source>
+<translation>une contrainte selon y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/web_checks.py" />
+<source>a free end, or two free sides</source>
+<translation>une extrémité libre, ou deux côtés libres</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/web_checks.py" />
+<source>a free edge together with stiffeners, flanges or patch loads</source>
+<translation>un bord libre avec des raidisseurs, des semelles ou des charges concentrées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/web_checks.py" />
+<source>a patch load without a flange under it</source>
+<translation>une charge concentrée sans semelle au-dessous</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/effective_widths/web_checks.py" />
+<source>Direct stress</source>
+<translation>Contrainte normale</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/failure_modes.py" />
@@ -5209,26 +5279,6 @@
 <translation>Vérifiez séparément la flèche de la barre entière.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/flanges.py" />
-<source>flange</source>
-<translation>semelle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/flanges.py" />
-<source>in the middle of the flange</source>
-<translation>au milieu de la semelle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/flanges.py" />
-<source>Flange</source>
-<translation>Semelle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/flanges.py" />
-<source>Flange-induced buckling</source>
-<translation>Voilement induit par la semelle</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/engine/checks/panel/maps.py" />
 <source>Compression σ_x</source>
 <translation>Compression σ_x</translation>
@@ -5295,8 +5345,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
-<source>The transverse stiffeners count as flexible, within one panel.</source>
-<translation>Les raidisseurs transversaux comptent comme flexibles, au sein d’un seul panneau.</translation>
+<source>The transverse stiffeners count as flexible, so the panel is also checked as a whole.</source>
+<translation>Les raidisseurs transversaux comptent comme flexibles ; le panneau est donc aussi vérifié dans son ensemble.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
@@ -5327,26 +5377,6 @@
 <location filename="../../freecad_platecheck/engine/checks/panel/methods.py" />
 <source>Outcome</source>
 <translation>Conclusion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/patch_checks.py" />
-<source>Bending with patch load</source>
-<translation>Flexion et charge concentrée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/patch_checks.py" />
-<source>Shear with patch load</source>
-<translation>Cisaillement et charge concentrée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/patch_checks.py" />
-<source>Patch load on a flange in tension</source>
-<translation>Charge concentrée sur une semelle tendue</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/patch_checks.py" />
-<source>close forces together</source>
-<translation>forces rapprochées, ensemble</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/check.py" />
@@ -5385,13 +5415,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/check.py" />
-<source>Load and deflection</source>
-<translation>Charge et flèche</translation>
+<source>Load and deflection, {0}</source>
+<translation>Charge et flèche, {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/check.py" />
-<source>Load and deflection, {0}</source>
-<translation>Charge et flèche, {0}</translation>
+<source>Load and deflection</source>
+<translation>Charge et flèche</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/check.py" />
@@ -5469,6 +5499,96 @@
 <translation>{0}, facteur de charge {1}</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>the peak of the load</source>
+<translation>le maximum de la charge</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>a load that no longer rises</source>
+<translation>une charge qui ne croît plus</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>a bifurcation</source>
+<translation>une bifurcation</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>a rotation of {0} rad, where the theory ends</source>
+<translation>une rotation de {0} rad, limite de la théorie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>Plastic limit, plate</source>
+<translation>Limite plastique, plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>Plastic limit, stiffeners</source>
+<translation>Limite plastique, raidisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>Under {0} the analysis moved to {1}, since {2}.</source>
+<translation>Sous {0}, l’analyse est passée à {1}, car {2:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>Under {0} the results still changed by {1:n} % on the finest grid.</source>
+<translation>Sous {0}, les résultats variaient encore de {1} % sur la grille la plus fine.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>at {0}</source>
+<translation>en {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>the whole load</source>
+<translation>la charge entière</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>Stability, by {0}</source>
+<translation>Stabilité, par {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>ended at {0}</source>
+<translation>s’est arrêtée sur {0:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>did not converge</source>
+<translation>n’a pas convergé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>Use GNIA.</source>
+<translation>Utilisez GNIA.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>Under {0} the {1} {2}; it got to {3} times the load, and gives no stresses.{4}</source>
+<translation>Sous {0}, l’analyse {1} {2:t} ; elle a atteint {3} fois la charge, et ne donne pas de contraintes.{4:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>The edge stresses alone buckle the panel, so an LA says nothing about the pressure; use GNIA, or the simplified model.</source>
+<translation>Les contraintes aux bords font à elles seules voiler le panneau ; une LA ne dit donc rien de la pression. Utilisez GNIA, ou le modèle simplifié.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>Plastic limit, second order</source>
+<translation>Limite plastique, second ordre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/panel/pressure/shell_checks.py" />
+<source>{0}; change from the grid before</source>
+<translation>{0:t} ; écart avec la grille précédente</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/simplified.py" />
 <source>a stiffener that is only a line</source>
 <translation>un raidisseur réduit à une ligne</translation>
@@ -5507,96 +5627,6 @@
 <location filename="../../freecad_platecheck/engine/checks/panel/pressure/simplified.py" />
 <source>The simplified model does not cover {0}; analyse plate and stiffeners together.</source>
 <translation>Le modèle simplifié ne couvre pas {0:t} ; analysez ensemble la plaque et les raidisseurs.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>the peak of the load</source>
-<translation>le maximum de la charge</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>a load that no longer rises</source>
-<translation>une charge qui ne croît plus</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>a bifurcation</source>
-<translation>une bifurcation</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>a rotation of {0} rad, where the theory ends</source>
-<translation>une rotation de {0} rad, limite de la théorie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>Plastic limit, plate</source>
-<translation>Limite plastique, plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>Plastic limit, stiffeners</source>
-<translation>Limite plastique, raidisseurs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>Under {0} the analysis moved to {1}, since {2}.</source>
-<translation>Sous {0}, l’analyse est passée à {1}, car {2:t}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>Under {0} the results still changed by {1:n} % on the finest grid.</source>
-<translation>Sous {0}, les résultats variaient encore de {1} % sur la grille la plus fine.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>at {0}</source>
-<translation>en {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>the whole load</source>
-<translation>la charge entière</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>Stability, by {0}</source>
-<translation>Stabilité, par {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>ended at {0}</source>
-<translation>s’est arrêtée sur {0:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>did not converge</source>
-<translation>n’a pas convergé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>Use GNIA.</source>
-<translation>Utilisez GNIA.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>Under {0} the {1} {2}; it got to {3} times the load, and gives no stresses.{4}</source>
-<translation>Sous {0}, l’analyse {1} {2:t} ; elle a atteint {3} fois la charge, et ne donne pas de contraintes.{4:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>The edge stresses alone buckle the panel, so an LA says nothing about the pressure; use GNIA, or the simplified model.</source>
-<translation>Les contraintes aux bords font à elles seules voiler le panneau ; une LA ne dit donc rien de la pression. Utilisez GNIA, ou le modèle simplifié.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>Plastic limit, second order</source>
-<translation>Limite plastique, second ordre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/pressure/together.py" />
-<source>{0}; change from the grid before</source>
-<translation>{0:t} ; écart avec la grille précédente</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/reactions.py" />
@@ -5647,31 +5677,6 @@
 <location filename="../../freecad_platecheck/engine/checks/panel/reductions.py" />
 <source>under σ_z alone</source>
 <translation>sous σ_z seule</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/shear.py" />
-<source>the whole bay</source>
-<translation>le panneau entier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/shear.py" />
-<source>sub-panel {0}</source>
-<translation>panneau secondaire {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/shear.py" />
-<source>flexible stiffeners</source>
-<translation>raidisseurs flexibles</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/shear.py" />
-<source>Shear buckling</source>
-<translation>Voilement par cisaillement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/shear.py" />
-<source>Bending with shear</source>
-<translation>Flexion et cisaillement</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/sizing.py" />
@@ -5725,8 +5730,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/sizing.py" />
-<source>y = {0:n} mm, as it is now</source>
-<translation>y = {0} mm, comme actuellement</translation>
+<source>y = {0:n} mm, with the same section</source>
+<translation>y = {0} mm, avec la même section</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/panel/sizing.py" />
@@ -5764,302 +5769,287 @@
 <translation>Avec contrainte selon y</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/stiffened_bays.py" />
 <source>Overall buckling</source>
 <translation>Voilement d'ensemble</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
-<source>the plate alone, which resists more than with these stiffeners counted</source>
-<translation>la tôle seule, qui résiste plus qu'en comptant ces raidisseurs</translation>
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/stiffened_bays.py" />
+<source>without the stiffeners, as that gives the higher resistance</source>
+<translation>sans les raidisseurs, car la résistance est alors plus élevée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/stiffened_bays.py" />
 <source>on the effective section</source>
 <translation>sur la section efficace</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/stiffened_bays.py" />
 <source>f_y at the stiffener's own thickness</source>
 <translation>f_y pour l'épaisseur propre du raidisseur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffened_bays.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/stiffened_bays.py" />
 <source>Stiffener yield</source>
 <translation>Plastification du raidisseur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffener_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/stiffener_checks.py" />
 <source>with 15 ε t of plate each side</source>
 <translation>avec 15 ε t de plaque de chaque côté</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffener_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/stiffener_checks.py" />
 <source>Stiffener against σ_x</source>
 <translation>Raidisseur sous σ_x</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffener_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/stiffener_checks.py" />
 <source>Stiffener against shear</source>
 <translation>Raidisseur sous cisaillement</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffener_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/stiffener_checks.py" />
 <source>Stiffener as a strut</source>
 <translation>Raidisseur en compression</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/stiffener_checks.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/stiffener_checks.py" />
 <source>Bearing stiffener</source>
 <translation>Raidisseur porteur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/struts.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/struts.py" />
 <source>A patch load of type c acts at an end without a post, so the end post counts as non-rigid.</source>
 <translation>Une charge concentrée de type c agit à une extrémité sans montant ; le montant d’about compte donc comme non rigide.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/struts.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/struts.py" />
 <source>The end stiffener is no rigid end post to 9.3.1(3), so it counts as non-rigid.</source>
 <translation>Le raidisseur d’about n’est pas un montant rigide selon 9.3.1(3) ; il compte donc comme non rigide.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/struts.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/struts.py" />
 <source>A rigid one has two pairs of flats, over {0:n} mm apart, each with A e of at least {1:n} mm³.</source>
 <translation>Un montant rigide a deux paires de plats, distantes de plus de {0} mm, chacune avec A e d’au moins {1} mm³.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/struts.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/struts.py" />
 <source>on the outstands</source>
 <translation>sur les parois en console</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/twisting.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/twisting.py" />
 <source>folded plates, in half-waves of {0:n} mm</source>
 <translation>plaques plissées, en demi-ondes de {0} mm</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/twisting.py" />
+<location filename="../../freecad_platecheck/engine/checks/panel/stiffeners/twisting.py" />
 <source>in the stiffener</source>
 <translation>dans le raidisseur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>The effective width method has no rule for {0}; use reduced stress.</source>
-<translation>La méthode des largeurs efficaces n’a pas de règle pour {0:t} ; utilisez les contraintes réduites.</translation>
+<location filename="../../freecad_platecheck/engine/checks/plates/edge_loads.py" />
+<source>The supports hold the edges so that the stress on them never enters the plate.</source>
+<translation>Les appuis tiennent les bords de telle sorte que la contrainte appliquée n’entre pas dans la plaque.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>stress along y</source>
-<translation>une contrainte selon y</translation>
+<location filename="../../freecad_platecheck/engine/checks/plates/edge_loads.py" />
+<source>Free those edges in the plane.</source>
+<translation>Libérez ces bords dans le plan.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>a free end, or two free sides</source>
-<translation>une extrémité libre, ou deux côtés libres</translation>
+<location filename="../../freecad_platecheck/engine/checks/plates/edge_loads.py" />
+<source>Under {0}, the supports hold the edges so that much of the stress on them never enters the plate.</source>
+<translation>Sous {0}, les appuis tiennent les bords de telle sorte qu’une grande part de la contrainte appliquée n’entre pas dans la plaque.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>a free edge together with stiffeners, flanges or patch loads</source>
-<translation>un bord libre avec des raidisseurs, des semelles ou des charges concentrées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>a patch load without a flange under it</source>
-<translation>une charge concentrée sans semelle au-dessous</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/panel/web_checks.py" />
-<source>Direct stress</source>
-<translation>Contrainte normale</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>Probe {0} at {1} lies outside the plate.</source>
 <translation>La sonde {0} en {1} est hors de la plaque.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>{0} plate, curved triangles of order {1}</source>
 <translation>plaque de {0}, triangles courbes d’ordre {1}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
-<source>greatest change near a peak from one order less</source>
-<translation>plus grand écart près d’un pic avec l’ordre inférieur</translation>
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
+<source>greatest change near a peak, against elements one order lower</source>
+<translation>plus grand écart près d’un pic, par rapport aux éléments d’ordre inférieur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>No support is held in the plane, so all are taken to share the loads in it evenly.</source>
 <translation>Aucun appui n'est bloqué dans le plan ; on admet donc que tous se partagent uniformément les charges dans ce plan.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>No support is held in the plane, so the plate is taken to stand on support {0}, along the edge that the loads in its plane push against.</source>
 <translation>Aucun appui n'est bloqué dans le plan ; on admet donc que la plaque repose sur l'appui {0}, le long du bord contre lequel poussent les charges dans son plan.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>No support is held in the plane, so support {0} is taken to bear the loads in the plane, where it runs in their direction.</source>
 <translation>Aucun appui n'est bloqué dans le plan ; on admet donc que l'appui {0} reprend les charges dans le plan, là où il suit leur direction.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>At small holes, rounded corners and small loaded areas, forces are means over up to {0:n} mm; at the end of a wall, shear is a mean over twice that.</source>
 <translation>Aux petits trous, aux angles arrondis et aux petites surfaces chargées, les efforts sont des moyennes sur au plus {0:n} mm ; à l'extrémité d'un mur, l'effort tranchant est une moyenne sur le double.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>The map has a ring there.</source>
 <translation>La carte y porte un cercle.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>A load wholly within {0:n} mm of a support goes into it with little or no shear (EN 1995-1-1, 6.1.7(3)).</source>
 <translation>Une charge située entièrement à moins de {0:n} mm d'un appui s'y transmet avec peu ou pas d'effort tranchant (EN 1995-1-1, 6.1.7(3)).</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>The plate must rest on that support, not hang from it.</source>
 <translation>La plaque doit reposer sur cet appui, et non y être suspendue.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>Within the averaging regions, forces are means across the region.</source>
 <translation>Dans les régions de lissage, les efforts sont des moyennes sur la largeur de la région.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>The plate is taken to be able to share them out over that width.</source>
 <translation>La plaque est supposée capable de les répartir sur cette largeur.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>The governing place lies in averaging region {0}, so it is a mean.</source>
 <translation>Le point déterminant se trouve dans la région de lissage {0} : il s'agit donc d'une moyenne.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>The governing place lies near {0}, where a narrow peak of stress is judged by its mean over {1:n} mm.</source>
 <translation>Le point déterminant se trouve près de {0}, où un pic de contrainte étroit est jugé sur sa moyenne sur {1:n} mm.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>The governing place lies at {0}, where elastic stress has no limit; it is a mean over {1:n} mm.</source>
 <translation>Le point déterminant est en {0}, où la contrainte élastique n’est pas bornée ; c’est une moyenne sur {1} mm.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>Runs of short straight edges are analysed as the curves they stand for.</source>
 <translation>Les suites de courts bords droits sont analysées comme les courbes qu’elles représentent.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
-<source>Support {0} runs beyond the plate; only the rest of it holds.</source>
-<translation>L’appui {0} dépasse de la plaque ; seul le reste la tient.</translation>
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
+<source>Support {0} runs beyond the plate; that part is ignored.</source>
+<translation>L’appui {0} dépasse de la plaque ; cette partie est ignorée.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>Load {0} runs beyond the plate; that part is not applied.</source>
 <translation>La charge {0} dépasse de la plaque ; cette partie n’est pas appliquée.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>Load {0} overhangs the plate; its whole force acts on the rest.</source>
 <translation>La charge {0} déborde de la plaque ; toute sa force agit sur le reste.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>The plate is inclined: its weight within its plane is not checked.</source>
 <translation>La plaque est inclinée : la part de son poids dans son plan n’est pas vérifiée.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>Load {0} acts at a point in the plane, where stress is a mean over about the thickness.</source>
 <translation>La charge {0} agit en un point dans le plan, où la contrainte est une moyenne sur environ l'épaisseur.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>If it governs, give it as a line load over its real length.</source>
 <translation>Si elle est déterminante, donnez-la comme charge linéique sur sa longueur réelle.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_analysis.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_analysis.py" />
 <source>The utilisation is within the estimated error ({0:n}) of 1.</source>
 <translation>L’écart entre le taux de travail et 1 est inférieur à l’erreur estimée ({0}).</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_loads.py" />
 <source>Load {0} is zero everywhere on the plate, so it has no effect.</source>
 <translation>La charge {0} est nulle sur toute la plaque ; elle est donc sans effet.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_loads.py" />
 <source>Load {0} is in no combination, so it has no effect.</source>
 <translation>La charge {0} ne figure dans aucune combinaison ; elle est donc sans effet.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_loads.py" />
 <source>Load {0} goes straight into a support.</source>
 <translation>La charge {0} passe directement dans un appui.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_loads.py" />
 <source>It counts in the reaction, but does not stress the plate; check its place and direction.</source>
 <translation>Elle compte dans la réaction, mais ne sollicite pas la plaque ; vérifiez sa position et sa direction.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_loads.py" />
 <source>No load stresses the plate, so its strength is unchecked.</source>
 <translation>Aucune charge ne sollicite la plaque ; sa résistance n'est donc pas vérifiée.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_loads.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_loads.py" />
 <source>Add a load that is not zero, does not stand on a support, and is in a persistent or accidental combination.</source>
 <translation>Ajoutez une charge non nulle, qui ne soit pas posée sur un appui et qui figure dans une combinaison durable ou accidentelle.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_maps.py" />
 <source>Bending moment m_x</source>
 <translation>Moment fléchissant m_x</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_maps.py" />
 <source>Bending moment m_y</source>
 <translation>Moment fléchissant m_y</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_maps.py" />
 <source>Twisting moment m_xy</source>
 <translation>Moment de torsion m_xy</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_maps.py" />
 <source>Shear force v_x</source>
 <translation>Effort tranchant v_x</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_maps.py" />
 <source>Shear force v_y</source>
 <translation>Effort tranchant v_y</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_maps.py" />
 <source>Membrane force {0}</source>
 <translation>Effort de membrane {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_maps.py" />
 <source>First vibration mode</source>
 <translation>Premier mode de vibration</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_maps.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_maps.py" />
 <source>First buckling mode</source>
 <translation>Premier mode d’instabilité</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/plate_reactions.py" />
+<location filename="../../freecad_platecheck/engine/checks/plates/plate_reactions.py" />
 <source>Support {0}</source>
 <translation>Appui {0}</translation>
 </message>
@@ -6067,51 +6057,6 @@
 <location filename="../../freecad_platecheck/engine/checks/profile_maps.py" />
 <source>Effective section, {0}</source>
 <translation>Section efficace, {0:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
-<source>The profile is one flat strip; a section needs at least one bend.</source>
-<translation>Le profil est une seule bande plane ; une section demande au moins un pli.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
-<source>Wall {0} cannot be a {1}: it is not at a flange's free edge.</source>
-<translation>La paroi {0} ne peut pas avoir le rôle « {1:t} » : elle n’est pas au bord libre d’une semelle.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
-<source>An edge fold needs a flange, and a further wall that holds it.</source>
-<translation>Un pli de bord demande une semelle, et une autre paroi qui la tient.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
-<source>Wall {0}: {1} = {2:n} exceeds {3:n} (EN 1993-1-3, 5.2).</source>
-<translation>Paroi {0} : {1} = {2} dépasse {3} (EN 1993-1-3, 5.2).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
-<source>Wall {0} has over two stiffeners (EN 1993-1-3, 5.5.3.3).</source>
-<translation>La paroi {0} a plus de deux raidisseurs (EN 1993-1-3, 5.5.3.3).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
-<source>Walls {0} and {1} meet at only {2:n}°; below 45° they do not hold each other (EN 1993-1-3, 5.2).</source>
-<translation>Les parois {0} et {1} ne font qu’un angle de {2}° ; au-dessous de 45°, elles ne se maintiennent pas l’une l’autre (EN 1993-1-3, 5.2).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
-<source>Wall {0} is too short or too flat to stiffen its flange, and does not count in compression (EN 1993-1-3, 5.2).</source>
-<translation>La paroi {0} est trop courte ou trop peu inclinée pour raidir sa semelle, et ne compte pas en compression (EN 1993-1-3, 5.2).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
-<source>The stiffener at wall {0} is small, or smaller than its neighbour, so only {1:n} % of its effect counts.</source>
-<translation>Le raidisseur de la paroi {0} est petit, ou plus petit que son voisin : seuls {1:n} % de son effet sont pris en compte.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/anatomy.py" />
-<source>The stiffener in wall {0} is ignored beside a free edge.</source>
-<translation>Le raidisseur de la paroi {0} est ignoré à côté d’un bord libre.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/check.py" />
@@ -6234,24 +6179,99 @@
 <translation>paroi {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/section/effective.py" />
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/anatomy.py" />
+<source>The profile is one flat strip; a section needs at least one bend.</source>
+<translation>Le profil est une seule bande plane ; une section demande au moins un pli.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/anatomy.py" />
+<source>Wall {0} cannot be a {1}: it is not at a flange's free edge.</source>
+<translation>La paroi {0} ne peut pas avoir le rôle « {1:t} » : elle n’est pas au bord libre d’une semelle.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/anatomy.py" />
+<source>An edge fold needs a flange, and a further wall that holds it.</source>
+<translation>Un pli de bord demande une semelle, et une autre paroi qui la tient.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/anatomy.py" />
+<source>Wall {0}: {1} = {2:n} exceeds {3:n} (EN 1993-1-3, 5.2).</source>
+<translation>Paroi {0} : {1} = {2} dépasse {3} (EN 1993-1-3, 5.2).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/anatomy.py" />
+<source>Wall {0} has over two stiffeners (EN 1993-1-3, 5.5.3.3).</source>
+<translation>La paroi {0} a plus de deux raidisseurs (EN 1993-1-3, 5.5.3.3).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/anatomy.py" />
+<source>Walls {0} and {1} meet at only {2:n}°; below 45° they do not hold each other (EN 1993-1-3, 5.2).</source>
+<translation>Les parois {0} et {1} ne font qu’un angle de {2}° ; au-dessous de 45°, elles ne se maintiennent pas l’une l’autre (EN 1993-1-3, 5.2).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/anatomy.py" />
+<source>Wall {0} is too short or too flat to stiffen its flange, and does not count in compression (EN 1993-1-3, 5.2).</source>
+<translation>La paroi {0} est trop courte ou trop peu inclinée pour raidir sa semelle, et ne compte pas en compression (EN 1993-1-3, 5.2).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/anatomy.py" />
+<source>The stiffener at wall {0} is small, or smaller than its neighbour, so only {1:n} % of its effect counts.</source>
+<translation>Le raidisseur de la paroi {0} est petit, ou plus petit que son voisin : seuls {1:n} % de son effet sont pris en compte.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/anatomy.py" />
+<source>The stiffener in wall {0} is ignored beside a free edge.</source>
+<translation>Le raidisseur de la paroi {0} est ignoré à côté d’un bord libre.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/effective.py" />
 <source>by finite strips</source>
 <translation>par bandes finies</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/section/effective.py" />
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/effective.py" />
 <source>stiffener at wall {0}</source>
 <translation>raidisseur de la paroi {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/section/effective.py" />
-<source>the share of the section that follows in the effective thicknesses</source>
-<translation>la part de la section qui suit dans les épaisseurs efficaces</translation>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/effective.py" />
+<source>the weight of the section below in the mean effective thicknesses</source>
+<translation>le poids de la section ci-dessous dans les épaisseurs efficaces moyennes</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/section/effective.py" />
-<source>The effective section does not settle; check the roles of the walls.</source>
-<translation>La section efficace ne converge pas ; contrôlez le rôle des parois.</translation>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/effective.py" />
+<source>The effective section does not converge; check the roles of the walls.</source>
+<translation>La section efficace ne converge pas ; contrôlez le rôle des parois.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/strip_analysis.py" />
+<source>bending about y</source>
+<translation>flexion autour de y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/strip_analysis.py" />
+<source>{0} mode, {1}</source>
+<translation>mode {0:t}, {1:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/strip_analysis.py" />
+<source>Half-wavelength [mm]</source>
+<translation>Demi-longueur d’onde [mm]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/strip_analysis.py" />
+<source>Signature curve, {0}</source>
+<translation>Courbe de signature, {0:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/strip_analysis.py" />
+<source>In {0} the signature curve has no distinct distortional minimum.</source>
+<translation>En {0:t}, la courbe de signature n’a pas de minimum distorsionnel net.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/section/effective_section/strip_analysis.py" />
+<source>In {0}, finite strips give a distortional stress of {1:n} MPa, and the spring model {2}.</source>
+<translation>En {0:t}, les bandes finies donnent une contrainte de distorsion de {1} MPa, et le modèle à ressort {2:t}.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
@@ -6367,36 +6387,6 @@
 <location filename="../../freecad_platecheck/engine/checks/section/stability.py" />
 <source>forks at the ends</source>
 <translation>appuis à fourche aux extrémités</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/strip_analysis.py" />
-<source>bending about y</source>
-<translation>flexion autour de y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/strip_analysis.py" />
-<source>{0} mode, {1}</source>
-<translation>mode {0:t}, {1:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/strip_analysis.py" />
-<source>Half-wavelength [mm]</source>
-<translation>Demi-longueur d’onde [mm]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/strip_analysis.py" />
-<source>Signature curve, {0}</source>
-<translation>Courbe de signature, {0:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/strip_analysis.py" />
-<source>In {0} the signature curve has no distinct distortional minimum.</source>
-<translation>En {0:t}, la courbe de signature n’a pas de minimum distorsionnel net.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/section/strip_analysis.py" />
-<source>In {0}, finite strips give a distortional stress of {1:n} MPa, and the spring model {2}.</source>
-<translation>En {0:t}, les bandes finies donnent une contrainte de distorsion de {1} MPa, et le modèle à ressort {2:t}.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/verification.py" />
@@ -6515,18 +6505,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/arrangements.py" />
-<source>, imposed on span {0}</source>
-<translation>, exploitation sur la travée {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/arrangements.py" />
 <source>, imposed on spans {0}</source>
 <translation>, exploitation sur les travées {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/bending.py" />
-<source>f_yd = f_yb / γ_M0 acts v from the neutral axis</source>
-<translation>f_yd = f_yb / γ_M0 agit à la distance v de l’axe neutre</translation>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/arrangements.py" />
+<source>, imposed on span {0}</source>
+<translation>, exploitation sur la travée {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/check.py" />
@@ -6664,9 +6649,84 @@
 <translation>Aucune charge n’est donnée ; il n’y a donc que des résistances.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/curling.py" />
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/bending.py" />
+<source>f_yd = f_yb / γ_M0 acts v from the neutral axis</source>
+<translation>f_yd = f_yb / γ_M0 agit à la distance v de l’axe neutre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/curling.py" />
 <source>curling is negligible</source>
 <translation>la déformation transversale est négligeable</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/flanges.py" />
+<source>A compressed flange has stiffeners that are unequal or unevenly placed; EN 1993-1-3, 5.5.3.4.2 covers symmetric flanges.</source>
+<translation>Une semelle comprimée a des raidisseurs inégaux ou inégalement espacés ; l’EN 1993-1-3, 5.5.3.4.2 couvre les semelles symétriques.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/flanges.py" />
+<source>b_lost: what the flats have already lost</source>
+<translation>b_lost : ce que les parties planes ont déjà perdu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/layout.py" />
+<source>The perforation meets no {0}; check "between".</source>
+<translation>La perforation ne rencontre aucune {0:t} ; contrôlez « between ».</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/layout.py" />
+<source>The pitch is not made of flanges and webs in turn.</source>
+<translation>Le pas n’est pas fait de semelles et d’âmes alternées.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/layout.py" />
+<source>EN 1993-1-3, 5.5.3.4 covers trapezoidal sheeting, but no corrugated, kinked or V-shaped sheet.</source>
+<translation>L’EN 1993-1-3, 5.5.3.4 couvre les tôles trapézoïdales, mais pas les tôles ondulées, brisées ou en V.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/layout.py" />
+<source>The flanges slope or lie at more than two levels, which EN 1993-1-3, 5.5.3.4 does not cover.</source>
+<translation>Les semelles sont inclinées ou situées à plus de deux niveaux, ce que l’EN 1993-1-3, 5.5.3.4 ne couvre pas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/stiffness.py" />
+<source>at the stress of the greatest span moment, {0:n} N·mm/mm</source>
+<translation>sous la contrainte du plus grand moment en travée, {0:n} N·mm/mm</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/supports.py" />
+<source>Shear of a perforated web (own rule)</source>
+<translation>Cisaillement d’une âme perforée (règle propre)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/supports.py" />
+<source>with and without the shallow folds</source>
+<translation>avec et sans les plis peu profonds</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/supports.py" />
+<source>A web has more than two stiffeners (EN 1993-1-3, 5.5.3.4.3).</source>
+<translation>Une âme a plus de deux raidisseurs (EN 1993-1-3, 5.5.3.4.3).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/supports.py" />
+<source>without folds</source>
+<translation>sans plis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/supports.py" />
+<source>n webs in a pitch</source>
+<translation>n âmes par pas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/webs.py" />
+<source>flat {0} from the compressed flange</source>
+<translation>partie plane {0} depuis la semelle comprimée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/cross_section/webs.py" />
+<source>stress at the stiffener over σ_com</source>
+<translation>contrainte au raidisseur divisée par σ_com</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/failure_modes.py" />
@@ -6719,39 +6779,14 @@
 <translation>Confirmez le moment résistant par des essais.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/flanges.py" />
-<source>A compressed flange has stiffeners that are unequal or unevenly placed; EN 1993-1-3, 5.5.3.4.2 covers symmetric flanges.</source>
-<translation>Une semelle comprimée a des raidisseurs inégaux ou inégalement espacés ; l’EN 1993-1-3, 5.5.3.4.2 couvre les semelles symétriques.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/flanges.py" />
-<source>b_lost: what the flats have already lost</source>
-<translation>b_lost : ce que les parties planes ont déjà perdu</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/layout.py" />
-<source>The perforation meets no {0}; check "between".</source>
-<translation>La perforation ne rencontre aucune {0:t} ; contrôlez « between ».</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/layout.py" />
-<source>The pitch is not made of flanges and webs in turn, as a corrugated, kinked or V-shaped sheet is not; EN 1993-1-3, 5.5.3.4 covers trapezoidal sheeting.</source>
-<translation>Le pas n’est pas fait de semelles et d’âmes alternées, comme dans une tôle ondulée, brisée ou en V ; l’EN 1993-1-3, 5.5.3.4 couvre les tôles trapézoïdales.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/layout.py" />
-<source>The flanges slope or lie at more than two levels, which EN 1993-1-3, 5.5.3.4 does not cover.</source>
-<translation>Les semelles sont inclinées ou situées à plus de deux niveaux, ce que l’EN 1993-1-3, 5.5.3.4 ne couvre pas.</translation>
+<location filename="../../freecad_platecheck/engine/checks/sheeting/load_span.py" />
+<source>{0} spans: {1}</source>
+<translation>{0} travées : {1:t}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/load_span.py" />
 <source>{0} span: {1}</source>
 <translation>{0} travée : {1:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/load_span.py" />
-<source>{0} spans: {1}</source>
-<translation>{0} travées : {1:t}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/load_span.py" />
@@ -6804,11 +6839,6 @@
 <translation>Flèche ({0})</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/stiffness.py" />
-<source>at the stress of the greatest span moment, {0:n} N·mm/mm</source>
-<translation>sous la contrainte du plus grand moment en travée, {0:n} N·mm/mm</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/engine/checks/sheeting/strength.py" />
 <source>{0} moment</source>
 <translation>{0:t}, flexion</translation>
@@ -6834,94 +6864,154 @@
 <translation>Moment et réaction d’appui</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>Shear of a perforated web (own rule)</source>
-<translation>Cisaillement d’une âme perforée (règle propre)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>with and without the shallow folds</source>
-<translation>avec et sans les plis peu profonds</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>A web has more than two stiffeners (EN 1993-1-3, 5.5.3.4.3).</source>
-<translation>Une âme a plus de deux raidisseurs (EN 1993-1-3, 5.5.3.4.3).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>without folds</source>
-<translation>sans plis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/supports.py" />
-<source>n webs in a pitch</source>
-<translation>n âmes par pas</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/webs.py" />
-<source>flat {0} from the compressed flange</source>
-<translation>partie plane {0} depuis la semelle comprimée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/sheeting/webs.py" />
-<source>stress at the stiffener over σ_com</source>
-<translation>contrainte au raidisseur divisée par σ_com</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/analyses.py" />
 <source>Load factor {0:n}</source>
 <translation>Facteur de charge {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/analyses.py" />
 <source>Under {0} the plate wrinkles or snaps on its way; the results are those of the stable shape in which it comes to rest.</source>
 <translation>Sous {0}, la plaque plisse ou claque en chemin ; les résultats sont ceux de la forme stable où elle s’arrête.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/analyses.py" />
 <source>the linear deflection under {0}, {1:n} mm, reaches the thickness</source>
 <translation>la flèche linéaire sous {0}, {1} mm, atteint l’épaisseur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/analyses.py" />
 <source>the linear deflection under {0}, {1:n} mm, reaches the thickness (ENV 1993-1-7, 3.2.3.1(4))</source>
 <translation>la flèche linéaire sous {0}, {1} mm, atteint l’épaisseur (ENV 1993-1-7, 3.2.3.1(4))</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/analyses.py" />
 <source>under {0} the buckling factor is {1:n}, so that compression amplifies the bending</source>
 <translation>sous {0}, le coefficient critique vaut {1}, de sorte que la compression amplifie la flexion</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/analyses.py" />
 <source>, and the perfect plate buckles before it carries its loads</source>
 <translation>, et la plaque parfaite voile avant de porter ses charges</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/analyses.py" />
 <source>Large deflections are called for, as {0}.</source>
 <translation>Une analyse en grands déplacements s’impose, car {0:t}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/analyses.py" />
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/analyses.py" />
 <source>The analysis moved from LA to {0}: {1}.</source>
 <translation>L’analyse est passée de LA à {0} : {1:t}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/buckling.py" />
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/buckling.py" />
 <source>EN 1993-1-5, 10 and 4.5.3</source>
 <translation>EN 1993-1-5, 10 et 4.5.3</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/buckling.py" />
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/buckling.py" />
 <source>from the greatest membrane stress</source>
 <translation>d’après la contrainte de membrane maximale</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/buckling.py" />
-<source>no panel of the standard, so taken as wholly column-like; GMNIA may show more</source>
-<translation>pas un panneau de la norme, donc traité entièrement en poteau ; GMNIA peut donner plus</translation>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/buckling.py" />
+<source>the rules for panels do not cover this plate, so the column curve is used; GMNIA may give a higher resistance</source>
+<translation>les règles des panneaux ne couvrent pas cette plaque, la courbe de flambement des poteaux est donc utilisée ; GMNIA peut donner une résistance plus élevée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/imperfections.py" />
+<source>Expression 3.4 holds for rectangles with a/b up to √2 and a slenderness between 0.673 and 1.22; here a/b is {0:n} and the slenderness {1:n}.</source>
+<translation>L’expression 3.4 vaut pour des rectangles avec a/b jusqu’à √2 et un élancement entre 0,673 et 1,22 ; ici a/b vaut {0} et l’élancement {1}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/imperfections.py" />
+<source>Choose another imperfection.</source>
+<translation>Choisissez une autre imperfection.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/imperfections.py" />
+<source>with a free edge, the slope of the imperfection is at least 1/50</source>
+<translation>avec un bord libre, la pente de l’imperfection vaut au moins 1/50</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/model.py" />
+<source>Meshing</source>
+<translation>Maillage</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/model.py" />
+<source>Buckling modes</source>
+<translation>Modes de voilement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/model.py" />
+<source>The buckling factor does not converge as the mesh is refined.</source>
+<translation>Le coefficient critique ne converge pas quand le maillage est affiné.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>a plastic mechanism</source>
+<translation>un mécanisme plastique</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>the greatest tolerable deflection</source>
+<translation>la plus grande flèche tolérable</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>a plastic strain of {0:n}</source>
+<translation>une déformation plastique de {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>Greatest deflection [mm]</source>
+<translation>Flèche maximale [mm]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>Greatest displacement in the plane [mm]</source>
+<translation>Déplacement maximal dans le plan [mm]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>{0:n} times {1}</source>
+<translation>{0} fois {1}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>The analysis does not converge beyond {0}, and so gives no resistance.</source>
+<translation>L’analyse ne converge pas au-delà de {0:t}, et ne donne donc pas de résistance.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>before {0} are reached</source>
+<translation>avant d’atteindre {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>The path meets a bifurcation at {0}: the plate buckles into another shape.</source>
+<translation>Le chemin rencontre une bifurcation à {0:t} : la plaque voile vers une autre forme.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>Only an analysis with imperfections (GNIA or GMNIA) can go further.</source>
+<translation>Seule une analyse avec imperfections (GNIA ou GMNIA) peut aller plus loin.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>The path ends at {0}, with {1}.</source>
+<translation>Le chemin s’arrête à {0:t}, avec {1:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>The plate turns by more than {0} rad {1}, which is beyond the theory of moderate rotations.</source>
+<translation>La plaque tourne de plus de {0} rad {1:t}, ce qui sort de la théorie des rotations modérées.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/checks/steel_plate/analysis/paths.py" />
+<source>Use a thicker plate or add supports.</source>
+<translation>Prenez une plaque plus épaisse ou ajoutez des appuis.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/check.py" />
@@ -7069,21 +7159,6 @@
 <translation>L’analyse n’a pas atteint la charge, il n’y a donc pas de flèche.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/imperfections.py" />
-<source>Expression 3.4 holds for rectangles with a/b up to √2 and a slenderness between 0.673 and 1.22; here a/b is {0:n} and the slenderness {1:n}.</source>
-<translation>L’expression 3.4 vaut pour des rectangles avec a/b jusqu’à √2 et un élancement entre 0,673 et 1,22 ; ici a/b vaut {0} et l’élancement {1}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/imperfections.py" />
-<source>Choose another imperfection.</source>
-<translation>Choisissez une autre imperfection.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/imperfections.py" />
-<source>with a free edge, the slope of the imperfection is at least 1/50</source>
-<translation>avec un bord libre, la pente de l’imperfection vaut au moins 1/50</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/load_factors.py" />
 <source>Calibrating</source>
 <translation>Calibrage</translation>
@@ -7117,86 +7192,6 @@
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/maps.py" />
 <source>Plastic strain at the faces</source>
 <translation>Déformation plastique sur les faces</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/model.py" />
-<source>Meshing</source>
-<translation>Maillage</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/model.py" />
-<source>Buckling modes</source>
-<translation>Modes de voilement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/model.py" />
-<source>The buckling factor does not converge as the mesh is refined.</source>
-<translation>Le coefficient critique ne converge pas quand le maillage est affiné.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>a plastic mechanism</source>
-<translation>un mécanisme plastique</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>the greatest tolerable deflection</source>
-<translation>la plus grande flèche tolérable</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>a plastic strain of {0:n}</source>
-<translation>une déformation plastique de {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>Greatest deflection [mm]</source>
-<translation>Flèche maximale [mm]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>Greatest displacement in the plane [mm]</source>
-<translation>Déplacement maximal dans le plan [mm]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>{0:n} times {1}</source>
-<translation>{0} fois {1}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>The analysis does not converge beyond {0}, and so gives no resistance.</source>
-<translation>L’analyse ne converge pas au-delà de {0:t}, et ne donne donc pas de résistance.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>before {0} are reached</source>
-<translation>avant d’atteindre {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>The path meets a bifurcation at {0}: the plate buckles into another shape.</source>
-<translation>Le chemin rencontre une bifurcation à {0:t} : la plaque voile vers une autre forme.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>Only an analysis with imperfections (GNIA or GMNIA) can go further.</source>
-<translation>Seule une analyse avec imperfections (GNIA ou GMNIA) peut aller plus loin.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>The path ends at {0}, with {1}.</source>
-<translation>Le chemin s’arrête à {0:t}, avec {1:t}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>The plate turns by more than {0} rad {1}, which is beyond the theory of moderate rotations.</source>
-<translation>La plaque tourne de plus de {0} rad {1:t}, ce qui sort de la théorie des rotations modérées.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/checks/steel_plate/paths.py" />
-<source>Use a thicker plate or add supports.</source>
-<translation>Prenez une plaque plus épaisse ou ajoutez des appuis.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/steel_plate/records.py" />
@@ -7900,8 +7895,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1993_1_7_stiffened.py" />
-<source>n_st: its use as a strut and as a support of the panels</source>
-<translation>n_st : sa sollicitation comme barre comprimée et comme appui des panneaux</translation>
+<source>n_st: the stiffener's utilisation as a strut and as a support of the panels</source>
+<translation>n_st : taux de travail du raidisseur comme barre comprimée et comme appui des panneaux</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/codes/en1995_1_1.py" />
@@ -8114,16 +8109,6 @@
 <translation>sur un nid d'abeille</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/mechanics/fronts.py" />
-<source>An unknown has no stiffness.</source>
-<translation>Une inconnue n’a pas de rigidité.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/mechanics/fronts.py" />
-<source>The matrix is not positive definite.</source>
-<translation>La matrice n’est pas définie positive.</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/engine/mechanics/laminate/stiffness.py" />
 <source>Layer {0} has no transverse shear stiffness; give G_xz and G_yz.</source>
 <translation>La couche {0} n’a pas de rigidité au cisaillement transversal ; donnez G_xz et G_yz.</translation>
@@ -8152,11 +8137,6 @@
 <location filename="../../freecad_platecheck/engine/mechanics/laminate/stiffness.py" />
 <source>Add a cross layer, or give that modulus.</source>
 <translation>Ajoutez une couche croisée, ou donnez ce module.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/mechanics/lanczos.py" />
-<source>The search for the first mode does not converge.</source>
-<translation>La recherche du premier mode ne converge pas.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/mechanics/mesh/mesher.py" />
@@ -8214,6 +8194,51 @@
 <translation>Le mode de voilement est trop fin pour le maillage.</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/discretisation/layout.py" />
+<source>from {0} to {1}</source>
+<translation>de {0} à {1}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/discretisation/layout.py" />
+<source>{0} {1} {2} lies outside the plate; move it.</source>
+<translation>{0:t} {1} : sa position, {2:t}, est hors de la plaque ; corrigez-la.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/discretisation/layout.py" />
+<source>Averaging region {0} at {1} lies outside the plate; move it.</source>
+<translation>La région de lissage {0} en {1} est hors de la plaque ; déplacez-la.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/discretisation/layout.py" />
+<source>Averaging region {0} lies askew to the support at {1}; turn it to follow that support.</source>
+<translation>La région de lissage {0} est oblique par rapport à l'appui en {1} ; tournez-la pour qu'elle suive cet appui.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/discretisation/layout.py" />
+<source>it can tip over its supports</source>
+<translation>elle peut basculer sur ses appuis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/discretisation/layout.py" />
+<source>it has no supports</source>
+<translation>elle n’a pas d’appuis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/discretisation/layout.py" />
+<source>The plate is not held: {0}.</source>
+<translation>La plaque n’est pas tenue : {0:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/discretisation/layout.py" />
+<source>Support it at three points that are not in line, or clamp an edge.</source>
+<translation>Appuyez-la en trois points non alignés, ou encastrez un bord.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/plate/discretisation/meshing.py" />
+<source>The plate needs more than {0} elements; leave out small holes and details, or check it in parts.</source>
+<translation>La plaque demande plus de {0} éléments ; omettez les petits trous et détails, ou vérifiez-la par parties.</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/mechanics/plate/forces.py" />
 <source>Load {0} is self-weight, but the material has no density.</source>
 <translation>La charge {0} est un poids propre, mais le matériau n’a pas de masse volumique.</translation>
@@ -8244,51 +8269,6 @@
 <translation>Rendez "fixed" dans le plan les appuis qui reprennent ces charges.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
-<source>from {0} to {1}</source>
-<translation>de {0} à {1}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
-<source>{0} {1} {2} lies outside the plate; move it.</source>
-<translation>{0:t} {1} : sa position, {2:t}, est hors de la plaque ; corrigez-la.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
-<source>Averaging region {0} at {1} lies outside the plate; move it.</source>
-<translation>La région de lissage {0} en {1} est hors de la plaque ; déplacez-la.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
-<source>Averaging region {0} lies askew to the support at {1}; turn it to follow that support.</source>
-<translation>La région de lissage {0} est oblique par rapport à l'appui en {1} ; tournez-la pour qu'elle suive cet appui.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
-<source>it can tip over its supports</source>
-<translation>elle peut basculer sur ses appuis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
-<source>it has no supports</source>
-<translation>elle n’a pas d’appuis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
-<source>The plate is not held: {0}.</source>
-<translation>La plaque n’est pas tenue : {0:t}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/mechanics/plate/layout.py" />
-<source>Support it at three points that are not in line, or clamp an edge.</source>
-<translation>Appuyez-la en trois points non alignés, ou encastrez un bord.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/mechanics/plate/meshing.py" />
-<source>The plate needs more than {0} elements; leave out small holes and details, or check it in parts.</source>
-<translation>La plaque demande plus de {0} éléments ; omettez les petits trous et détails, ou vérifiez-la par parties.</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/engine/mechanics/plate/statics.py" />
 <source>Solving {0:n} elements</source>
 <translation>Résolution de {0} éléments</translation>
@@ -8317,6 +8297,21 @@
 <location filename="../../freecad_platecheck/engine/mechanics/plate/system.py" />
 <source>The plate is barely held: its springs are too soft, or its supports too close together, for the equations to be solved.</source>
 <translation>La plaque est à peine tenue : ses ressorts sont trop souples, ou ses appuis trop rapprochés, pour que les équations soient résolues.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/solvers/eigen.py" />
+<source>The search for the first mode does not converge.</source>
+<translation>La recherche du premier mode ne converge pas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/solvers/multifrontal.py" />
+<source>A DOF has no stiffness.</source>
+<translation>Un degré de liberté n'a aucune rigidité.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/mechanics/solvers/multifrontal.py" />
+<source>The matrix is not positive definite.</source>
+<translation>La matrice n’est pas définie positive.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/mechanics/thin_walled/centre_line.py" />
@@ -8574,19 +8569,54 @@
 <translation>parallèle</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/model/layup.py" />
+<location filename="../../freecad_platecheck/engine/model/materials/layup.py" />
 <source>fibre composite</source>
 <translation>composite à fibres</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/model/layup.py" />
+<location filename="../../freecad_platecheck/engine/model/materials/layup.py" />
 <source>solid timber</source>
 <translation>bois massif</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/model/layup.py" />
+<location filename="../../freecad_platecheck/engine/model/materials/layup.py" />
 <source>any</source>
 <translation>quelconque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/materials/steel.py" />
+<source>did you mean "{0}"?</source>
+<translation>vouliez-vous dire « {0} » ?</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/materials/steel.py" />
+<source>known: {0}.</source>
+<translation>connues : {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/materials/steel.py" />
+<source>Unknown steel grade "{0}"; {1}</source>
+<translation>Nuance d’acier inconnue « {0} » ; {1:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/materials/steel.py" />
+<source>EN 1993-1-3:2006, Table 3.1a</source>
+<translation>EN 1993-1-3:2006, Tableau 3.1a</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/materials/steel.py" />
+<source>{0} has no yield strength for t = {1:n} mm, only up to {2} mm; give the material's f_y yourself.</source>
+<translation>{0} n’a pas de limite d’élasticité pour t = {1} mm, seulement jusqu’à {2} mm ; donnez vous-même f_y.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/materials/steel.py" />
+<source>table</source>
+<translation>tableau</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/materials/steel.py" />
+<source>product</source>
+<translation>produit</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/model/panel.py" />
@@ -8684,36 +8714,6 @@
 <translation>simplifié</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/model/pitch.py" />
-<source>Give one pitch, lying flat, from the middle of a trough to the middle of the next.</source>
-<translation>Donnez un pas, à plat, du milieu d’une plage au milieu de la suivante.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/pitch.py" />
-<source>The profile has no rib.</source>
-<translation>Le profil n’a pas de nervure.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/pitch.py" />
-<source>{0} and {1}</source>
-<translation>{0:t} et {1:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/pitch.py" />
-<source>The ends of the profile, {0}, are not level.</source>
-<translation>Les extrémités du profil, {0:t}, ne sont pas de niveau.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/pitch.py" />
-<source>The profile has {0:n} walls, too many for a pitch.</source>
-<translation>Le profil a {0} parois, trop pour un pas.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/pitch.py" />
-<source>The profile does not repeat as a sheet.</source>
-<translation>Le profil ne se répète pas comme une tôle nervurée.</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/engine/model/plate.py" />
 <source>simple soft</source>
 <translation>articulé, libre en torsion</translation>
@@ -8774,76 +8774,6 @@
 <translation>bas</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/model/profile.py" />
-<source>A profile needs from 1 to {0} walls.</source>
-<translation>Un profil doit avoir de 1 à {0} parois.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/profile.py" />
-<source>The profile has the point {0} twice.</source>
-<translation>Le profil contient deux fois le point {0}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/profile.py" />
-<source>The wall from {0} to {1} is too short for its bends; reduce their radii.</source>
-<translation>La paroi de {0} à {1} est trop courte pour ses plis ; réduisez leurs rayons.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/profile.py" />
-<source>The profile is a closed section; only open sections are checked.</source>
-<translation>Le profil est une section fermée ; seules les sections ouvertes sont vérifiées.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/profile.py" />
-<source>The profile doubles back on itself at {0}.</source>
-<translation>Le profil se replie sur lui-même en {0}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/profile.py" />
-<source>The profile crosses or touches itself at {0}; closed and branched sections are not checked.</source>
-<translation>Le profil se croise ou se touche en {0} ; les sections fermées ou ramifiées ne sont pas vérifiées.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/region.py" />
-<source>The outline</source>
-<translation>Le contour</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/region.py" />
-<source>Hole {0}</source>
-<translation>Le trou {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/region.py" />
-<source>Hole {0} at {1} lies outside the outline; move it onto the plate or remove it.</source>
-<translation>Le trou {0} en {1} est hors du contour ; placez-le sur la plaque ou supprimez-le.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/region.py" />
-<source>Hole {0} lies inside hole {1}; remove it.</source>
-<translation>Le trou {0} est à l’intérieur du trou {1} ; supprimez-le.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/region.py" />
-<source>{0} encloses no area; give at least three distinct corners.</source>
-<translation>{0:t} ne délimite aucune aire ; donnez au moins trois sommets distincts.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/region.py" />
-<source>The plate has {0:n} edges; the limit is {1}.</source>
-<translation>La plaque a {0} bords ; la limite est {1}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/region.py" />
-<source>{0} crosses or touches {1} at {2}; redraw it there.</source>
-<translation>{0:t} croise ou touche {1:t} en {2} ; redessinez-le à cet endroit.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/region.py" />
-<source>{0} encloses no area; its corners lie on one line.</source>
-<translation>{0:t} ne délimite aucune aire ; ses sommets sont alignés.</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/engine/model/section.py" />
 <source>uniform</source>
 <translation>uniforme</translation>
@@ -8879,6 +8809,136 @@
 <translation>pliage à la presse</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/engine/model/shapes/pitch.py" />
+<source>Give one pitch, lying flat, from the middle of a trough to the middle of the next.</source>
+<translation>Donnez un pas, à plat, du milieu d’une plage au milieu de la suivante.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/pitch.py" />
+<source>The profile has no rib.</source>
+<translation>Le profil n’a pas de nervure.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/pitch.py" />
+<source>{0} and {1}</source>
+<translation>{0:t} et {1:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/pitch.py" />
+<source>The ends of the profile, {0}, are not level.</source>
+<translation>Les extrémités du profil, {0:t}, ne sont pas de niveau.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/pitch.py" />
+<source>The profile has {0:n} walls, too many for a pitch.</source>
+<translation>Le profil a {0} parois, trop pour un pas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/pitch.py" />
+<source>The profile does not repeat as a sheet.</source>
+<translation>Le profil ne se répète pas comme une tôle nervurée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/profile.py" />
+<source>A profile needs from 1 to {0} walls.</source>
+<translation>Un profil doit avoir de 1 à {0} parois.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/profile.py" />
+<source>The profile has the point {0} twice.</source>
+<translation>Le profil contient deux fois le point {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/profile.py" />
+<source>The wall from {0} to {1} is too short for its bends; reduce their radii.</source>
+<translation>La paroi de {0} à {1} est trop courte pour ses plis ; réduisez leurs rayons.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/profile.py" />
+<source>The profile is a closed section; only open sections are checked.</source>
+<translation>Le profil est une section fermée ; seules les sections ouvertes sont vérifiées.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/profile.py" />
+<source>The profile doubles back on itself at {0}.</source>
+<translation>Le profil se replie sur lui-même en {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/profile.py" />
+<source>The profile crosses or touches itself at {0}; closed and branched sections are not checked.</source>
+<translation>Le profil se croise ou se touche en {0} ; les sections fermées ou ramifiées ne sont pas vérifiées.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/region.py" />
+<source>The outline</source>
+<translation>Le contour</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/region.py" />
+<source>Hole {0}</source>
+<translation>Le trou {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/region.py" />
+<source>Hole {0} at {1} lies outside the outline; move it onto the plate or remove it.</source>
+<translation>Le trou {0} en {1} est hors du contour ; placez-le sur la plaque ou supprimez-le.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/region.py" />
+<source>Hole {0} lies inside hole {1}; remove it.</source>
+<translation>Le trou {0} est à l’intérieur du trou {1} ; supprimez-le.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/region.py" />
+<source>{0} encloses no area; give at least three distinct corners.</source>
+<translation>{0:t} ne délimite aucune aire ; donnez au moins trois sommets distincts.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/region.py" />
+<source>The plate has {0:n} edges; the limit is {1}.</source>
+<translation>La plaque a {0} bords ; la limite est {1}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/region.py" />
+<source>{0} crosses or touches {1} at {2}; redraw it there.</source>
+<translation>{0:t} croise ou touche {1:t} en {2} ; redessinez-le à cet endroit.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/region.py" />
+<source>{0} encloses no area; its corners lie on one line.</source>
+<translation>{0:t} ne délimite aucune aire ; ses sommets sont alignés.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/walls.py" />
+<source>The first and last wall cannot be a groove or a fold.</source>
+<translation>La première et la dernière paroi ne peuvent être ni une rainure ni un pli.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/walls.py" />
+<source>web</source>
+<translation>âme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/walls.py" />
+<source>lip</source>
+<translation>bord tombé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/walls.py" />
+<source>return</source>
+<translation>retour</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/walls.py" />
+<source>groove</source>
+<translation>rainure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/engine/model/shapes/walls.py" />
+<source>fold</source>
+<translation>pli</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/engine/model/sheeting.py" />
 <source>square</source>
 <translation>carré</translation>
@@ -8887,11 +8947,6 @@
 <location filename="../../freecad_platecheck/engine/model/sheeting.py" />
 <source>triangular</source>
 <translation>triangulaire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/sheeting.py" />
-<source>web</source>
-<translation>âme</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/model/sheeting.py" />
@@ -8922,41 +8977,6 @@
 <location filename="../../freecad_platecheck/engine/model/sheeting.py" />
 <source>example</source>
 <translation>comme dans l’exemple</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/steel.py" />
-<source>did you mean "{0}"?</source>
-<translation>vouliez-vous dire « {0} » ?</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/steel.py" />
-<source>known: {0}.</source>
-<translation>connues : {0}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/steel.py" />
-<source>Unknown steel grade "{0}"; {1}</source>
-<translation>Nuance d’acier inconnue « {0} » ; {1:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/steel.py" />
-<source>EN 1993-1-3:2006, Table 3.1a</source>
-<translation>EN 1993-1-3:2006, Tableau 3.1a</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/steel.py" />
-<source>{0} has no yield strength for t = {1:n} mm, only up to {2} mm; give the material's f_y yourself.</source>
-<translation>{0} n’a pas de limite d’élasticité pour t = {1} mm, seulement jusqu’à {2} mm ; donnez vous-même f_y.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/steel.py" />
-<source>table</source>
-<translation>tableau</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/steel.py" />
-<source>product</source>
-<translation>produit</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/model/stiffener.py" />
@@ -8999,39 +9019,9 @@
 <translation>auget {0} × {1} × {2} × {3}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/engine/model/walls.py" />
-<source>The first and last wall cannot be a groove or a fold.</source>
-<translation>La première et la dernière paroi ne peuvent être ni une rainure ni un pli.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/walls.py" />
-<source>lip</source>
-<translation>bord tombé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/walls.py" />
-<source>return</source>
-<translation>retour</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/walls.py" />
-<source>groove</source>
-<translation>rainure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/engine/model/walls.py" />
-<source>fold</source>
-<translation>pli</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/engine/steps.py" />
 <source>input</source>
 <translation>donnée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/batch.py" />
-<source>The file holds several cases; pass each alone.</source>
-<translation>Le fichier contient plusieurs cas ; passez-les un par un.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/case_file.py" />
@@ -9075,13 +9065,13 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/case_file.py" />
-<source>The line reads: {0}</source>
-<translation>La ligne est : {0}</translation>
+<source>The line reads: {0} ({1}).</source>
+<translation>La ligne est : {0} ({1:t}).</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/case_file.py" />
-<source>The line reads: {0} ({1}).</source>
-<translation>La ligne est : {0} ({1:t}).</translation>
+<source>The line reads: {0}</source>
+<translation>La ligne est : {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/case_file.py" />
@@ -9107,6 +9097,96 @@
 <location filename="../../freecad_platecheck/files/case_file.py" />
 <source>{0} holds {1:n} cases; the limit is {2}.</source>
 <translation>{0} contient {1} cas ; la limite est {2}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/laminate.py" />
+<source>the maker's factor for wet service</source>
+<translation>le coefficient du fabricant en milieu humide</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/laminate.py" />
+<source>{0:n} mm does not suit a plate {1:n} mm long; check the units</source>
+<translation>{0} mm ne convient pas à une plaque de {1} mm de long ; contrôlez les unités</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/laminate.py" />
+<source>DIN 1052 is a "standard" of its own</source>
+<translation>DIN 1052 est une norme (« standard ») à part</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/panel.py" />
+<source>{0:n} mm does not suit a panel {1:n} mm wide; check the units</source>
+<translation>{0} mm ne convient pas à un panneau de {1} mm de large ; contrôlez les unités</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/panel.py" />
+<source>{0:n} mm is over 100000 times the thickness; check the units</source>
+<translation>{0} mm dépasse 100 000 fois l’épaisseur ; contrôlez les unités</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/panel.py" />
+<source>there are {0:n}; the limit is {1}</source>
+<translation>il y en a {0} ; la limite est {1}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/panel.py" />
+<source>the width of each flat must exceed its thickness</source>
+<translation>la largeur de chaque plat doit dépasser son épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/panel.py" />
+<source>it is taken between centres, so it must exceed the thickness</source>
+<translation>il se mesure entre axes, et doit donc dépasser l’épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/panel.py" />
+<source>give the amplitude or the rule, not both</source>
+<translation>donnez l’amplitude ou la règle, pas les deux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/panel.py" />
+<source>the simplified model is linear, and has no {0}</source>
+<translation>le modèle simplifié est linéaire, et n’a pas de {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/section.py" />
+<source>design {0}</source>
+<translation>calcul {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/section.py" />
+<source>the length over which the force F acts</source>
+<translation>la longueur sur laquelle agit la force F</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/sheeting.py" />
+<source>must exceed the diameter; it is measured between hole centres</source>
+<translation>la valeur doit dépasser le diamètre ; elle se mesure entre les centres des trous</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/sheeting.py" />
+<source>{0:n} spans; the limit is {1}</source>
+<translation>{0} travées ; la limite est {1}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/sheeting.py" />
+<source>missing; the loads need at least one span, such as [3000]</source>
+<translation>manquant ; les charges demandent au moins une travée, par exemple [3000]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/sheeting.py" />
+<source>{0:n} mm is as long as a span</source>
+<translation>{0} mm est aussi long qu’une travée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/steel_plate.py" />
+<source>expression 3.4 rests on first yield, and is unsafe in a plastic analysis</source>
+<translation>l’expression 3.4 repose sur la première plastification, et n’est pas sûre dans une analyse plastique</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/files/cases/by_kind/steel_plate.py" />
+<source>a cycle needs two different combinations</source>
+<translation>un cycle demande deux combinaisons différentes</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/cases/entry.py" />
@@ -9209,21 +9289,6 @@
 <translation>valeur inconnue « {0} » ; {1:t}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/cases/laminate.py" />
-<source>the maker's factor for wet service</source>
-<translation>le coefficient du fabricant en milieu humide</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/laminate.py" />
-<source>{0:n} mm does not suit a plate {1:n} mm long; check the units</source>
-<translation>{0} mm ne convient pas à une plaque de {1} mm de long ; contrôlez les unités</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/laminate.py" />
-<source>DIN 1052 is a "standard" of its own</source>
-<translation>DIN 1052 est une norme (« standard ») à part</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/files/cases/layup.py" />
 <source>a material such as "C24", or a table of its moduli</source>
 <translation>un matériau tel que "C24", ou une table de ses modules</translation>
@@ -9262,41 +9327,6 @@
 <location filename="../../freecad_platecheck/files/cases/loading.py" />
 <source>a factor for each load case, such as {G = 1.35}</source>
 <translation>un coefficient par cas de charge, par exemple {G = 1.35}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/panel.py" />
-<source>{0:n} mm does not suit a panel {1:n} mm wide; check the units</source>
-<translation>{0} mm ne convient pas à un panneau de {1} mm de large ; contrôlez les unités</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/panel.py" />
-<source>{0:n} mm is over 100000 times the thickness; check the units</source>
-<translation>{0} mm dépasse 100 000 fois l’épaisseur ; contrôlez les unités</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/panel.py" />
-<source>there are {0:n}; the limit is {1}</source>
-<translation>il y en a {0} ; la limite est {1}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/panel.py" />
-<source>the width of each flat must exceed its thickness</source>
-<translation>la largeur de chaque plat doit dépasser son épaisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/panel.py" />
-<source>it is taken between centres, so it must exceed the thickness</source>
-<translation>il se mesure entre axes, et doit donc dépasser l’épaisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/panel.py" />
-<source>give the amplitude or the rule, not both</source>
-<translation>donnez l’amplitude ou la règle, pas les deux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/panel.py" />
-<source>the simplified model is linear, and has no {0}</source>
-<translation>le modèle simplifié est linéaire, et n’a pas de {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/cases/plate.py" />
@@ -9339,16 +9369,6 @@
 <translation>le revêtement est aussi épais que la tôle</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/cases/section.py" />
-<source>design {0}</source>
-<translation>calcul {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/section.py" />
-<source>the length over which the force F acts</source>
-<translation>la longueur sur laquelle agit la force F</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/files/cases/shapes.py" />
 <source>a rectangle, circle or polygon</source>
 <translation>un rectangle, un cercle ou un polygone</translation>
@@ -9362,26 +9382,6 @@
 <location filename="../../freecad_platecheck/files/cases/shapes.py" />
 <source>a plate has one outline; put its openings under "holes"</source>
 <translation>une plaque a un seul contour ; mettez ses ouvertures sous « holes »</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/sheeting.py" />
-<source>must exceed the diameter; it is measured between hole centres</source>
-<translation>la valeur doit dépasser le diamètre ; elle se mesure entre les centres des trous</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/sheeting.py" />
-<source>{0:n} spans; the limit is {1}</source>
-<translation>{0} travées ; la limite est {1}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/sheeting.py" />
-<source>missing; the loads need at least one span, such as [3000]</source>
-<translation>manquant ; les charges demandent au moins une travée, par exemple [3000]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/sheeting.py" />
-<source>{0:n} mm is as long as a span</source>
-<translation>{0} mm est aussi long qu’une travée</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/cases/sizes.py" />
@@ -9412,16 +9412,6 @@
 <location filename="../../freecad_platecheck/files/cases/steel_annex.py" />
 <source>Annex {0}</source>
 <translation>Annexe {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/steel_plate.py" />
-<source>expression 3.4 rests on first yield, and is unsafe in a plastic analysis</source>
-<translation>l’expression 3.4 repose sur la première plastification, et n’est pas sûre dans une analyse plastique</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/cases/steel_plate.py" />
-<source>a cycle needs two different combinations</source>
-<translation>un cycle demande deux combinaisons différentes</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/cases/stiffener.py" />
@@ -9462,16 +9452,6 @@
 <location filename="../../freecad_platecheck/files/dxf.py" />
 <source>The drawing names no unit and is marked as imperial, so it is read in inches.</source>
 <translation>Le dessin n'indique aucune unité et est marqué comme impérial ; il est donc lu en pouces.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/job.py" />
-<source>Rebates or engraving that were left out may take {0:n} of the resistance, which is more than the reserve; choose a thicker plate.</source>
-<translation>Les feuillures ou gravures négligées peuvent ôter {0} de la résistance, soit plus que la réserve ; choisissez une plaque plus épaisse.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/job.py" />
-<source>PlateCheck failed ({0}); please report this with the case file.</source>
-<translation>PlateCheck a échoué ({0:t}) ; merci de le signaler en joignant le fichier de cas.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/kinds.py" />
@@ -9559,31 +9539,6 @@
 <translation>Le tableau</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/layup_html.py" />
-<source>Bending D&lt;sub&gt;11&lt;/sub&gt; to D&lt;sub&gt;33&lt;/sub&gt; [kN·m]</source>
-<translation>Flexion D&lt;sub&gt;11&lt;/sub&gt; à D&lt;sub&gt;33&lt;/sub&gt; [kN·m]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/layup_html.py" />
-<source>Shear D&lt;sub&gt;44&lt;/sub&gt; to D&lt;sub&gt;55&lt;/sub&gt; [kN/m], before its lower bound</source>
-<translation>Cisaillement D&lt;sub&gt;44&lt;/sub&gt; à D&lt;sub&gt;55&lt;/sub&gt; [kN/m], avant sa borne inférieure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/layup_html.py" />
-<source>Membrane D&lt;sub&gt;66&lt;/sub&gt; to D&lt;sub&gt;88&lt;/sub&gt; [kN/m]</source>
-<translation>Membrane D&lt;sub&gt;66&lt;/sub&gt; à D&lt;sub&gt;88&lt;/sub&gt; [kN/m]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/layup_html.py" />
-<source>Coupling D&lt;sub&gt;16&lt;/sub&gt; to D&lt;sub&gt;38&lt;/sub&gt; [kN]</source>
-<translation>Couplage D&lt;sub&gt;16&lt;/sub&gt; à D&lt;sub&gt;38&lt;/sub&gt; [kN]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/layup_html.py" />
-<source>Layer {0} in the plate's axes [MPa]</source>
-<translation>Couche {0} dans les axes de la plaque [MPa]</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/files/libraries.py" />
 <source>The library {0} is not valid JSON: {1}.</source>
 <translation>La bibliothèque {0} n’est pas du JSON valide : {1}.</translation>
@@ -9592,1051 +9547,6 @@
 <location filename="../../freecad_platecheck/files/libraries.py" />
 <source>The library {0} must hold a table for each name.</source>
 <translation>La bibliothèque {0} doit contenir une table pour chaque nom.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/pool.py" />
-<source>Waiting</source>
-<translation>En attente</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/pool.py" />
-<source>its process ended, perhaps for lack of memory</source>
-<translation>son processus s’est arrêté, peut-être faute de mémoire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Uplift</source>
-<translation>Soulèvement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Local uplift</source>
-<translation>Soulèvement local</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>{least} to {greatest}</source>
-<translation>{least} à {greatest}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>{force} in the plane</source>
-<translation>{force} dans le plan</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>In the plane [{0}]</source>
-<translation>Dans le plan [{0}]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Name</source>
-<translation>Nom</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Greatest [{0}]</source>
-<translation>Maximum [{0}]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Least [{0}]</source>
-<translation>Minimum [{0}]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Support reactions, ultimate</source>
-<translation>Réactions d’appui, ELU</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Support reactions by combination</source>
-<translation>Réactions d’appui par combinaison</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Greatest [N/mm]</source>
-<translation>Maximum [N/mm]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Least [N/mm]</source>
-<translation>Minimum [N/mm]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Support reactions along their lines</source>
-<translation>Réactions le long des appuis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Greatest reaction along {name}</source>
-<translation>Réaction maximale le long de {name}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/reaction_tables.py" />
-<source>Least reaction along {name}</source>
-<translation>Réaction minimale le long de {name}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/calculation.py" />
-<source>Calculation</source>
-<translation>Calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/calculation.py" />
-<source>Combination: {name}.</source>
-<translation>Combinaison : {name}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/calculation.py" />
-<source>Worst at {place}.</source>
-<translation>Point le plus défavorable : {place}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/calculation.py" />
-<source>Verification</source>
-<translation>Critère</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/calculation.py" />
-<source>Clause</source>
-<translation>Article</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/calculation.py" />
-<source>Demand</source>
-<translation>Sollicitation</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/calculation.py" />
-<source>Limit</source>
-<translation>Limite</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/calculation.py" />
-<source>Verification: {title}</source>
-<translation>Vérification : {title}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>Unnamed case</source>
-<translation>Cas sans nom</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>The greatest utilisation is {ratio}: {title} ({clause}).</source>
-<translation>Le taux de travail maximal est de {ratio} : {title} ({clause}).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>Nothing was verified.</source>
-<translation>Rien n’a été vérifié.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>This is not a pass; the numbers below verify nothing.</source>
-<translation>Ce résultat ne vaut pas justification ; les valeurs ci-dessous ne vérifient rien.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>It is also outside the scope of some rules.</source>
-<translation>Le cas sort aussi du domaine de certaines règles.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>Warnings</source>
-<translation>Avertissements</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>{mark} These rules are from memory; compare them with their source: {clauses}.</source>
-<translation>{mark} Ces règles sont écrites de mémoire ; comparez-les à leur source : {clauses}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>layer {number}</source>
-<translation>couche {number}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>Probe at {place}</source>
-<translation>Sonde en {place}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>Quantity</source>
-<translation>Grandeur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>Value</source>
-<translation>Valeur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>Unit</source>
-<translation>Unité</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/check_pages.py" />
-<source>A reaction is positive against the load; a negative one is uplift.</source>
-<translation>Une réaction est positive à l’opposé de la charge ; négative, c’est un soulèvement.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>edition of part 1-7</source>
-<translation>édition de la partie 1-7</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>plate theory</source>
-<translation>théorie des plaques</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>greatest deflection allowed</source>
-<translation>flèche maximale admise</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>least frequency allowed</source>
-<translation>fréquence minimale admise</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>layers act together</source>
-<translation>couches solidaires</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>board edges are glued</source>
-<translation>chants des planches collés</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>reference plane below the mid-plane</source>
-<translation>plan de référence sous le plan moyen</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>n of length / n</source>
-<translation>n de longueur / n</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>deflection limit, n of span / n</source>
-<translation>limite de flèche, n de portée / n</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>imposed loads span by span</source>
-<translation>charges d’exploitation travée par travée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>duration of loads without a category</source>
-<translation>durée des charges sans catégorie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>nominal thickness</source>
-<translation>épaisseur nominale</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>minus tolerance</source>
-<translation>tolérance en moins</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>walls below yield, by EN 1993-1-5</source>
-<translation>parois sous la limite d’élasticité, selon l’EN 1993-1-5</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>held against sway and twist</source>
-<translation>maintenue latéralement et en torsion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>buckling curves, by EN 1993-1-5</source>
-<translation>courbes de voilement, selon l’EN 1993-1-5</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>torsion of closed stiffeners counts</source>
-<translation>torsion des raidisseurs fermés prise en compte</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>buckling length about y</source>
-<translation>longueur de flambement autour de y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>buckling length about z</source>
-<translation>longueur de flambement autour de z</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>buckling length in torsion</source>
-<translation>longueur de flambement par torsion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>slope after yield</source>
-<translation>pente après plastification</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>deflection that ends a plastic analysis</source>
-<translation>flèche qui termine une analyse plastique</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>detail category</source>
-<translation>catégorie de détail</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>moment diagram</source>
-<translation>diagramme des moments</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>yes</source>
-<translation>oui</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>no</source>
-<translation>non</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>Settings</source>
-<translation>Paramètres</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>design value</source>
-<translation>valeur de calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>by category</source>
-<translation>selon la catégorie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>Load cases</source>
-<translation>Cas de charge</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>Combinations, as given</source>
-<translation>Combinaisons données</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>National annex</source>
-<translation>Annexe nationale</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>Expression of EN 1990</source>
-<translation>Expression de l’EN 1990</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
-<source>Further choices</source>
-<translation>Autres choix</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>Date, signature</source>
-<translation>Date, signature</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>Structural calculation</source>
-<translation>Note de calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>Summary</source>
-<translation>Synthèse</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>No check covers these parts of the model</source>
-<translation>Aucune vérification ne couvre ces parties du modèle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>A verification passes when demand over limit is at most 1. Out of scope is never a pass. Numbers within formulas are in N, mm, MPa and degrees, and are rounded only for print. Each verification is shown where, and under the combination in which, it is worst.</source>
-<translation>Un critère est satisfait quand la sollicitation divisée par la limite ne dépasse pas 1. Hors domaine ne vaut jamais satisfait. Dans les formules, les valeurs sont en N, mm, MPa et degrés, et ne sont arrondies que pour l’impression. Chaque critère est présenté au point et dans la combinaison les plus défavorables.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>Calculated with PlateCheck {version}. Whoever signs this calculation answers for its inputs and its results.</source>
-<translation>Calculé avec PlateCheck {version}. Le signataire de cette note répond de ses données et de ses résultats.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>A language model translated these texts from English, and nobody has reviewed them. In doubt, write the report in English. Names of combinations are not translated.</source>
-<translation>Un modèle de langage a traduit ces textes de l’anglais, et personne ne les a relus. En cas de doute, produisez la note en anglais. Les noms des combinaisons ne sont pas traduits.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>Left out of this report: {titles}.</source>
-<translation>Omis dans cette note : {titles}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>Basis</source>
-<translation>Bases</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>Figure {number}.</source>
-<translation>Figure {number}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/compose.py" />
-<source>Contents</source>
-<translation>Sommaire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/colour_maps.py" />
-<source>over 1</source>
-<translation>plus de 1</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/colour_maps.py" />
-<source>no verdict</source>
-<translation>sans verdict</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/colour_maps.py" />
-<source>under {name}</source>
-<translation>sous {name}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/colour_maps.py" />
-<source>the greatest of all combinations</source>
-<translation>maximum de toutes les combinaisons</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/colour_maps.py" />
-<source>in the worst layer</source>
-<translation>dans la couche la plus défavorable</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/colour_maps.py" />
-<source>All stiffeners are drawn on the near face</source>
-<translation>Tous les raidisseurs sont dessinés sur la face avant</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/colour_maps.py" />
-<source>Drawing the model</source>
-<translation>Dessin du modèle</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/colour_maps.py" />
-<source>Utilisation of the checked parts, with the numbers of the checks where they fit.</source>
-<translation>Taux de travail des parties vérifiées, avec les numéros des vérifications là où la place le permet.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/layers.py" />
-<source>The layup from the top, cut along x, in {unit}. Angles run from x towards y. The chain line is the reference plane.</source>
-<translation>La composition depuis le haut, coupée selon x, en {unit}. Les angles vont de x vers y. Le trait mixte est le plan de référence.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/layers.py" />
-<source>{title} at {place}</source>
-<translation>{title} en {place}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/layers.py" />
-<source>Stresses through the thickness, each where it is greatest, in {unit}.</source>
-<translation>Contraintes dans l’épaisseur, chacune là où elle est maximale, en {unit}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/panel_plan.py" />
-<source>The panel, in {unit}; t = {thickness}. Edges are dashed where hinged and solid where clamped. Load L1 is drawn, with stresses in {stress}.</source>
-<translation>Le panneau, en {unit} ; t = {thickness}. Les bords articulés sont en tirets, les bords encastrés en trait plein. La charge L1 est dessinée, avec les contraintes en {stress}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/plate_plan.py" />
-<source>Plan of the top face, in {unit}; t = {thickness}. Supports S are dashed where hinged, solid where clamped and dotted where elastic. Loads L on the whole plate are not drawn.</source>
-<translation>Vue en plan de la face supérieure, en {unit} ; t = {thickness}. Les appuis S sont en tirets s’ils sont articulés, en trait plein s’ils sont encastrés et en pointillé s’ils sont élastiques. Les charges L sur toute la plaque ne sont pas dessinées.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/profiles.py" />
-<source>The profile and the numbers of its walls. Dimensions are in {unit}, to where the centre lines meet.</source>
-<translation>Le profil et les numéros de ses parois. Les cotes sont en {unit}, entre intersections des lignes moyennes.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/profiles.py" />
-<source>Spans, in {unit}.</source>
-<translation>Travées, en {unit}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/figures/profiles.py" />
-<source>Effective sections. A thin line is lost to buckling. The dotted axis is that of the gross section, the solid one that of the effective section.</source>
-<translation>Sections efficaces. Un trait fin est perdu par voilement. L’axe en pointillé est celui de la section brute, l’axe en trait plein celui de la section efficace.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>Size a × b × t</source>
-<translation>Dimensions a × b × t</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>hinged</source>
-<translation>articulé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>N·mm/rad per mm</source>
-<translation>N·mm/rad par mm</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>Flange at {edge}</source>
-<translation>Semelle en {edge}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>overhang</source>
-<translation>débord</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>End stiffener, each flat</source>
-<translation>Raidisseur d’about, chaque plat</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>on both faces</source>
-<translation>sur les deux faces</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>on one face</source>
-<translation>sur une face</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>Outstand of a post</source>
-<translation>Paroi en console d’un montant</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>patch force {force} over {bearing} at x = {at}, type {type}</source>
-<translation>charge concentrée {force} sur {bearing} en x = {at}, type {type}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>Face</source>
-<translation>Face</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>Loads: compression positive; a pair runs from the least to the greatest y, or x</source>
-<translation>Charges : compression positive ; une paire va de y minimal à y maximal, ou de même en x</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/panel_inputs.py" />
-<source>Values</source>
-<translation>Valeurs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/parts.py" />
-<source>Stiffener, {section}</source>
-<translation>Raidisseur, {section}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/parts.py" />
-<source>Section, flat blank</source>
-<translation>Profilé, développé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/parts.py" />
-<source>Section, flat blank of 1 m</source>
-<translation>Profilé, développé de 1 m</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/parts.py" />
-<source>Sheet, flat blank of 1 m cover width</source>
-<translation>Tôle, développé pour 1 m de largeur utile</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/parts.py" />
-<source>Total of the known masses</source>
-<translation>Total des masses connues</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/parts.py" />
-<source>Mass</source>
-<translation>Masse</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/parts.py" />
-<source>Part</source>
-<translation>Pièce</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/parts.py" />
-<source>Count</source>
-<translation>Nombre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/parts.py" />
-<source>Only what was checked is listed. Sizes are overall; masses are net of holes but not of perforations. A part that two checks share counts in both.</source>
-<translation>Seul ce qui a été vérifié est listé. Les dimensions sont hors tout ; les masses sont nettes des trous, mais non des perforations. Une pièce commune à deux vérifications compte dans les deux.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>{count} edges, as drawn</source>
-<translation>{count} bords, selon le dessin</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>arc R {radius}</source>
-<translation>arc R {radius}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>rectangle {size}, from {corner}</source>
-<translation>rectangle {size}, depuis {corner}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>circle Ø {size}, about {centre}</source>
-<translation>cercle Ø {size}, de centre {centre}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Outline</source>
-<translation>Contour</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Hole {number}</source>
-<translation>Trou {number}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Net area</source>
-<translation>Aire nette</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>the whole outline</source>
-<translation>tout le contour</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>hinged, free to twist</source>
-<translation>articulé, libre en torsion</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>N/mm per mm</source>
-<translation>N/mm par mm</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>the whole plate</source>
-<translation>toute la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>{value} at {place}</source>
-<translation>{value} en {place}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Spread force</source>
-<translation>Force répartie</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Pressure in the plane</source>
-<translation>Charge surfacique dans le plan</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Point force in the plane</source>
-<translation>Force ponctuelle dans le plan</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Line load in the plane</source>
-<translation>Charge linéique dans le plan</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>across the plate</source>
-<translation>normalement à la plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>along x</source>
-<translation>selon x</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>along y</source>
-<translation>selon y</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Edge forces, tension positive</source>
-<translation>Efforts aux bords, traction positive</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>the outline</source>
-<translation>le contour</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Centre [{unit}]</source>
-<translation>Centre [{unit}]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Averaging regions</source>
-<translation>Régions de lissage</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Place [{unit}]</source>
-<translation>Position [{unit}]</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>In plane</source>
-<translation>Dans le plan</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Loads, positive when they press on the top face</source>
-<translation>Charges, positives quand elles pressent la face supérieure</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Layers {numbers}</source>
-<translation>Couches {numbers}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/plate_inputs.py" />
-<source>Materials</source>
-<translation>Matériaux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/profile_inputs.py" />
-<source>Centre line, with the inner radius r_2 at the end of each wall</source>
-<translation>Ligne moyenne, avec le rayon intérieur r_2 à la fin de chaque paroi</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/profile_inputs.py" />
-<source>Design forces: N compresses, and M_y compresses the top</source>
-<translation>Efforts de calcul : N comprime, et M_y comprime le haut</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/profile_inputs.py" />
-<source>Loads, positive downwards</source>
-<translation>Charges, positives vers le bas</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Inputs</source>
-<translation>Données</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Assumptions and national choices</source>
-<translation>Hypothèses et choix nationaux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Support reactions</source>
-<translation>Réactions d’appui</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Colour maps</source>
-<translation>Cartes en couleurs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Curves and diagrams</source>
-<translation>Courbes et diagrammes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Tables</source>
-<translation>Tableaux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Project</source>
-<translation>Projet</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Job number</source>
-<translation>N° d’affaire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Subject</source>
-<translation>Objet</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Client</source>
-<translation>Client</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Revision</source>
-<translation>Indice</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>Date</source>
-<translation>Date</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>A report has no {0} "{1}"; there is {2}.</source>
-<translation>Une note n’a pas de {0:t} « {1} » ; il y a {2}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/request.py" />
-<source>header field</source>
-<translation>champ d’en-tête</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/web_page.py" />
-<source>Cannot write {0}: PDF needs FreeCAD's window.</source>
-<translation>Impossible d’écrire {0} : le PDF demande la fenêtre de FreeCAD.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/web_page.py" />
-<source>Name an HTML file.</source>
-<translation>Indiquez un fichier HTML.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/report/web_page.py" />
-<source>{0} is no name for a report; let it end in .html.</source>
-<translation>{0} n’est pas un nom de note ; terminez-le par .html.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/result_html.py" />
-<source>from memory</source>
-<translation>de mémoire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/result_html.py" />
-<source>at {0} mm</source>
-<translation>en {0} mm</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/result_html.py" />
-<source>Rules written from memory: {clauses}</source>
-<translation>Règles écrites de mémoire : {clauses}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/result_html.py" />
-<source>Assumptions</source>
-<translation>Hypothèses</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/stock.py" />
-<source>All layups</source>
-<translation>Toutes les compositions</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/stock.py" />
-<source>The stock</source>
-<translation>Le stock</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/stock.py" />
-<source>The stock is empty; list what may be used.</source>
-<translation>Le stock est vide ; listez ce qui peut être utilisé.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Pass</source>
-<translation>Satisfait</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Fail</source>
-<translation>Non satisfait</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Out of scope</source>
-<translation>Hors domaine</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Error</source>
-<translation>Erreur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Stale</source>
-<translation>Périmé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Provisional pass</source>
-<translation>Satisfait, provisoire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Provisional fail</source>
-<translation>Non satisfait, provisoire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Incomplete</source>
-<translation>Incomplet</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Supplied by PlateCheck, and not confirmed: {names}.</source>
-<translation>Proposés par PlateCheck, et non confirmés : {names}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Not checked: {modes}.</source>
-<translation>Non vérifié : {modes}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>{count} passed</source>
-<translation>{count} satisfaite(s)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>{count} failed</source>
-<translation>{count} non satisfaite(s)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>{count} passed provisionally</source>
-<translation>{count} satisfaite(s) à titre provisoire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>{count} failed provisionally</source>
-<translation>{count} non satisfaite(s) à titre provisoire</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>{count} out of scope</source>
-<translation>{count} hors domaine</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>{count} in error</source>
-<translation>{count} en erreur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>{count} stale</source>
-<translation>{count} périmée(s)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>{count} checks: {parts}</source>
-<translation>{count} vérifications : {parts}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>1 check: {parts}</source>
-<translation>1 vérification : {parts}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>{verdict}: utilisation {ratio}, {cause}</source>
-<translation>{verdict} : taux de travail {ratio}, {cause}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Verifications</source>
-<translation>Critères</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Checked</source>
-<translation>Vérifié</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Does not apply</source>
-<translation>Sans objet</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Ways to fail</source>
-<translation>Modes de ruine</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Way to fail</source>
-<translation>Mode de ruine</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>State</source>
-<translation>État</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Reason</source>
-<translation>Motif</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Case: {0}</source>
-<translation>Cas : {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Demand / resistance</source>
-<translation>Sollicitation / résistance</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Reaction at {0}: {1}</source>
-<translation>Réaction à {0} : {1}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Probe {0}: {1}</source>
-<translation>Sonde {0} : {1}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Warning: {0}</source>
-<translation>Avertissement : {0:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/summary.py" />
-<source>Rules written from memory: {0}</source>
-<translation>Règles écrites de mémoire : {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/text.py" />
@@ -10672,16 +9582,6 @@
 <location filename="../../freecad_platecheck/files/text.py" />
 <source>Cannot write {0}: {1}.{2}</source>
 <translation>Impossible d’écrire {0} : {1}.{2:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/thinnest.py" />
-<source>Trying {0}</source>
-<translation>Essai de {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/files/translated.py" />
-<source>Stock</source>
-<translation>Stock</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/files/units.py" />
@@ -10800,258 +9700,153 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/history.py" />
+<source>Face</source>
+<translation>Face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/history.py" />
 <source>{0} has since been cut by {1}.</source>
 <translation>{0} a depuis été découpé par {1}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>at its ends</source>
-<translation>à ses extrémités</translation>
+<location filename="../../freecad_platecheck/geometry/material.py" />
+<source>Name</source>
+<translation>Nom</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>It overhangs the last panel.</source>
-<translation>Elle déborde du dernier panneau.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>it is too narrow to be a panel</source>
-<translation>il est trop étroit pour être un panneau</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>A transverse stiffener at its end could not be checked.</source>
-<translation>Un raidisseur transversal à son extrémité n’a pas pu être vérifié.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>Cross plate</source>
-<translation>Plaque transversale</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>Web</source>
-<translation>Âme</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>Finding panels</source>
-<translation>Recherche des panneaux</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>It cannot be divided into panels: {0}.</source>
-<translation>Cette plaque ne peut pas être divisée en panneaux : {0}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>It lies flat on another plate, and does not count.</source>
-<translation>Elle est posée à plat sur une autre plaque, et ne compte pas.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>It is a rib that no panel counts as its stiffener.</source>
-<translation>C’est une nervure qu’aucun panneau ne compte comme raidisseur.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/finder.py" />
-<source>It is no flat, thin plate: it is curved, tapered in thickness, or a block.</source>
-<translation>Ce n’est pas une plaque plane et mince : elle est courbe, d’épaisseur variable, ou massive.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/junctions.py" />
-<source>Finding junctions</source>
-<translation>Recherche des jonctions</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/model.py" />
-<source>Finding plates</source>
-<translation>Recherche des plaques</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>It is no rectangle; the rectangle around it is checked, which is larger.</source>
-<translation>Ce n'est pas un rectangle ; le rectangle qui l'entoure, plus grand, est vérifié.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>Its small holes are not deducted.</source>
-<translation>Ses petits trous ne sont pas déduits.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>near {0}</source>
-<translation>près de {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>it has an opening {0}</source>
-<translation>il a une ouverture {0:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>it is no rectangle: steel is missing {0}</source>
-<translation>ce n’est pas un rectangle : il manque de l’acier {0:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>{0} along {1} at {2:n} mm</source>
-<translation>{0:t} selon {1} à {2} mm</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>does not run from edge to edge</source>
-<translation>ne va pas d’un bord à l’autre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>runs askew</source>
-<translation>est en biais</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>The rib from {0} {1}, and is left out.</source>
-<translation>La nervure de {0} {1:t}, et est ignorée.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>The rib along {0} at {1:n} mm is no stiffener; it is left out.</source>
-<translation>La nervure selon {0} à {1} mm n’est pas un raidisseur ; elle est ignorée.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>The {0} varies, and this is its weakest section.</source>
-<translation>Pièce « {0:t} » : elle varie, et ceci est sa section la plus faible.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>The cut-outs in the {0} are not deducted.</source>
-<translation>Pièce « {0:t} » : ses découpes ne sont pas déduites.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>The {0} gives way to a stiffer one there.</source>
-<translation>Pièce « {0:t} » : elle y cède la place à une plus rigide.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>it has no steel between its edges</source>
-<translation>il n'y a pas d'acier entre ses bords</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/panel.py" />
-<source>It is {0:n} to {1:n} mm thick; the least counts.</source>
-<translation>Son épaisseur va de {0} à {1} mm ; la plus faible compte.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/picked.py" />
-<source>{0} no longer has the picked face; make a new check.</source>
-<translation>{0} n'a plus la face choisie ; créez une nouvelle vérification.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>The part of {0} that lies flat at {1} is left out.</source>
-<translation>La partie de {0} posée à plat en {1} est ignorée.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>the part of {0} at {1} lies outside the panel, or does not touch it; move it onto the plate, or leave it out of the selection</source>
-<translation>la partie de {0} en {1} est hors du panneau, ou ne le touche pas ; placez-la sur la plaque, ou retirez-la de la sélection</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>The part of {0} at {1} is no flat plate, and is left out.</source>
-<translation>La partie de {0} en {1} n’est pas une plaque plane, et est ignorée.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>The plates on its edges are not checked; say under Edges how they hold it.</source>
-<translation>Les plaques de ses bords ne sont pas vérifiées ; indiquez sous Bords comment elles le tiennent.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>it is a bar or a block, not a plate</source>
-<translation>c’est une barre ou un bloc, et non une plaque</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>{0}; a panel is a whole rectangle</source>
-<translation>{0:t} ; un panneau est un rectangle entier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>two stiffeners stand in one place, along {0} at {1:n} mm; remove one</source>
-<translation>deux raidisseurs sont au même endroit, selon {0} à {1} mm ; supprimez-en un</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>the picked face is not that of a flat, thin plate</source>
-<translation>la face choisie n'est pas celle d'une plaque plane et mince</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>the picked face is only an edge of a wall; pick a large face</source>
-<translation>la face choisie n’est que le chant d'une paroi ; choisissez une grande face</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>it has no flat plate; select a thin solid or a face</source>
-<translation>il n’a pas de plaque plane ; sélectionnez un solide mince ou une face</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>A stiffener's sketch is its closed outline.</source>
-<translation>L’esquisse d’un raidisseur est son contour fermé.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/panels/reader.py" />
-<source>{0} is not the outline of one thin-walled stiffener, standing on its lowest edge.</source>
-<translation>{0} n’est pas le contour d’un seul raidisseur à parois minces, posé sur son bord inférieur.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
+<location filename="../../freecad_platecheck/geometry/plates/plate.py" />
 <source>it has no edges</source>
 <translation>il n’a pas d’arêtes</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
+<location filename="../../freecad_platecheck/geometry/plates/plate.py" />
 <source>it is not flat: it strays {0:n} mm from a plane</source>
 <translation>il n’est pas plan : il s’écarte de {0} mm d’un plan</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
+<location filename="../../freecad_platecheck/geometry/plates/plate.py" />
 <source>its plane has turned, so supports and loads no longer fit; make a new check</source>
 <translation>son plan a tourné, de sorte que les appuis et les charges ne conviennent plus ; créez une nouvelle vérification</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
+<location filename="../../freecad_platecheck/geometry/plates/plate.py" />
 <source>{0}; remove the extra line or make it a construction line</source>
 <translation>{0:t} ; supprimez la ligne en trop ou faites-en une ligne de construction</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
+<location filename="../../freecad_platecheck/geometry/plates/plate.py" />
 <source>it has no outline</source>
 <translation>il n’a pas de contour</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
+<location filename="../../freecad_platecheck/geometry/plates/plate.py" />
 <source>its outline is open: {0:n} mm gap at {1}; join the two ends</source>
 <translation>son contour est ouvert : écart de {0} mm en {1} ; joignez les deux extrémités</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
+<location filename="../../freecad_platecheck/geometry/plates/plate.py" />
 <source>it has several separate outlines, or a hole outside its outline</source>
 <translation>il a plusieurs contours séparés, ou un trou hors de son contour</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
+<location filename="../../freecad_platecheck/geometry/plates/plate.py" />
 <source>The line from {0} to {1} is no part of the outline or of a hole, and is left out.</source>
 <translation>La ligne de {0} à {1} n'appartient ni au contour ni à un trou ; elle est ignorée.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/plate.py" />
+<location filename="../../freecad_platecheck/geometry/plates/plate.py" />
 <source>its thickness varies: a groove deeper than half of it runs right across; give the whole plate the lesser thickness</source>
 <translation>son épaisseur varie : une rainure plus profonde que la moitié de celle-ci la traverse ; donnez à toute la plaque la plus faible épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>its thickness varies near {0}: a groove or a step there weakens it; give the whole plate the lesser thickness</source>
+<translation>son épaisseur varie près de {0} : une rainure ou un décrochement l'y affaiblit ; donnez à toute la plaque l'épaisseur la plus faible</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>its thickness varies: it has steps or pockets, {0:n} mm deep near {1}; model them as holes, or give the whole plate the lesser thickness</source>
+<translation>son épaisseur varie : il y a des décrochements ou des poches, de {0} mm de profondeur près de {1} ; modélisez-les comme des trous, ou donnez à toute la plaque l'épaisseur la plus faible</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>it is folded, or parts stand out from its faces</source>
+<translation>il est plié, ou des parties dépassent de ses faces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>Raised parts, such as chequer, studs or hems, are left out with their weight ({0:n} in all); the plate under them is {1:n} mm thick.</source>
+<translation>Les reliefs, tels que larmes, goujons ou ourlets, sont ignorés, ainsi que leur poids ({0} en tout) ; la plaque en dessous a {1} mm d'épaisseur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>Rounded or chamfered edges, countersinks and counterbores are left out; edges and holes are taken at mid-depth.</source>
+<translation>Les arrondis, chanfreins, fraisures et lamages sont ignorés ; les bords et les trous sont pris à mi-épaisseur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>The rebate near {0}, {1:n} mm wide and {2:n} mm deep, is left out; the joint there is not checked.</source>
+<translation>La feuillure près de {0}, de {1} mm de largeur et {2} mm de profondeur, est ignorée ; le joint n'y est pas vérifié.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>Engraving near {0}, up to {1:n} mm deep, is left out.</source>
+<translation>La gravure près de {0}, profonde de {1} mm au plus, est ignorée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>Blind holes and small pockets are taken as round holes that go through ({0:n} in all, the first at {1}).</source>
+<translation>Les trous borgnes et les petites poches sont pris comme des trous ronds traversants ({0} en tout, le premier en {1}).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>it is a block or a bar: {0:n} mm thick, {1:n} mm wide</source>
+<translation>c’est un bloc ou une barre : {0} mm d’épaisseur, {1} mm de largeur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>The whole plate is taken as {0:n} mm thick, as under the recess near {1}; elsewhere it is {2:n} mm thick and heavier.</source>
+<translation>Toute la plaque est prise avec {0} mm d'épaisseur, comme sous l'évidement près de {1} ; ailleurs, elle a {2} mm d'épaisseur et pèse plus.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/relief.py" />
+<source>its thickness varies</source>
+<translation>son épaisseur varie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/slab.py" />
+<source>it has no flat face</source>
+<translation>il n’a pas de face plane</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/slab.py" />
+<source>it is not flat: most of its surface is curved or slanted</source>
+<translation>la forme n'est pas plane : l'essentiel de sa surface est courbe ou incliné</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/slab.py" />
+<source>its two large faces are not parallel</source>
+<translation>ses deux grandes faces ne sont pas parallèles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/walls.py" />
+<source>the selected face has no parallel face behind it</source>
+<translation>la face sélectionnée n'a pas de face parallèle derrière elle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/walls.py" />
+<source>its thickness varies: a groove or a step borders the selected face</source>
+<translation>son épaisseur varie : une rainure ou un décrochement borde la face sélectionnée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/walls.py" />
+<source>the selected face is not flat</source>
+<translation>la face sélectionnée n'est pas plane</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/plates/walls.py" />
+<source>the selected face is lost after a change to the model; make a new check</source>
+<translation>la face sélectionnée est perdue après une modification du modèle ; créez une nouvelle vérification</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/profiles/bodies.py" />
@@ -11444,79 +10239,9 @@
 <translation>Tôle trapézoïdale</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>its thickness varies near {0}: a groove or a step there weakens it; give the whole plate the lesser thickness</source>
-<translation>son épaisseur varie près de {0} : une rainure ou un décrochement l'y affaiblit ; donnez à toute la plaque l'épaisseur la plus faible</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>its thickness varies: it has steps or pockets, {0:n} mm deep near {1}; model them as holes, or give the whole plate the lesser thickness</source>
-<translation>son épaisseur varie : il y a des décrochements ou des poches, de {0} mm de profondeur près de {1} ; modélisez-les comme des trous, ou donnez à toute la plaque l'épaisseur la plus faible</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>it is folded, or parts stand out from its faces</source>
-<translation>il est plié, ou des parties dépassent de ses faces</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>Raised parts, such as chequer, studs or hems, are left out with their weight ({0:n} in all); the plate under them is {1:n} mm thick.</source>
-<translation>Les reliefs, tels que larmes, goujons ou ourlets, sont ignorés, ainsi que leur poids ({0} en tout) ; la plaque en dessous a {1} mm d'épaisseur.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>Rounded or chamfered edges, countersinks and counterbores are left out; edges and holes are taken at mid-depth.</source>
-<translation>Les arrondis, chanfreins, fraisures et lamages sont ignorés ; les bords et les trous sont pris à mi-épaisseur.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>The rebate near {0}, {1:n} mm wide and {2:n} mm deep, is left out; the joint there is not checked.</source>
-<translation>La feuillure près de {0}, de {1} mm de largeur et {2} mm de profondeur, est ignorée ; le joint n'y est pas vérifié.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>Engraving near {0}, up to {1:n} mm deep, is left out.</source>
-<translation>La gravure près de {0}, profonde de {1} mm au plus, est ignorée.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>Blind holes and small pockets are taken as round holes that go through ({0:n} in all, the first at {1}).</source>
-<translation>Les trous borgnes et les petites poches sont pris comme des trous ronds traversants ({0} en tout, le premier en {1}).</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>it is a block or a bar: {0:n} mm thick, {1:n} mm wide</source>
-<translation>c’est un bloc ou une barre : {0} mm d’épaisseur, {1} mm de largeur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>The whole plate is taken as {0:n} mm thick, as under the recess near {1}; elsewhere it is {2:n} mm thick and heavier.</source>
-<translation>Toute la plaque est prise avec {0} mm d'épaisseur, comme sous l'évidement près de {1} ; ailleurs, elle a {2} mm d'épaisseur et pèse plus.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/relief.py" />
-<source>its thickness varies</source>
-<translation>son épaisseur varie</translation>
-</message>
-<message>
 <location filename="../../freecad_platecheck/geometry/shells.py" />
 <source>{0} has lost its face; pick it again.</source>
 <translation>{0} a perdu sa face ; sélectionnez-la de nouveau.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/slab.py" />
-<source>it has no flat face</source>
-<translation>il n’a pas de face plane</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/slab.py" />
-<source>it is not flat: most of its surface is curved or slanted</source>
-<translation>la forme n'est pas plane : l'essentiel de sa surface est courbe ou incliné</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/geometry/slab.py" />
-<source>its two large faces are not parallel</source>
-<translation>ses deux grandes faces ne sont pas parallèles</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/source.py" />
@@ -11557,6 +10282,11 @@
 <location filename="../../freecad_platecheck/geometry/stresses/analyses.py" />
 <source>there is no steel at its node {0}</source>
 <translation>il n’y a pas d’acier à son nœud {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/stresses/analyses.py" />
+<source>Part</source>
+<translation>Pièce</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/geometry/stresses/analyses.py" />
@@ -11724,1244 +10454,969 @@
 <translation>{0} n’a de contrainte nulle part ; contrôlez ses charges, et résolvez.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/walls.py" />
-<source>the selected face has no parallel face behind it</source>
-<translation>la face sélectionnée n'a pas de face parallèle derrière elle</translation>
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>at its ends</source>
+<translation>à ses extrémités</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/walls.py" />
-<source>its thickness varies: a groove or a step borders the selected face</source>
-<translation>son épaisseur varie : une rainure ou un décrochement borde la face sélectionnée</translation>
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>It overhangs the last panel.</source>
+<translation>Elle déborde du dernier panneau.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/walls.py" />
-<source>the selected face is not flat</source>
-<translation>la face sélectionnée n'est pas plane</translation>
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>it is too narrow to be a panel</source>
+<translation>il est trop étroit pour être un panneau</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/geometry/walls.py" />
-<source>the selected face is lost after a change to the model; make a new check</source>
-<translation>la face sélectionnée est perdue après une modification du modèle ; créez une nouvelle vérification</translation>
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>A transverse stiffener at its end could not be checked.</source>
+<translation>Un raidisseur transversal à son extrémité n’a pas pu être vérifié.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/actions.py" />
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>Cross plate</source>
+<translation>Plaque transversale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>Web</source>
+<translation>Âme</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>Finding panels</source>
+<translation>Recherche des panneaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>It cannot be divided into panels: {0}.</source>
+<translation>Cette plaque ne peut pas être divisée en panneaux : {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>It lies flat on another plate, and does not count.</source>
+<translation>Elle est posée à plat sur une autre plaque, et ne compte pas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>It is a rib that no panel counts as its stiffener.</source>
+<translation>C’est une nervure qu’aucun panneau ne compte comme raidisseur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/finder.py" />
+<source>It is no flat, thin plate: it is curved, tapered in thickness, or a block.</source>
+<translation>Ce n’est pas une plaque plane et mince : elle est courbe, d’épaisseur variable, ou massive.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/junctions.py" />
+<source>Finding junctions</source>
+<translation>Recherche des jonctions</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/model.py" />
+<source>Finding plates</source>
+<translation>Recherche des plaques</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>It is no rectangle; the rectangle around it is checked, which is larger.</source>
+<translation>Ce n'est pas un rectangle ; le rectangle qui l'entoure, plus grand, est vérifié.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>Its small holes are not deducted.</source>
+<translation>Ses petits trous ne sont pas déduits.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>near {0}</source>
+<translation>près de {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>it has an opening {0}</source>
+<translation>il a une ouverture {0:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>it is no rectangle: steel is missing {0}</source>
+<translation>ce n’est pas un rectangle : il manque de l’acier {0:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>{0} along {1} at {2:n} mm</source>
+<translation>{0:t} selon {1} à {2} mm</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>does not run from edge to edge</source>
+<translation>ne va pas d’un bord à l’autre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>runs askew</source>
+<translation>est en biais</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>The rib from {0} {1}, and is left out.</source>
+<translation>La nervure de {0} {1:t}, et est ignorée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>The rib along {0} at {1:n} mm is no stiffener; it is left out.</source>
+<translation>La nervure selon {0} à {1} mm n’est pas un raidisseur ; elle est ignorée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>The {0} varies, and this is its weakest section.</source>
+<translation>Pièce « {0:t} » : elle varie, et ceci est sa section la plus faible.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>The cut-outs in the {0} are not deducted.</source>
+<translation>Pièce « {0:t} » : ses découpes ne sont pas déduites.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>The {0} gives way to a stiffer one there.</source>
+<translation>Pièce « {0:t} » : elle y cède la place à une plus rigide.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>it has no steel between its edges</source>
+<translation>il n'y a pas d'acier entre ses bords</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/panel.py" />
+<source>It is {0:n} to {1:n} mm thick; the least counts.</source>
+<translation>Son épaisseur va de {0} à {1} mm ; la plus faible compte.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/picked.py" />
+<source>{0} no longer has the picked face; make a new check.</source>
+<translation>{0} n'a plus la face choisie ; créez une nouvelle vérification.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>The part of {0} that lies flat at {1} is left out.</source>
+<translation>La partie de {0} posée à plat en {1} est ignorée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>the part of {0} at {1} lies outside the panel, or does not touch it; move it onto the plate, or leave it out of the selection</source>
+<translation>la partie de {0} en {1} est hors du panneau, ou ne le touche pas ; placez-la sur la plaque, ou retirez-la de la sélection</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>The part of {0} at {1} is no flat plate, and is left out.</source>
+<translation>La partie de {0} en {1} n’est pas une plaque plane, et est ignorée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>The plates on its edges are not checked; say under Edges how they hold it.</source>
+<translation>Les plaques de ses bords ne sont pas vérifiées ; indiquez sous Bords comment elles le tiennent.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>it is a bar or a block, not a plate</source>
+<translation>c’est une barre ou un bloc, et non une plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>{0}; a panel is a whole rectangle</source>
+<translation>{0:t} ; un panneau est un rectangle entier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>two stiffeners stand in one place, along {0} at {1:n} mm; remove one</source>
+<translation>deux raidisseurs sont au même endroit, selon {0} à {1} mm ; supprimez-en un</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>the picked face is not that of a flat, thin plate</source>
+<translation>la face choisie n'est pas celle d'une plaque plane et mince</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>the picked face is only an edge of a wall; pick a large face</source>
+<translation>la face choisie n’est que le chant d'une paroi ; choisissez une grande face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>it has no flat plate; select a thin solid or a face</source>
+<translation>il n’a pas de plaque plane ; sélectionnez un solide mince ou une face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>A stiffener's sketch is its closed outline.</source>
+<translation>L’esquisse d’un raidisseur est son contour fermé.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/geometry/structures/reader.py" />
+<source>{0} is not the outline of one thin-walled stiffener, standing on its lowest edge.</source>
+<translation>{0} n’est pas le contour d’un seul raidisseur à parois minces, posé sur son bord inférieur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/background/worker.py" />
+<source>The run was cancelled.</source>
+<translation>Le calcul a été interrompu.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/background/worker.py" />
+<source>Use Check all to start it again.</source>
+<translation>Utilisez Tout vérifier pour le relancer.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/background/worker.py" />
+<source>{0} of {1} checks</source>
+<translation>{0} vérifications sur {1}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/background/worker.py" />
+<source>The model has changed and awaits a recompute.</source>
+<translation>Le modèle a changé et attend un recalcul.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/commands/actions.py" />
 <source>Case files (*.toml *.json)</source>
 <translation>Fichiers de cas (*.toml *.json)</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/actions.py" />
 <source>Select one object at a time, or the loose edges of one drawing.</source>
 <translation>Sélectionnez un seul objet à la fois, ou les arêtes isolées d’un même dessin.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/actions.py" />
 <source>Select a solid, a face or a sketch first, then press the button again.</source>
 <translation>Sélectionnez d’abord un solide, une face ou une esquisse, puis cliquez de nouveau sur le bouton.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/actions.py" />
 <source>Check {0}</source>
 <translation>Vérifier : {0:t}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/actions.py" />
 <source>Find panels</source>
 <translation>Trouver les panneaux</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/actions.py" />
 <source>Edit {0}</source>
 <translation>Modifier {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/actions.py" />
 <source>New profile sketch</source>
 <translation>Nouvelle esquisse de profil</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/actions.py" />
 <source>Import case file</source>
 <translation>Importer un fichier de cas</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/actions.py" />
 <source>Select the one check to export in the model tree.</source>
 <translation>Sélectionnez dans l’arborescence la seule vérification à exporter.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/actions.py" />
 <source>Export case file</source>
 <translation>Exporter un fichier de cas</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Run</source>
-<translation>Lancer</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check steel plate</source>
-<translation>Vérifier une plaque en acier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check the selected solid, face or closed sketch to EN 1993-1-7</source>
-<translation>Vérifier le solide, la face ou l’esquisse fermée sélectionnés selon l’EN 1993-1-7</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check stiffened panel</source>
-<translation>Vérifier un panneau raidi</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check the selected plate, with its stiffeners and flanges, to EN 1993-1-5</source>
-<translation>Vérifier la plaque sélectionnée, avec ses raidisseurs et ses semelles, selon l’EN 1993-1-5</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check laminate</source>
-<translation>Vérifier un stratifié</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check the selected solid, face or closed sketch as CLT or another layered plate</source>
-<translation>Vérifier le solide, la face ou l’esquisse fermée sélectionnés comme CLT ou autre plaque multicouche</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check cold-formed section</source>
-<translation>Vérifier un profilé formé à froid</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check the selected sketch, outline or solid to EN 1993-1-3</source>
-<translation>Vérifier l’esquisse, le contour ou le solide sélectionnés selon l’EN 1993-1-3</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check sheeting</source>
-<translation>Vérifier une tôle nervurée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check the selected sheet, perforated or not, to EN 1993-1-3</source>
-<translation>Vérifier la tôle sélectionnée, perforée ou non, selon l’EN 1993-1-3</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>New profile sketch…</source>
-<translation>Nouvelle esquisse de profil…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Draw a C, Z, U, angle, sigma, hat or trapezoid from its dimensions</source>
-<translation>Dessiner un C, un Z, un U, une cornière, un sigma, un oméga ou un trapèze d’après ses cotes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Make a check for each panel of the selected girder, box, deck or tank</source>
-<translation>Créer une vérification pour chaque panneau de la poutre, du caisson, du platelage ou du réservoir sélectionné</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Check all</source>
-<translation>Tout vérifier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Run every check that has changed, colour the whole model, and list the results</source>
-<translation>Relancer chaque vérification modifiée, colorer le modèle entier et lister les résultats</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Make it pass…</source>
-<translation>Dimensionner…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Find the thinnest stock plate, gauge or layup with which the selected check passes</source>
-<translation>Trouver la plaque, la tôle ou la composition du stock la plus mince qui satisfait à la vérification sélectionnée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Report…</source>
-<translation>Note de calcul…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Write the calculation of the selected checks, or of the whole document, as HTML or PDF</source>
-<translation>Écrire la note de calcul des vérifications sélectionnées, ou de tout le document, en HTML ou en PDF</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Import case file…</source>
-<translation>Importer un fichier de cas…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Build a model and its check from a case file</source>
-<translation>Construire un modèle et sa vérification à partir d’un fichier de cas</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Export case file…</source>
-<translation>Exporter un fichier de cas…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Save the selected check as a case file</source>
-<translation>Enregistrer la vérification sélectionnée dans un fichier de cas</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Build this example in a new document, and check it</source>
-<translation>Construire cet exemple dans un nouveau document, et le vérifier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Show the report of this example in your browser</source>
-<translation>Afficher la note de calcul de cet exemple dans votre navigateur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/commands.py" />
-<source>Report: {0}</source>
-<translation>Note : {0:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/examples.py" />
+<location filename="../../freecad_platecheck/gui/commands/examples.py" />
 <source>Tank wall (steel plate)</source>
 <translation>Paroi de réservoir (plaque en acier)</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/examples.py" />
+<location filename="../../freecad_platecheck/gui/commands/examples.py" />
 <source>Girder web (stiffened panel)</source>
 <translation>Âme de poutre (panneau raidi)</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/examples.py" />
+<location filename="../../freecad_platecheck/gui/commands/examples.py" />
 <source>CLT floor (laminate)</source>
 <translation>Plancher CLT (stratifié)</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/examples.py" />
+<location filename="../../freecad_platecheck/gui/commands/examples.py" />
 <source>C purlin (cold-formed section)</source>
 <translation>Panne en C (profilé formé à froid)</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/examples.py" />
+<location filename="../../freecad_platecheck/gui/commands/examples.py" />
 <source>Acoustic deck (sheeting)</source>
 <translation>Bac acoustique (tôle nervurée)</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/job_actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/job_actions.py" />
 <source>The document has no check yet; select a plate or a profile and make one.</source>
 <translation>Le document n’a pas encore de vérification ; sélectionnez une plaque ou un profil et créez-en une.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/job_actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/job_actions.py" />
 <source>Select the one check that is to pass, in the tree or in the table.</source>
 <translation>Sélectionnez la seule vérification à satisfaire, dans l’arborescence ou dans le tableau.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/job_actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/job_actions.py" />
 <source>Writing the report</source>
 <translation>Écriture de la note de calcul</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/job_actions.py" />
+<location filename="../../freecad_platecheck/gui/commands/job_actions.py" />
 <source>PlateCheck examples</source>
 <translation>Exemples de PlateCheck</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/charts.py" />
-<source>Which drawing of the result is shown below</source>
-<translation>Le dessin du résultat affiché ci-dessous</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Run</source>
+<translation>Lancer</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/charts.py" />
-<source>Stress through the thickness</source>
-<translation>Contrainte dans l’épaisseur</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check steel plate</source>
+<translation>Vérifier une plaque en acier</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/check_panel.py" />
-<source>Confirm loads and supports</source>
-<translation>Confirmer charges et appuis</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check the selected solid, face or closed sketch to EN 1993-1-7</source>
+<translation>Vérifier le solide, la face ou l’esquisse fermée sélectionnés selon l’EN 1993-1-7</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/check_panel.py" />
-<source>Accept the loads and supports that PlateCheck supplied as those of your job</source>
-<translation>Accepter pour votre projet les charges et les appuis proposés par PlateCheck</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check stiffened panel</source>
+<translation>Vérifier un panneau raidi</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/check_panel.py" />
-<source>Results</source>
-<translation>Résultats</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check the selected plate, with its stiffeners and flanges, to EN 1993-1-5</source>
+<translation>Vérifier la plaque sélectionnée, avec ses raidisseurs et ses semelles, selon l’EN 1993-1-5</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/check_panel.py" />
-<source>Checking…</source>
-<translation>Vérification en cours…</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check laminate</source>
+<translation>Vérifier un stratifié</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/check_panel.py" />
-<source>{0} warning: see Results.</source>
-<translation>{0} avertissement : voir Résultats.</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check the selected solid, face or closed sketch as CLT or another layered plate</source>
+<translation>Vérifier le solide, la face ou l’esquisse fermée sélectionnés comme CLT ou autre plaque multicouche</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/check_panel.py" />
-<source>{0} warnings: see Results.</source>
-<translation>{0} avertissements : voir Résultats.</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check cold-formed section</source>
+<translation>Vérifier un profilé formé à froid</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>All verdicts</source>
-<translation>Tous les verdicts</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check the selected sketch, outline or solid to EN 1993-1-3</source>
+<translation>Vérifier l’esquisse, le contour ou le solide sélectionnés selon l’EN 1993-1-3</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>Not passed</source>
-<translation>Toutes sauf les satisfaites</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check sheeting</source>
+<translation>Vérifier une tôle nervurée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>Passed</source>
-<translation>Satisfaites</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check the selected sheet, perforated or not, to EN 1993-1-3</source>
+<translation>Vérifier la tôle sélectionnée, perforée ou non, selon l’EN 1993-1-3</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>PlateCheck results</source>
-<translation>Résultats de PlateCheck</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>New profile sketch…</source>
+<translation>Nouvelle esquisse de profil…</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>Show only the checks with this in their name</source>
-<translation>N’afficher que les vérifications dont le nom contient ceci</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Draw a C, Z, U, angle, sigma, hat or trapezoid from its dimensions</source>
+<translation>Dessiner un C, un Z, un U, une cornière, un sigma, un oméga ou un trapèze d’après ses cotes</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>Show only the checks with this verdict</source>
-<translation>N’afficher que les vérifications ayant ce verdict</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Make a check for each panel of the selected girder, box, deck or tank</source>
+<translation>Créer une vérification pour chaque panneau de la poutre, du caisson, du platelage ou du réservoir sélectionné</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>Show only the checks of this kind</source>
-<translation>N’afficher que les vérifications de ce type</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Check all</source>
+<translation>Tout vérifier</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>Show only the checks that this one governs</source>
-<translation>N’afficher que les vérifications où cette combinaison est déterminante</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Run every check that has changed, colour the whole model, and list the results</source>
+<translation>Relancer chaque vérification modifiée, colorer le modèle entier et lister les résultats</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>All kinds</source>
-<translation>Tous les types</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Make it pass…</source>
+<translation>Dimensionner…</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>All combinations</source>
-<translation>Toutes les combinaisons</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Find the thinnest stock plate, gauge or layup with which the selected check passes</source>
+<translation>Trouver la plaque, la tôle ou la composition du stock la plus mince qui satisfait à la vérification sélectionnée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/checks_dock.py" />
-<source>The filters hide {0}.</source>
-<translation>Les filtres en masquent {0}.</translation>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Report…</source>
+<translation>Note de calcul…</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/combinations.py" />
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Write the calculation of the selected checks, or of the whole document, as HTML or PDF</source>
+<translation>Écrire la note de calcul des vérifications sélectionnées, ou de tout le document, en HTML ou en PDF</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Import case file…</source>
+<translation>Importer un fichier de cas…</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Build a model and its check from a case file</source>
+<translation>Construire un modèle et sa vérification à partir d’un fichier de cas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Export case file…</source>
+<translation>Exporter un fichier de cas…</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Save the selected check as a case file</source>
+<translation>Enregistrer la vérification sélectionnée dans un fichier de cas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Build this example in a new document, and check it</source>
+<translation>Construire cet exemple dans un nouveau document, et le vérifier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Show the report of this example in your browser</source>
+<translation>Afficher la note de calcul de cet exemple dans votre navigateur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/commands/registry.py" />
+<source>Report: {0}</source>
+<translation>Note : {0:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/dialogs/combinations.py" />
 <source>While this table is empty, EN 1990 generates the combinations.</source>
 <translation>Tant que ce tableau est vide, les combinaisons sont générées selon l’EN 1990.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/combinations.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/combinations.py" />
 <source>A row for each combination, with its factor on each load case</source>
 <translation>Une ligne par combinaison, avec son coefficient sur chaque cas de charge</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/combinations.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/combinations.py" />
 <source>Add</source>
 <translation>Ajouter</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/combinations.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/combinations.py" />
 <source>Add a combination of all the load cases</source>
 <translation>Ajouter une combinaison de tous les cas de charge</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/combinations.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/combinations.py" />
 <source>Start from EN 1990</source>
 <translation>Partir de l’EN 1990</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/combinations.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/combinations.py" />
 <source>Add the generated ones, to edit them</source>
 <translation>Ajouter les combinaisons générées, pour les modifier</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/combinations.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/combinations.py" />
 <source>A factor cannot be read: {0}.</source>
 <translation>Un coefficient est illisible : {0:t}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/file_choice.py" />
-<source>Save as</source>
-<translation>Enregistrer sous</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>Design values, linear between the rows.</source>
 <translation>Valeurs de calcul, linéaires entre les lignes.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>N is positive in compression, and M where it compresses the top.</source>
 <translation>N est positif en compression, et M quand il comprime le haut.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>For a jump, give two rows at one x.</source>
 <translation>Pour un saut, donnez deux lignes au même x.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>Each name is a combination.</source>
 <translation>Chaque nom est une combinaison.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>Forces along the girder</source>
 <translation>Efforts le long de la poutre</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>Section forces at distances x from the start of the girder</source>
 <translation>Les sollicitations aux distances x depuis le début de la poutre</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>Add an empty row at the end</source>
 <translation>Ajouter une ligne vide à la fin</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>Paste</source>
 <translation>Coller</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>Replace the rows by those copied from a spreadsheet</source>
 <translation>Remplacer les lignes par celles copiées d’un tableur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>Copy the columns x, N, M and V, and perhaps a name, first.</source>
 <translation>Copiez d’abord les colonnes x, N, M et V, et éventuellement un nom.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/forces_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/forces_dialog.py" />
 <source>Row {0}: {1}.</source>
 <translation>Ligne {0} : {1:t}.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/found_list.py" />
-<source>, with {0}</source>
-<translation>, avec {0:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/found_list.py" />
-<source>{0:n} env.</source>
-<translation>{0} env.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/found_list.py" />
-<source>Misfit</source>
-<translation>Écart</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/found_list.py" />
-<source>Of the FEM stresses; env. marks where their envelope counts</source>
-<translation>Des contraintes MEF ; env. signale que leur enveloppe est retenue</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/item_list.py" />
-<source>Select edges, points or a sketch in the 3D view (Ctrl adds more), then press Use selection.</source>
-<translation>Sélectionnez des arêtes, des points ou une esquisse dans la vue 3D (Ctrl pour en ajouter), puis cliquez sur Sélection.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/item_list.py" />
-<source>Choose one here, and edit it below</source>
-<translation>Choisissez un élément ici, et modifiez-le ci-dessous</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/item_list.py" />
-<source>Remove</source>
-<translation>Supprimer</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/item_list.py" />
-<source>Delete the one chosen in the list</source>
-<translation>Supprimer l’élément choisi dans la liste</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/item_list.py" />
-<source>Use selection</source>
-<translation>Sélection</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/item_list.py" />
-<source>Add one, on what is selected in the 3D view if anything is</source>
-<translation>Ajouter un élément, sur ce qui est sélectionné dans la vue 3D le cas échéant</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/item_list.py" />
-<source>{item} (not confirmed)</source>
-<translation>{item} (à confirmer)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/layer_table.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layer_table.py" />
 <source>Own, orthotropic</source>
 <translation>Personnalisé, orthotrope</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layer_table.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layer_table.py" />
 <source>Own, isotropic</source>
 <translation>Personnalisé, isotrope</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layer_table.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layer_table.py" />
 <source>Own, by matrix</source>
 <translation>Personnalisé, par matrice</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layer_table.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layer_table.py" />
 <source>From the top: thickness t, angle β of the grain from x, and material</source>
 <translation>Depuis le haut : épaisseur t, angle β du fil par rapport à x, et matériau</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Layup: {0}</source>
 <translation>Composition : {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Replace the layers by those of a stored layup</source>
 <translation>Remplacer les couches par celles d’une composition enregistrée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Values go to all layers of that material</source>
 <translation>Appliquer à toutes les couches du matériau</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Otherwise an edit changes only its own layer</source>
 <translation>Sinon, une modification ne vaut que pour sa propre couche</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Rows of thickness, angle and material, or columns with headings</source>
 <translation>Des lignes d’épaisseur, angle et matériau, ou des colonnes avec en-têtes</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Import CSV…</source>
 <translation>Importer un CSV…</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>The same table, from a file</source>
 <translation>Le même tableau, depuis un fichier</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Save layup…</source>
 <translation>Enregistrer la composition…</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Keep this layup in your own library</source>
 <translation>Garder cette composition dans votre bibliothèque</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Save material…</source>
 <translation>Enregistrer le matériau…</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>That of the current layer, to your own library</source>
 <translation>Celui de la couche courante, dans votre bibliothèque</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Add layer</source>
 <translation>Ajouter une couche</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Below the current one, turned by 90°</source>
 <translation>Sous la couche courante, tournée de 90°</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Remove layer</source>
 <translation>Supprimer la couche</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Delete the current layer</source>
 <translation>Supprimer la couche courante</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Moduli and strengths in MPa, density in kg/m³</source>
 <translation>Modules et résistances en MPa, masse volumique en kg/m³</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>From the library…</source>
 <translation>Depuis la bibliothèque…</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Thickness {0}, weight {1}</source>
 <translation>Épaisseur {0}, poids {1:t}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Import layers</source>
 <translation>Importer des couches</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Tables (*.csv *.txt *.tsv)</source>
 <translation>Tableaux (*.csv *.txt *.tsv)</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Name in your library:</source>
 <translation>Nom dans votre bibliothèque :</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Save layup</source>
 <translation>Enregistrer la composition</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/layup_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/layup_dialog.py" />
 <source>Save material</source>
 <translation>Enregistrer le matériau</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/loads_page.py" />
-<source>Factored</source>
-<translation>Pondérée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/loads_page.py" />
-<source>Combinations…</source>
-<translation>Combinaisons…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/loads_page.py" />
-<source>List your own combinations</source>
-<translation>Lister vos propres combinaisons</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>For a section of your own, select its sketch and press Use selection.</source>
-<translation>Pour une section personnalisée, sélectionnez son esquisse et cliquez sur Sélection.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>The panel cannot be read.</source>
-<translation>Le panneau ne peut pas être lu.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>{0:n} stiffener</source>
-<translation>{0} raidisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>{0:n} stiffeners</source>
-<translation>{0} raidisseurs</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>no stiffener</source>
-<translation>aucun raidisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>no stiffeners</source>
-<translation>aucun raidisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>{0}, along {1} at {2}</source>
-<translation>{0:t}, selon {1} ; position : {2:t}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>Read: {0}.</source>
-<translation>Lu : {0:t}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>Added here:</source>
-<translation>Ajoutés ici :</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>, flanges</source>
-<translation>, semelles</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>Read: {0} × {1}, {2}{3}.</source>
-<translation>Lu : {0} × {1}, {2:t}{3:t}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/panel_pages.py" />
-<source>the middle</source>
-<translation>au milieu</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>The plate cannot be read.</source>
-<translation>La plaque ne peut pas être lue.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>{0} thick</source>
-<translation>épaisseur {0}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>no thickness</source>
-<translation>sans épaisseur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Read: {0}, {1}, {2} hole.</source>
-<translation>Lu : {0}, {1:t}, {2} trou.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Read: {0}, {1}, {2} holes.</source>
-<translation>Lu : {0}, {1:t}, {2} trous.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Read: {0}, {1}, no hole.</source>
-<translation>Lu : {0}, {1:t}, aucun trou.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Read: {0}, {1}, no holes.</source>
-<translation>Lu : {0}, {1:t}, aucun trou.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Several plates can share one layup</source>
-<translation>Plusieurs plaques peuvent partager une même composition</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Edit layup…</source>
-<translation>Modifier…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Edit the layers and options of this layup</source>
-<translation>Modifier les couches et les options de cette composition</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Copy layup</source>
-<translation>Dupliquer</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Give this plate one of its own</source>
-<translation>Donner à cette plaque sa propre composition</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Within a region, each force is replaced by its mean across the region.</source>
-<translation>Dans une région, chaque effort est remplacé par sa moyenne sur la largeur de la région.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plate_pages.py" />
-<source>Keep it to the width over which the plate can share out a peak.</source>
-<translation>Limitez-la à la largeur sur laquelle la plaque peut répartir un pic.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plots.py" />
-<source>gross axis</source>
-<translation>axe brut</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plots.py" />
-<source>effective axis</source>
-<translation>axe efficace</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plots.py" />
-<source>Click a point of the plate.</source>
-<translation>Cliquez sur un point de la plaque.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/plots.py" />
-<source>{0} [{1}] at {2}</source>
-<translation>{0:t} [{1}] en {2}</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/preferences_form.py" />
-<source>National choices go to each new check that a command makes.</source>
-<translation>Les choix nationaux s’appliquent à chaque nouvelle vérification créée par une commande.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/preferences_form.py" />
-<source>Existing checks, case files and scripts keep their own.</source>
-<translation>Les vérifications existantes, les fichiers de cas et les scripts gardent les leurs.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/preferences_form.py" />
-<source>Recommended</source>
-<translation>Recommandé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/preferences_form.py" />
-<source>Set the national choices to those that the Eurocodes recommend</source>
-<translation>Donner aux choix nationaux les valeurs que recommandent les Eurocodes</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/profile_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/profile_dialog.py" />
 <source>The kind of profile to draw</source>
 <translation>Le type de profil à dessiner</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/profile_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/profile_dialog.py" />
 <source>It becomes a named constraint of the sketch, which you can change later</source>
 <translation>Elle devient une contrainte nommée de l’esquisse, modifiable par la suite</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/profile_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/profile_dialog.py" />
 <source>Dimensions are those of the centre line.</source>
 <translation>Les cotes sont celles de la ligne moyenne.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/profile_pages.py" />
-<source>Each wall with its role, notional flat width and thickness</source>
-<translation>Chaque paroi avec son rôle, sa largeur plane de référence et son épaisseur</translation>
+<location filename="../../freecad_platecheck/gui/dialogs/rows_dialog.py" />
+<source>Remove</source>
+<translation>Supprimer</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/profile_pages.py" />
-<source>Reset walls</source>
-<translation>Réinitialiser les parois</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/profile_pages.py" />
-<source>Go back to what was recognised</source>
-<translation>Revenir à ce qui a été reconnu</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/profile_pages.py" />
-<source>The role of this wall; the first is as recognised</source>
-<translation>Le rôle de cette paroi ; le premier est celui qui a été reconnu</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/profile_pages.py" />
-<source>{0} (set)</source>
-<translation>{0:t} (imposé)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/progress.py" />
-<source>Cancel run</source>
-<translation>Interrompre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/progress.py" />
-<source>Stop the analysis; the result stays stale</source>
-<translation>Arrêter l’analyse ; le résultat reste périmé</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/quantity_field.py" />
-<source>Enter an expression (=)</source>
-<translation>Saisir une expression (=)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>The whole document ({0:n})</source>
-<translation>Tout le document ({0})</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>The selection ({0:n})</source>
-<translation>La sélection ({0})</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Open</source>
-<translation>Ouvrir</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Open it when it is saved</source>
-<translation>L’ouvrir après l’enregistrement</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>In your usual browser or viewer</source>
-<translation>Dans votre navigateur ou votre lecteur habituel</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Save HTML…</source>
-<translation>Enregistrer en HTML…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>One file that any browser shows</source>
-<translation>Un seul fichier, lisible par tout navigateur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Save PDF…</source>
-<translation>Enregistrer en PDF…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>One file with numbered A4 pages</source>
-<translation>Un seul fichier, en pages A4 numérotées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Cancel</source>
-<translation>Annuler</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Close without a report</source>
-<translation>Fermer sans note de calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Project header</source>
-<translation>Cartouche du projet</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Printed on the first page of the report</source>
-<translation>Imprimé sur la première page de la note</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Checks</source>
-<translation>Vérifications</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Which checks the report covers</source>
-<translation>Les vérifications que couvre la note</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Units</source>
-<translation>Unités</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>The units of inputs and results</source>
-<translation>Les unités des données et des résultats</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Your own names and texts stay as they are</source>
-<translation>Vos propres noms et textes restent tels quels</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Language</source>
-<translation>Langue</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Untick to leave this section out of the report</source>
-<translation>Décochez pour omettre cette partie de la note</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Verdicts and warnings are always included.</source>
-<translation>Les verdicts et les avertissements sont toujours inclus.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/report_dialog.py" />
-<source>Reading the results</source>
-<translation>Lecture des résultats</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>Reactions</source>
-<translation>Réactions</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>Deformed</source>
-<translation>Déformée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>Symbols</source>
-<translation>Symboles</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>Show</source>
-<translation>Afficher</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>Under</source>
-<translation>Sous</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>Animate</source>
-<translation>Animer</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>Swing the deformed shape to and fro</source>
-<translation>Faire osciller la déformée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>Tables…</source>
-<translation>Tableaux…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>All tables, in a window of their own</source>
-<translation>Tous les tableaux, dans une fenêtre à part</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/results_page.py" />
-<source>All layers</source>
-<translation>Toutes les couches</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/rows_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/rows_dialog.py" />
 <source>Remove the selected rows</source>
 <translation>Supprimer les lignes sélectionnées</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Nothing in this stock passes.</source>
-<translation>Rien dans ce stock ne satisfait à la vérification.</translation>
+<location filename="../../freecad_platecheck/gui/dialogs/tables_dialog.py" />
+<source>Quantity</source>
+<translation>Grandeur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Make it pass: {0}</source>
-<translation>Dimensionner : {0}</translation>
+<location filename="../../freecad_platecheck/gui/dialogs/tables_dialog.py" />
+<source>All combinations</source>
+<translation>Toutes les combinaisons</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>The model: {0}</source>
-<translation>Le modèle : {0}</translation>
+<location filename="../../freecad_platecheck/gui/dialogs/tables_dialog.py" />
+<source>All layers</source>
+<translation>Toutes les couches</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>The check alone; the model stays as it is</source>
-<translation>La vérification seule ; le modèle reste tel quel</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Apply</source>
-<translation>Appliquer</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Write it back, as one step of undo</source>
-<translation>Reporter le résultat, en une seule étape annulable</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Leave everything as it is</source>
-<translation>Tout laisser en l’état</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>The series of thicknesses or layups that is tried</source>
-<translation>La série d’épaisseurs ou de compositions essayée</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Write to</source>
-<translation>Reporter dans</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>What Apply changes: a dimension of the model, or the check</source>
-<translation>Ce que modifie Appliquer : une cote du modèle, ou la vérification</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Trials</source>
-<translation>Essais</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>The thinnest that passes is {0}, with a utilisation of {1}.</source>
-<translation>Le plus mince qui convient est {0}, avec un taux de travail de {1}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>It is now {0}.</source>
-<translation>La valeur actuelle est {0}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Without its coating, {0} is written.</source>
-<translation>Sans son revêtement, {0} est reporté.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>The stresses that you typed are kept, although a thinner plate raises them.</source>
-<translation>Les contraintes que vous avez saisies sont conservées, bien qu’une plaque plus mince les augmente.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>This holds for the {0} other checks with this thickness too.</source>
-<translation>Cela vaut aussi pour les {0} autres vérifications de cette épaisseur.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Add any corrosion allowance yourself.</source>
-<translation>Ajoutez vous-même toute surépaisseur de corrosion.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Make it pass</source>
-<translation>Dimensionner</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>No dimension changes the thickness and nothing else, so only the check was changed.</source>
-<translation>Aucune cote ne modifie l’épaisseur seule ; seule la vérification a donc été modifiée.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/stock_dialog.py" />
-<source>Change the model yourself.</source>
-<translation>Modifiez vous-même le modèle.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/structure_panel.py" />
-<source>Choose panels in the list; Shift and Ctrl add more, and Ctrl+A takes all.</source>
-<translation>Choisissez des panneaux dans la liste ; Maj et Ctrl en ajoutent, et Ctrl+A les prend tous.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/structure_panel.py" />
-<source>Forces…</source>
-<translation>Efforts…</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/structure_panel.py" />
-<source>Type or paste N, M and V along the girder</source>
-<translation>Saisir ou coller N, M et V le long de la poutre</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/structure_panel.py" />
-<source>They replace the loads of the other chosen panels</source>
-<translation>Elles remplacent les charges des autres panneaux choisis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/structure_panel.py" />
-<source>Give these to all chosen</source>
-<translation>Appliquer à tous les panneaux choisis</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/structure_panel.py" />
-<source>{0:n} chosen; edits go to all.</source>
-<translation>{0} choisis ; les modifications valent pour tous.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/structure_panel.py" />
-<source>Shown: {0}.</source>
-<translation>Affiché : {0}.</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/table_view.py" />
-<source>CSV with decimal points and commas (*.csv)</source>
-<translation>CSV avec points décimaux et virgules (*.csv)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/table_view.py" />
-<source>CSV with decimal commas and semicolons (*.csv)</source>
-<translation>CSV avec virgules décimales et points-virgules (*.csv)</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/table_view.py" />
-<source>Write spreadsheet</source>
-<translation>Écrire une feuille de calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/table_view.py" />
-<source>Copy</source>
-<translation>Copier</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/table_view.py" />
-<source>Copy the table; Ctrl+C copies the selected rows</source>
-<translation>Copier le tableau ; Ctrl+C copie les lignes sélectionnées</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/table_view.py" />
-<source>Save the table for Excel or LibreOffice</source>
-<translation>Enregistrer le tableau pour Excel ou LibreOffice</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/table_view.py" />
-<source>Spreadsheet</source>
-<translation>Feuille de calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/table_view.py" />
-<source>Write the table to a new spreadsheet</source>
-<translation>Écrire le tableau dans une nouvelle feuille de calcul</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/panels/tables_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/tables_dialog.py" />
 <source>Chooses the values that are listed</source>
 <translation>Choisit les valeurs listées</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/tables_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/tables_dialog.py" />
 <source>Smaller values are left out of the list</source>
 <translation>Les valeurs plus petites sont omises de la liste</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/tables_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/tables_dialog.py" />
 <source>at least</source>
 <translation>au moins</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/tables_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/tables_dialog.py" />
 <source>{0:n} points</source>
 <translation>{0} points</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/tables_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/tables_dialog.py" />
 <source>Tables: {0}</source>
 <translation>Tableaux : {0}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/panels/tables_dialog.py" />
+<location filename="../../freecad_platecheck/gui/dialogs/tables_dialog.py" />
 <source>Values at all points</source>
 <translation>Valeurs en tous les points</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/item_list.py" />
+<source>Select edges, points or a sketch in the 3D view (Ctrl adds more), then press Use selection.</source>
+<translation>Sélectionnez des arêtes, des points ou une esquisse dans la vue 3D (Ctrl pour en ajouter), puis cliquez sur Sélection.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/item_list.py" />
+<source>Choose one here, and edit it below</source>
+<translation>Choisissez un élément ici, et modifiez-le ci-dessous</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/item_list.py" />
+<source>Delete the one chosen in the list</source>
+<translation>Supprimer l’élément choisi dans la liste</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/item_list.py" />
+<source>Use selection</source>
+<translation>Sélection</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/item_list.py" />
+<source>Add one, on what is selected in the 3D view if anything is</source>
+<translation>Ajouter un élément, sur ce qui est sélectionné dans la vue 3D le cas échéant</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/item_list.py" />
+<source>{item} (not confirmed)</source>
+<translation>{item} (à confirmer)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/loads_page.py" />
+<source>Factored</source>
+<translation>Pondérée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/loads_page.py" />
+<source>Combinations…</source>
+<translation>Combinaisons…</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/loads_page.py" />
+<source>List your own combinations</source>
+<translation>Lister vos propres combinaisons</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>For a section of your own, select its sketch and press Use selection.</source>
+<translation>Pour une section personnalisée, sélectionnez son esquisse et cliquez sur Sélection.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>The panel cannot be read.</source>
+<translation>Le panneau ne peut pas être lu.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>{0:n} stiffener</source>
+<translation>{0} raidisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>{0:n} stiffeners</source>
+<translation>{0} raidisseurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>no stiffener</source>
+<translation>aucun raidisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>no stiffeners</source>
+<translation>aucun raidisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>{0}, along {1} at {2}</source>
+<translation>{0:t}, selon {1} ; position : {2:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>Read: {0}.</source>
+<translation>Lu : {0:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>Added here:</source>
+<translation>Ajoutés ici :</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>, flanges</source>
+<translation>, semelles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>Read: {0} × {1}, {2}{3}.</source>
+<translation>Lu : {0} × {1}, {2:t}{3:t}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/panel_pages.py" />
+<source>the middle</source>
+<translation>au milieu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>The plate cannot be read.</source>
+<translation>La plaque ne peut pas être lue.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>{0} thick</source>
+<translation>épaisseur {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>no thickness</source>
+<translation>sans épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Read: {0}, {1}, {2} hole.</source>
+<translation>Lu : {0}, {1:t}, {2} trou.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Read: {0}, {1}, {2} holes.</source>
+<translation>Lu : {0}, {1:t}, {2} trous.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Read: {0}, {1}, no hole.</source>
+<translation>Lu : {0}, {1:t}, aucun trou.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Read: {0}, {1}, no holes.</source>
+<translation>Lu : {0}, {1:t}, aucun trou.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Several plates can share one layup</source>
+<translation>Plusieurs plaques peuvent partager une même composition</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Edit layup…</source>
+<translation>Modifier…</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Edit the layers and options of this layup</source>
+<translation>Modifier les couches et les options de cette composition</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Copy layup</source>
+<translation>Dupliquer</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Give this plate one of its own</source>
+<translation>Donner à cette plaque sa propre composition</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Within a region, each force is replaced by its mean across the region.</source>
+<translation>Dans une région, chaque effort est remplacé par sa moyenne sur la largeur de la région.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Keep it to the width over which the plate can share out a peak.</source>
+<translation>Limitez-la à la largeur sur laquelle la plaque peut répartir un pic.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/plate_pages.py" />
+<source>Averaging regions</source>
+<translation>Régions de lissage</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/profile_pages.py" />
+<source>Each wall with its role, notional flat width and thickness</source>
+<translation>Chaque paroi avec son rôle, sa largeur plane de référence et son épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/profile_pages.py" />
+<source>Reset walls</source>
+<translation>Réinitialiser les parois</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/profile_pages.py" />
+<source>Go back to what was recognised</source>
+<translation>Revenir à ce qui a été reconnu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/profile_pages.py" />
+<source>The role of this wall; the first is as recognised</source>
+<translation>Le rôle de cette paroi ; le premier est celui qui a été reconnu</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/pages/profile_pages.py" />
+<source>{0} (set)</source>
+<translation>{0:t} (imposé)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/picture.py" />
+<source>Deformed</source>
+<translation>Déformée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/picture.py" />
+<source>Reactions</source>
+<translation>Réactions</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/picture.py" />
@@ -12994,24 +11449,29 @@
 <translation>Dessiner les appuis, les charges et les étiquettes tels qu’ils ont été compris</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/gui/picture.py" />
+<source>Stale</source>
+<translation>Périmé</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/gui/preference_page.py" />
 <source>General</source>
 <translation>Général</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/report_pdf.py" />
-<source>Laying out the pages</source>
-<translation>Mise en pages</translation>
+<location filename="../../freecad_platecheck/gui/scene/colour_map.py" />
+<source>{title} at {place}</source>
+<translation>{title} en {place}</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/report_pdf.py" />
-<source>Page {page} of {count}</source>
-<translation>Page {page} sur {count}</translation>
+<location filename="../../freecad_platecheck/gui/scene/glyphs/profile_glyphs.py" />
+<source>gross axis</source>
+<translation>axe brut</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/report_pdf.py" />
-<source>Page {0} of {1:n}</source>
-<translation>Page {0} sur {1}</translation>
+<location filename="../../freecad_platecheck/gui/scene/glyphs/profile_glyphs.py" />
+<source>effective axis</source>
+<translation>axe efficace</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/scene/legend.py" />
@@ -13019,34 +11479,534 @@
 <translation>&gt; 1 : non satisfait</translation>
 </message>
 <message>
+<location filename="../../freecad_platecheck/gui/scene/stage.py" />
+<source> Grey has no verdict.</source>
+<translation> Le gris n’a pas de verdict.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/scene/stage.py" />
+<source>Part of the model</source>
+<translation>Partie du modèle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/scene/stage.py" />
+<source>Whole model</source>
+<translation>Modèle entier</translation>
+</message>
+<message>
 <location filename="../../freecad_platecheck/gui/scene/structure_plan.py" />
 <source>x = 0, top</source>
 <translation>x = 0, haut</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/stage.py" />
-<source> Grey has no verdict.</source>
-<translation> Le gris n’a pas de verdict.</translation>
+<location filename="../../freecad_platecheck/gui/tasks/check_panel.py" />
+<source>Confirm loads and supports</source>
+<translation>Confirmer charges et appuis</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/stage.py" />
-<source>Part of the model</source>
-<translation>Partie du modèle</translation>
+<location filename="../../freecad_platecheck/gui/tasks/check_panel.py" />
+<source>Accept the loads and supports that PlateCheck supplied as those of your job</source>
+<translation>Accepter pour votre projet les charges et les appuis proposés par PlateCheck</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/stage.py" />
-<source>Whole model</source>
-<translation>Modèle entier</translation>
+<location filename="../../freecad_platecheck/gui/tasks/check_panel.py" />
+<source>Results</source>
+<translation>Résultats</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/typed_numbers.py" />
+<location filename="../../freecad_platecheck/gui/tasks/check_panel.py" />
+<source>Checking…</source>
+<translation>Vérification en cours…</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/check_panel.py" />
+<source>{0} warnings: see Results.</source>
+<translation>{0} avertissements : voir Résultats.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/check_panel.py" />
+<source>{0} warning: see Results.</source>
+<translation>{0} avertissement : voir Résultats.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/found_list.py" />
+<source>, with {0}</source>
+<translation>, avec {0:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/found_list.py" />
+<source>{0:n} env.</source>
+<translation>{0} env.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/found_list.py" />
+<source>Misfit</source>
+<translation>Écart</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/found_list.py" />
+<source>Of the FEM stresses; env. marks where their envelope counts</source>
+<translation>Des contraintes MEF ; env. signale que leur enveloppe est retenue</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/results_page.py" />
+<source>Symbols</source>
+<translation>Symboles</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/results_page.py" />
+<source>Show</source>
+<translation>Afficher</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/results_page.py" />
+<source>Under</source>
+<translation>Sous</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/results_page.py" />
+<source>Animate</source>
+<translation>Animer</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/results_page.py" />
+<source>Swing the deformed shape to and fro</source>
+<translation>Faire osciller la déformée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/results_page.py" />
+<source>Tables…</source>
+<translation>Tableaux…</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/results_page.py" />
+<source>All tables, in a window of their own</source>
+<translation>Tous les tableaux, dans une fenêtre à part</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/structure_panel.py" />
+<source>Choose panels in the list; Shift and Ctrl add more, and Ctrl+A takes all.</source>
+<translation>Choisissez des panneaux dans la liste ; Maj et Ctrl en ajoutent, et Ctrl+A les prend tous.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/structure_panel.py" />
+<source>Forces…</source>
+<translation>Efforts…</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/structure_panel.py" />
+<source>Type or paste N, M and V along the girder</source>
+<translation>Saisir ou coller N, M et V le long de la poutre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/structure_panel.py" />
+<source>They replace the loads of the other chosen panels</source>
+<translation>Elles remplacent les charges des autres panneaux choisis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/structure_panel.py" />
+<source>Give these to all chosen</source>
+<translation>Appliquer à tous les panneaux choisis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/structure_panel.py" />
+<source>{0:n} chosen; edits go to all.</source>
+<translation>{0} choisis ; les modifications valent pour tous.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/tasks/structure_panel.py" />
+<source>Shown: {0}.</source>
+<translation>Affiché : {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/checks_dock.py" />
+<source>All verdicts</source>
+<translation>Tous les verdicts</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/checks_dock.py" />
+<source>Not passed</source>
+<translation>Toutes sauf les satisfaites</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/checks_dock.py" />
+<source>Passed</source>
+<translation>Satisfaites</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/checks_dock.py" />
+<source>PlateCheck results</source>
+<translation>Résultats de PlateCheck</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/checks_dock.py" />
+<source>Show only the checks with this in their name</source>
+<translation>N’afficher que les vérifications dont le nom contient ceci</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/checks_dock.py" />
+<source>Show only the checks with this verdict</source>
+<translation>N’afficher que les vérifications ayant ce verdict</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/checks_dock.py" />
+<source>Show only the checks of this kind</source>
+<translation>N’afficher que les vérifications de ce type</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/checks_dock.py" />
+<source>Show only the checks that this one governs</source>
+<translation>N’afficher que les vérifications où cette combinaison est déterminante</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/checks_dock.py" />
+<source>All kinds</source>
+<translation>Tous les types</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/checks_dock.py" />
+<source>The filters hide {0}.</source>
+<translation>Les filtres en masquent {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/preferences_form.py" />
+<source>National choices go to each new check that a command makes.</source>
+<translation>Les choix nationaux s’appliquent à chaque nouvelle vérification créée par une commande.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/preferences_form.py" />
+<source>Existing checks, case files and scripts keep their own.</source>
+<translation>Les vérifications existantes, les fichiers de cas et les scripts gardent les leurs.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/preferences_form.py" />
+<source>Recommended</source>
+<translation>Recommandé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/preferences_form.py" />
+<source>Set the national choices to those that the Eurocodes recommend</source>
+<translation>Donner aux choix nationaux les valeurs que recommandent les Eurocodes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>The whole document ({0:n})</source>
+<translation>Tout le document ({0})</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>The selection ({0:n})</source>
+<translation>La sélection ({0})</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Open</source>
+<translation>Ouvrir</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Open it when it is saved</source>
+<translation>L’ouvrir après l’enregistrement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>In your usual browser or viewer</source>
+<translation>Dans votre navigateur ou votre lecteur habituel</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Save HTML…</source>
+<translation>Enregistrer en HTML…</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>One file that any browser shows</source>
+<translation>Un seul fichier, lisible par tout navigateur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Save PDF…</source>
+<translation>Enregistrer en PDF…</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>One file with numbered A4 pages</source>
+<translation>Un seul fichier, en pages A4 numérotées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Cancel</source>
+<translation>Annuler</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Close without a report</source>
+<translation>Fermer sans note de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Project header</source>
+<translation>Cartouche du projet</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Printed on the first page of the report</source>
+<translation>Imprimé sur la première page de la note</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Contents</source>
+<translation>Sommaire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Checks</source>
+<translation>Vérifications</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Which checks the report covers</source>
+<translation>Les vérifications que couvre la note</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Units</source>
+<translation>Unités</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>The units of inputs and results</source>
+<translation>Les unités des données et des résultats</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Your own names and texts stay as they are</source>
+<translation>Vos propres noms et textes restent tels quels</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Language</source>
+<translation>Langue</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Untick to leave this section out of the report</source>
+<translation>Décochez pour omettre cette partie de la note</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Verdicts and warnings are always included.</source>
+<translation>Les verdicts et les avertissements sont toujours inclus.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_dialog.py" />
+<source>Reading the results</source>
+<translation>Lecture des résultats</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_pdf.py" />
+<source>Laying out the pages</source>
+<translation>Mise en pages</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_pdf.py" />
+<source>Page {page} of {count}</source>
+<translation>Page {page} sur {count}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/report_pdf.py" />
+<source>Page {0} of {1:n}</source>
+<translation>Page {0} sur {1}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Nothing in this stock passes.</source>
+<translation>Rien dans ce stock ne satisfait à la vérification.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Make it pass: {0}</source>
+<translation>Dimensionner : {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>The model: {0}</source>
+<translation>Le modèle : {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>The check alone; the model stays as it is</source>
+<translation>La vérification seule ; le modèle reste tel quel</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Apply</source>
+<translation>Appliquer</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Write it back, as one step of undo</source>
+<translation>Reporter le résultat, en une seule étape annulable</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Leave everything as it is</source>
+<translation>Tout laisser en l’état</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Stock</source>
+<translation>Stock</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>The series of thicknesses or layups that is tried</source>
+<translation>La série d’épaisseurs ou de compositions essayée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Write to</source>
+<translation>Reporter dans</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>What Apply changes: a dimension of the model, or the check</source>
+<translation>Ce que modifie Appliquer : une cote du modèle, ou la vérification</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Trials</source>
+<translation>Essais</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>The thinnest that passes is {0}, with a utilisation of {1}.</source>
+<translation>Le plus mince qui convient est {0}, avec un taux de travail de {1}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>It is now {0}.</source>
+<translation>La valeur actuelle est {0}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Without its coating, {0} is written.</source>
+<translation>Sans son revêtement, {0} est reporté.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>The stresses that you typed are kept, although a thinner plate raises them.</source>
+<translation>Les contraintes que vous avez saisies sont conservées, bien qu’une plaque plus mince les augmente.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>This holds for the {0} other checks with this thickness too.</source>
+<translation>Cela vaut aussi pour les {0} autres vérifications de cette épaisseur.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Add any corrosion allowance yourself.</source>
+<translation>Ajoutez vous-même toute surépaisseur de corrosion.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Make it pass</source>
+<translation>Dimensionner</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>No dimension changes the thickness and nothing else, so only the check was changed.</source>
+<translation>Aucune cote ne modifie l’épaisseur seule ; seule la vérification a donc été modifiée.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/whole_job/stock_dialog.py" />
+<source>Change the model yourself.</source>
+<translation>Modifiez vous-même le modèle.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/charts.py" />
+<source>Which drawing of the result is shown below</source>
+<translation>Le dessin du résultat affiché ci-dessous</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/charts.py" />
+<source>Stress through the thickness</source>
+<translation>Contrainte dans l’épaisseur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/file_choice.py" />
+<source>Save as</source>
+<translation>Enregistrer sous</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/plots.py" />
+<source>Click a point of the plate.</source>
+<translation>Cliquez sur un point de la plaque.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/plots.py" />
+<source>{0} [{1}] at {2}</source>
+<translation>{0:t} [{1}] en {2}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/progress.py" />
+<source>Cancel run</source>
+<translation>Interrompre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/progress.py" />
+<source>Stop the analysis; the result stays stale</source>
+<translation>Arrêter l’analyse ; le résultat reste périmé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/quantity_field.py" />
+<source>Enter an expression (=)</source>
+<translation>Saisir une expression (=)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/table_view.py" />
+<source>CSV with decimal points and commas (*.csv)</source>
+<translation>CSV avec points décimaux et virgules (*.csv)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/table_view.py" />
+<source>CSV with decimal commas and semicolons (*.csv)</source>
+<translation>CSV avec virgules décimales et points-virgules (*.csv)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/table_view.py" />
+<source>Write spreadsheet</source>
+<translation>Écrire une feuille de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/table_view.py" />
+<source>Copy</source>
+<translation>Copier</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/table_view.py" />
+<source>Copy the table; Ctrl+C copies the selected rows</source>
+<translation>Copier le tableau ; Ctrl+C copie les lignes sélectionnées</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/table_view.py" />
+<source>Save the table for Excel or LibreOffice</source>
+<translation>Enregistrer le tableau pour Excel ou LibreOffice</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/table_view.py" />
+<source>Spreadsheet</source>
+<translation>Feuille de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/table_view.py" />
+<source>Write the table to a new spreadsheet</source>
+<translation>Écrire le tableau dans une nouvelle feuille de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/gui/widgets/typed_numbers.py" />
 <source>another kind of quantity</source>
 <translation>un autre type de grandeur</translation>
-</message>
-<message>
-<location filename="../../freecad_platecheck/gui/upkeep.py" />
-<source>The model has changed and awaits a recompute.</source>
-<translation>Le modèle a changé et attend un recalcul.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/gui/workbench.py" />
@@ -13059,19 +12019,1034 @@
 <translation>Exemples</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/worker.py" />
-<source>The run was cancelled.</source>
-<translation>Le calcul a été interrompu.</translation>
+<location filename="../../freecad_platecheck/jobs/batch.py" />
+<source>The file holds several cases; pass each alone.</source>
+<translation>Le fichier contient plusieurs cas ; passez-les un par un.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/worker.py" />
-<source>Use Check all to start it again.</source>
-<translation>Utilisez Tout vérifier pour le relancer.</translation>
+<location filename="../../freecad_platecheck/jobs/job.py" />
+<source>Rebates or engraving that were left out may take {0:n} of the resistance, which is more than the reserve; choose a thicker plate.</source>
+<translation>Les feuillures ou gravures négligées peuvent ôter {0} de la résistance, soit plus que la réserve ; choisissez une plaque plus épaisse.</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/gui/worker.py" />
-<source>{0} of {1} checks</source>
-<translation>{0} vérifications sur {1}</translation>
+<location filename="../../freecad_platecheck/jobs/job.py" />
+<source>PlateCheck failed ({0}); please report this with the case file.</source>
+<translation>PlateCheck a échoué ({0:t}) ; merci de le signaler en joignant le fichier de cas.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/jobs/pool.py" />
+<source>Waiting</source>
+<translation>En attente</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/jobs/pool.py" />
+<source>its process ended, perhaps for lack of memory</source>
+<translation>son processus s’est arrêté, peut-être faute de mémoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/layup_html.py" />
+<source>Bending D&lt;sub&gt;11&lt;/sub&gt; to D&lt;sub&gt;33&lt;/sub&gt; [kN·m]</source>
+<translation>Flexion D&lt;sub&gt;11&lt;/sub&gt; à D&lt;sub&gt;33&lt;/sub&gt; [kN·m]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/layup_html.py" />
+<source>Shear D&lt;sub&gt;44&lt;/sub&gt; to D&lt;sub&gt;55&lt;/sub&gt; [kN/m], before its lower bound</source>
+<translation>Cisaillement D&lt;sub&gt;44&lt;/sub&gt; à D&lt;sub&gt;55&lt;/sub&gt; [kN/m], avant sa borne inférieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/layup_html.py" />
+<source>Membrane D&lt;sub&gt;66&lt;/sub&gt; to D&lt;sub&gt;88&lt;/sub&gt; [kN/m]</source>
+<translation>Membrane D&lt;sub&gt;66&lt;/sub&gt; à D&lt;sub&gt;88&lt;/sub&gt; [kN/m]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/layup_html.py" />
+<source>Coupling D&lt;sub&gt;16&lt;/sub&gt; to D&lt;sub&gt;38&lt;/sub&gt; [kN]</source>
+<translation>Couplage D&lt;sub&gt;16&lt;/sub&gt; à D&lt;sub&gt;38&lt;/sub&gt; [kN]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/layup_html.py" />
+<source>Layer {0} in the plate's axes [MPa]</source>
+<translation>Couche {0} dans les axes de la plaque [MPa]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Uplift</source>
+<translation>Soulèvement</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Local uplift</source>
+<translation>Soulèvement local</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>{least} to {greatest}</source>
+<translation>{least} à {greatest}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>{force} in the plane</source>
+<translation>{force} dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>In the plane [{0}]</source>
+<translation>Dans le plan [{0}]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Greatest [{0}]</source>
+<translation>Maximum [{0}]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Least [{0}]</source>
+<translation>Minimum [{0}]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Support reactions, ultimate</source>
+<translation>Réactions d’appui, ELU</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Support reactions by combination</source>
+<translation>Réactions d’appui par combinaison</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Greatest [N/mm]</source>
+<translation>Maximum [N/mm]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Least [N/mm]</source>
+<translation>Minimum [N/mm]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Support reactions along their lines</source>
+<translation>Réactions le long des appuis</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Greatest reaction along {name}</source>
+<translation>Réaction maximale le long de {name}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/reaction_tables.py" />
+<source>Least reaction along {name}</source>
+<translation>Réaction minimale le long de {name}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/result_html.py" />
+<source>from memory</source>
+<translation>de mémoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/result_html.py" />
+<source>at {0} mm</source>
+<translation>en {0} mm</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/result_html.py" />
+<source>Rules written from memory: {clauses}</source>
+<translation>Règles écrites de mémoire : {clauses}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/result_html.py" />
+<source>Assumptions</source>
+<translation>Hypothèses</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Pass</source>
+<translation>Satisfait</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Fail</source>
+<translation>Non satisfait</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Out of scope</source>
+<translation>Hors domaine</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Error</source>
+<translation>Erreur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Provisional pass</source>
+<translation>Satisfait, provisoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Provisional fail</source>
+<translation>Non satisfait, provisoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Incomplete</source>
+<translation>Incomplet</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Supplied by PlateCheck, and not confirmed: {names}.</source>
+<translation>Proposés par PlateCheck, et non confirmés : {names}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Not checked: {modes}.</source>
+<translation>Non vérifié : {modes}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>{count} passed</source>
+<translation>{count} satisfaite(s)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>{count} failed</source>
+<translation>{count} non satisfaite(s)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>{count} passed provisionally</source>
+<translation>{count} satisfaite(s) à titre provisoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>{count} failed provisionally</source>
+<translation>{count} non satisfaite(s) à titre provisoire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>{count} out of scope</source>
+<translation>{count} hors domaine</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>{count} in error</source>
+<translation>{count} en erreur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>{count} stale</source>
+<translation>{count} périmée(s)</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>{count} checks: {parts}</source>
+<translation>{count} vérifications : {parts}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>1 check: {parts}</source>
+<translation>1 vérification : {parts}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>{verdict}: utilisation {ratio}, {cause}</source>
+<translation>{verdict} : taux de travail {ratio}, {cause}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Verification</source>
+<translation>Critère</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Demand</source>
+<translation>Sollicitation</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Limit</source>
+<translation>Limite</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Unit</source>
+<translation>Unité</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Clause</source>
+<translation>Article</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Verifications</source>
+<translation>Critères</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Checked</source>
+<translation>Vérifié</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Does not apply</source>
+<translation>Sans objet</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Ways to fail</source>
+<translation>Modes de ruine</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Way to fail</source>
+<translation>Mode de ruine</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>State</source>
+<translation>État</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Reason</source>
+<translation>Motif</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Case: {0}</source>
+<translation>Cas : {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Demand / resistance</source>
+<translation>Sollicitation / résistance</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Reaction at {0}: {1}</source>
+<translation>Réaction à {0} : {1}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Probe {0}: {1}</source>
+<translation>Sonde {0} : {1}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Warning: {0}</source>
+<translation>Avertissement : {0:t}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/presentation/summary.py" />
+<source>Rules written from memory: {0}</source>
+<translation>Règles écrites de mémoire : {0}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/calculation.py" />
+<source>Calculation</source>
+<translation>Calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/calculation.py" />
+<source>Combination: {name}.</source>
+<translation>Combinaison : {name}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/calculation.py" />
+<source>Worst at {place}.</source>
+<translation>Point le plus défavorable : {place}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/calculation.py" />
+<source>Verification: {title}</source>
+<translation>Vérification : {title}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>Unnamed case</source>
+<translation>Cas sans nom</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>The greatest utilisation is {ratio}: {title} ({clause}).</source>
+<translation>Le taux de travail maximal est de {ratio} : {title} ({clause}).</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>Nothing was verified.</source>
+<translation>Rien n’a été vérifié.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>This is not a pass; the numbers below verify nothing.</source>
+<translation>Ce résultat ne vaut pas justification ; les valeurs ci-dessous ne vérifient rien.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>It is also outside the scope of some rules.</source>
+<translation>Le cas sort aussi du domaine de certaines règles.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>Warnings</source>
+<translation>Avertissements</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>{mark} These rules are from memory; compare them with their source: {clauses}.</source>
+<translation>{mark} Ces règles sont écrites de mémoire ; comparez-les à leur source : {clauses}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>layer {number}</source>
+<translation>couche {number}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>Probe at {place}</source>
+<translation>Sonde en {place}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>Value</source>
+<translation>Valeur</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/check_pages.py" />
+<source>A reaction is positive against the load; a negative one is uplift.</source>
+<translation>Une réaction est positive à l’opposé de la charge ; négative, c’est un soulèvement.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>edition of part 1-7</source>
+<translation>édition de la partie 1-7</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>plate theory</source>
+<translation>théorie des plaques</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>greatest deflection allowed</source>
+<translation>flèche maximale admise</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>least frequency allowed</source>
+<translation>fréquence minimale admise</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>layers act together</source>
+<translation>couches solidaires</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>board edges are glued</source>
+<translation>chants des planches collés</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>reference plane below the mid-plane</source>
+<translation>plan de référence sous le plan moyen</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>n of length / n</source>
+<translation>n de longueur / n</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>deflection limit, n of span / n</source>
+<translation>limite de flèche, n de portée / n</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>imposed loads span by span</source>
+<translation>charges d’exploitation travée par travée</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>duration of loads without a category</source>
+<translation>durée des charges sans catégorie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>nominal thickness</source>
+<translation>épaisseur nominale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>minus tolerance</source>
+<translation>tolérance en moins</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>walls below yield, by EN 1993-1-5</source>
+<translation>parois sous la limite d’élasticité, selon l’EN 1993-1-5</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>held against sway and twist</source>
+<translation>maintenue latéralement et en torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>buckling curves, by EN 1993-1-5</source>
+<translation>courbes de voilement, selon l’EN 1993-1-5</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>torsion of closed stiffeners counts</source>
+<translation>torsion des raidisseurs fermés prise en compte</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>buckling length about y</source>
+<translation>longueur de flambement autour de y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>buckling length about z</source>
+<translation>longueur de flambement autour de z</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>buckling length in torsion</source>
+<translation>longueur de flambement par torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>slope after yield</source>
+<translation>pente après plastification</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>deflection that ends a plastic analysis</source>
+<translation>flèche qui termine une analyse plastique</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>detail category</source>
+<translation>catégorie de détail</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>moment diagram</source>
+<translation>diagramme des moments</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>yes</source>
+<translation>oui</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>no</source>
+<translation>non</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>Settings</source>
+<translation>Paramètres</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>design value</source>
+<translation>valeur de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>by category</source>
+<translation>selon la catégorie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>Load cases</source>
+<translation>Cas de charge</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>Combinations, as given</source>
+<translation>Combinaisons données</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>National annex</source>
+<translation>Annexe nationale</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>Expression of EN 1990</source>
+<translation>Expression de l’EN 1990</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/choices.py" />
+<source>Further choices</source>
+<translation>Autres choix</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/compose.py" />
+<source>Date, signature</source>
+<translation>Date, signature</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/compose.py" />
+<source>Structural calculation</source>
+<translation>Note de calcul</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/compose.py" />
+<source>Summary</source>
+<translation>Synthèse</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/compose.py" />
+<source>No check covers these parts of the model</source>
+<translation>Aucune vérification ne couvre ces parties du modèle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/compose.py" />
+<source>A verification passes when demand over limit is at most 1. Out of scope is never a pass. Numbers within formulas are in N, mm, MPa and degrees, and are rounded only for print. Each verification is shown where, and under the combination in which, it is worst.</source>
+<translation>Un critère est satisfait quand la sollicitation divisée par la limite ne dépasse pas 1. Hors domaine ne vaut jamais satisfait. Dans les formules, les valeurs sont en N, mm, MPa et degrés, et ne sont arrondies que pour l’impression. Chaque critère est présenté au point et dans la combinaison les plus défavorables.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/compose.py" />
+<source>Calculated with PlateCheck {version}. Whoever signs this calculation answers for its inputs and its results.</source>
+<translation>Calculé avec PlateCheck {version}. Le signataire de cette note répond de ses données et de ses résultats.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/compose.py" />
+<source>A language model translated these texts from English, and nobody has reviewed them. In doubt, write the report in English. Names of combinations are not translated.</source>
+<translation>Un modèle de langage a traduit ces textes de l’anglais, et personne ne les a relus. En cas de doute, produisez la note en anglais. Les noms des combinaisons ne sont pas traduits.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/compose.py" />
+<source>Left out of this report: {titles}.</source>
+<translation>Omis dans cette note : {titles}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/compose.py" />
+<source>Basis</source>
+<translation>Bases</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/compose.py" />
+<source>Figure {number}.</source>
+<translation>Figure {number}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/colour_maps.py" />
+<source>over 1</source>
+<translation>plus de 1</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/colour_maps.py" />
+<source>no verdict</source>
+<translation>sans verdict</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/colour_maps.py" />
+<source>under {name}</source>
+<translation>sous {name}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/colour_maps.py" />
+<source>the greatest of all combinations</source>
+<translation>maximum de toutes les combinaisons</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/colour_maps.py" />
+<source>in the worst layer</source>
+<translation>dans la couche la plus défavorable</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/colour_maps.py" />
+<source>All stiffeners are drawn on the near face</source>
+<translation>Tous les raidisseurs sont dessinés sur la face avant</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/colour_maps.py" />
+<source>Drawing the model</source>
+<translation>Dessin du modèle</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/colour_maps.py" />
+<source>Utilisation of the checked parts, with the numbers of the checks where they fit.</source>
+<translation>Taux de travail des parties vérifiées, avec les numéros des vérifications là où la place le permet.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/layers.py" />
+<source>The layup from the top, cut along x, in {unit}. Angles run from x towards y. The chain line is the reference plane.</source>
+<translation>La composition depuis le haut, coupée selon x, en {unit}. Les angles vont de x vers y. Le trait mixte est le plan de référence.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/layers.py" />
+<source>Stresses through the thickness, each where it is greatest, in {unit}.</source>
+<translation>Contraintes dans l’épaisseur, chacune là où elle est maximale, en {unit}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/panel_plan.py" />
+<source>The panel, in {unit}; t = {thickness}. Edges are dashed where hinged and solid where clamped. Load L1 is drawn, with stresses in {stress}.</source>
+<translation>Le panneau, en {unit} ; t = {thickness}. Les bords articulés sont en tirets, les bords encastrés en trait plein. La charge L1 est dessinée, avec les contraintes en {stress}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/plate_plan.py" />
+<source>Plan of the top face, in {unit}; t = {thickness}. Supports S are dashed where hinged, solid where clamped and dotted where elastic. Loads L on the whole plate are not drawn.</source>
+<translation>Vue en plan de la face supérieure, en {unit} ; t = {thickness}. Les appuis S sont en tirets s’ils sont articulés, en trait plein s’ils sont encastrés et en pointillé s’ils sont élastiques. Les charges L sur toute la plaque ne sont pas dessinées.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/profiles.py" />
+<source>The profile and the numbers of its walls. Dimensions are in {unit}, to where the centre lines meet.</source>
+<translation>Le profil et les numéros de ses parois. Les cotes sont en {unit}, entre intersections des lignes moyennes.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/profiles.py" />
+<source>Spans, in {unit}.</source>
+<translation>Travées, en {unit}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/figures/profiles.py" />
+<source>Effective sections. A thin line is lost to buckling. The dotted axis is that of the gross section, the solid one that of the effective section.</source>
+<translation>Sections efficaces. Un trait fin est perdu par voilement. L’axe en pointillé est celui de la section brute, l’axe en trait plein celui de la section efficace.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>Size a × b × t</source>
+<translation>Dimensions a × b × t</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>hinged</source>
+<translation>articulé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>N·mm/rad per mm</source>
+<translation>N·mm/rad par mm</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>Flange at {edge}</source>
+<translation>Semelle en {edge}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>overhang</source>
+<translation>débord</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>End stiffener, each flat</source>
+<translation>Raidisseur d’about, chaque plat</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>on both faces</source>
+<translation>sur les deux faces</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>on one face</source>
+<translation>sur une face</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>Outstand of a post</source>
+<translation>Paroi en console d’un montant</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>patch force {force} over {bearing} at x = {at}, type {type}</source>
+<translation>charge concentrée {force} sur {bearing} en x = {at}, type {type}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>Loads: compression positive; a pair runs from the least to the greatest y, or x</source>
+<translation>Charges : compression positive ; une paire va de y minimal à y maximal, ou de même en x</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/panel_inputs.py" />
+<source>Values</source>
+<translation>Valeurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/parts.py" />
+<source>Stiffener, {section}</source>
+<translation>Raidisseur, {section}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/parts.py" />
+<source>Section, flat blank</source>
+<translation>Profilé, développé</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/parts.py" />
+<source>Section, flat blank of 1 m</source>
+<translation>Profilé, développé de 1 m</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/parts.py" />
+<source>Sheet, flat blank of 1 m cover width</source>
+<translation>Tôle, développé pour 1 m de largeur utile</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/parts_list.py" />
+<source>Total of the known masses</source>
+<translation>Total des masses connues</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/parts_list.py" />
+<source>Mass</source>
+<translation>Masse</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/parts_list.py" />
+<source>Count</source>
+<translation>Nombre</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/parts_list.py" />
+<source>Only what was checked is listed. Sizes are overall; masses are net of holes but not of perforations. A part that two checks share counts in both.</source>
+<translation>Seul ce qui a été vérifié est listé. Les dimensions sont hors tout ; les masses sont nettes des trous, mais non des perforations. Une pièce commune à deux vérifications compte dans les deux.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>{count} edges, as drawn</source>
+<translation>{count} bords, selon le dessin</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>arc R {radius}</source>
+<translation>arc R {radius}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>rectangle {size}, from {corner}</source>
+<translation>rectangle {size}, depuis {corner}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>circle Ø {size}, about {centre}</source>
+<translation>cercle Ø {size}, de centre {centre}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Outline</source>
+<translation>Contour</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Hole {number}</source>
+<translation>Trou {number}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Net area</source>
+<translation>Aire nette</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>the whole outline</source>
+<translation>tout le contour</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>hinged, free to twist</source>
+<translation>articulé, libre en torsion</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>N/mm per mm</source>
+<translation>N/mm par mm</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>the whole plate</source>
+<translation>toute la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>{value} at {place}</source>
+<translation>{value} en {place}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Spread force</source>
+<translation>Force répartie</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Pressure in the plane</source>
+<translation>Charge surfacique dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Point force in the plane</source>
+<translation>Force ponctuelle dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Line load in the plane</source>
+<translation>Charge linéique dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>across the plate</source>
+<translation>normalement à la plaque</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>along x</source>
+<translation>selon x</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>along y</source>
+<translation>selon y</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Edge forces, tension positive</source>
+<translation>Efforts aux bords, traction positive</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>the outline</source>
+<translation>le contour</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Centre [{unit}]</source>
+<translation>Centre [{unit}]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Place [{unit}]</source>
+<translation>Position [{unit}]</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>In plane</source>
+<translation>Dans le plan</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Loads, positive when they press on the top face</source>
+<translation>Charges, positives quand elles pressent la face supérieure</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Layers {numbers}</source>
+<translation>Couches {numbers}</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/plate_inputs.py" />
+<source>Materials</source>
+<translation>Matériaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/profile_inputs.py" />
+<source>Centre line, with the inner radius r_2 at the end of each wall</source>
+<translation>Ligne moyenne, avec le rayon intérieur r_2 à la fin de chaque paroi</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/profile_inputs.py" />
+<source>Design forces: N compresses, and M_y compresses the top</source>
+<translation>Efforts de calcul : N comprime, et M_y comprime le haut</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/profile_inputs.py" />
+<source>Loads, positive downwards</source>
+<translation>Charges, positives vers le bas</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Inputs</source>
+<translation>Données</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Assumptions and national choices</source>
+<translation>Hypothèses et choix nationaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Support reactions</source>
+<translation>Réactions d’appui</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Colour maps</source>
+<translation>Cartes en couleurs</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Curves and diagrams</source>
+<translation>Courbes et diagrammes</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Tables</source>
+<translation>Tableaux</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Project</source>
+<translation>Projet</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Job number</source>
+<translation>N° d’affaire</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Subject</source>
+<translation>Objet</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Client</source>
+<translation>Client</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Revision</source>
+<translation>Indice</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>Date</source>
+<translation>Date</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>A report has no {0} "{1}"; there is {2}.</source>
+<translation>Une note n’a pas de {0:t} « {1} » ; il y a {2}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/request.py" />
+<source>header field</source>
+<translation>champ d’en-tête</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/web_page.py" />
+<source>Cannot write {0}: PDF needs FreeCAD's window.</source>
+<translation>Impossible d’écrire {0} : le PDF demande la fenêtre de FreeCAD.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/web_page.py" />
+<source>Name an HTML file.</source>
+<translation>Indiquez un fichier HTML.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/report/web_page.py" />
+<source>{0} is no name for a report; let it end in .html.</source>
+<translation>{0} n’est pas un nom de note ; terminez-le par .html.</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/scripting.py" />
@@ -13127,6 +13102,26 @@
 <location filename="../../freecad_platecheck/scripting.py" />
 <source>{0} has no table "{1}"; it has: {2}.</source>
 <translation>{0} n’a pas de tableau « {1} » ; il a : {2}.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/sizing/stock.py" />
+<source>All layups</source>
+<translation>Toutes les compositions</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/sizing/stock.py" />
+<source>The stock</source>
+<translation>Le stock</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/sizing/stock.py" />
+<source>The stock is empty; list what may be used.</source>
+<translation>Le stock est vide ; listez ce qui peut être utilisé.</translation>
+</message>
+<message>
+<location filename="../../freecad_platecheck/sizing/thinnest.py" />
+<source>Trying {0}</source>
+<translation>Essai de {0}</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/model/data/stock.json" />
@@ -13244,257 +13239,257 @@
 <translation>EN 1993-1-1, jusqu’à 40 mm</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>bending rule</source>
 <translation>règle de flexion</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>between</source>
 <translation>entre les niveaux</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>biaxial product</source>
 <translation>produit biaxial</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>calibration</source>
 <translation>calibrage</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>deflections</source>
 <translation>flèches</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>end distance</source>
 <translation>distance à l’extrémité</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>iterate stiffeners</source>
 <translation>itération sur les raidisseurs</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>load level</source>
 <translation>niveau de la charge</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>plane</source>
 <translation>plan de référence</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>pressure model</source>
 <translation>modèle pour la pression</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>shear lag</source>
 <translation>traînage de cisaillement</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>stress rule</source>
 <translation>règle de contrainte</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>transverse ratio</source>
 <translation>rapport transversal</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>twisting at design stress</source>
 <translation>torsion sous la contrainte de calcul</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>t_b_rule</source>
 <translation>règle pour t_b</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>unknown</source>
 <translation>inconnu</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>inner</source>
 <translation>intermédiaire</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>local</source>
 <translation>local</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>distortional</source>
 <translation>distorsionnel</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>nodal</source>
 <translation>nodal</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>required</source>
 <translation>requis</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>brim</source>
 <translation>aile</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>inner web</source>
 <translation>âme intérieure</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>outer web</source>
 <translation>âme extérieure</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>lip angle</source>
 <translation>angle du bord tombé</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>pitch</source>
 <translation>pas</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>rib width</source>
 <translation>largeur de nervure</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>top width</source>
 <translation>largeur au sommet</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>web offset</source>
 <translation>décalage de l’âme</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>itself</source>
 <translation>lui-même</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>roles</source>
 <translation>rôles</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>thicknesses</source>
 <translation>épaisseurs</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>iterate web strips</source>
 <translation>itérer les bandes d’âme</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>rigid stiffeners</source>
 <translation>raidisseurs rigides</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>support type</source>
 <translation>type d’appui</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>web held</source>
 <translation>âme maintenue</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>weight included</source>
 <translation>poids propre inclus</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>from structure</source>
 <translation>issu d’une structure</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>both sides</source>
 <translation>des deux côtés</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>web thickness</source>
 <translation>épaisseur de l’âme</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>tee</source>
 <translation>té</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>bulb</source>
 <translation>plat à boudin</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>trough</source>
 <translation>auget</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>twisting</source>
 <translation>torsion</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>centre line radius</source>
 <translation>rayon de la ligne moyenne</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>By 9.2.1(8), (9)</source>
 <translation>Selon 9.2.1(8), (9)</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>compressed</source>
 <translation>comprimée</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>stretched</source>
 <translation>tendue</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>text</source>
 <translation>du texte</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>stiffener</source>
 <translation>raidisseur</translation>
 </message>
 <message>
-<location filename="../../freecad_platecheck/files/report/choices.py" />
+<location filename="../../freecad_platecheck/report/choices.py" />
 <source>overall</source>
 <translation>global</translation>
 </message>
