@@ -6285,8 +6285,8 @@
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />
-<source>distortional buckling</source>
-<translation>flambement par distorsion</translation>
+<source>distortional buckling by finite strips</source>
+<translation>flambement par distorsion selon les bandes finies</translation>
 </message>
 <message>
 <location filename="../../freecad_platecheck/engine/checks/section/failure_modes.py" />

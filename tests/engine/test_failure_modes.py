@@ -37,7 +37,8 @@ EXPECTED = [
     ("laminate", WALKED | {"vibration": True}, "vibration", "", "fire"),
     ("panel", {}, "yield plate_buckling", "deflection stiffeners flanges", "member_buckling"),
     ("panel", {"loads": [{"compression_x": -50}]}, "yield", "plate_buckling member_buckling", ""),
-    ("panel", GIRDER, "flanges", "end_post patch_load", "member_buckling deflection"),
+    ("panel", GIRDER, "flanges", "end_post patch_load", "member_buckling deflection vibration"),
+    ("panel", {"from_structure": True}, "yield", "flanges", "member_buckling deflection vibration"),
     (
         "panel",
         GIRDER | {"method": "effective_width", "end_post": "rigid"},

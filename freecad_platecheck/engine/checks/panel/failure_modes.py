@@ -88,7 +88,8 @@ def _gaps(case: PanelCase, result: Result, has_lines: bool) -> dict[str, str]:
 def failure_modes(case: PanelCase, result: Result) -> tuple[FailureMode, ...]:
     loads, buckles = case.loads, "alpha_cr" in result.values
     pressed = [load.case for load in loads if load.pressure]
-    girder = any(load.M or load.V for load in loads)
+    # The panel of a structure gets stresses, but it is part of a member all the same.
+    girder = case.from_structure or any(load.M or load.V for load in loads)
     direct = any(
         load.N or load.M or any((*load.compression_x, *load.compression_y)) for load in loads
     )
@@ -104,7 +105,7 @@ def failure_modes(case: PanelCase, result: Result) -> tuple[FailureMode, ...]:
         "member_buckling": girder or (buckles and (direct or case.flanges)),
         "end_post": rigid_post and any(load.shear or load.V for load in loads),
         "deflection": pressed or girder,
-        "vibration": pressed and not is_roof_or_wall(pressed, case.loading),
+        "vibration": girder or (pressed and not is_roof_or_wall(pressed, case.loading)),
     }
     gaps = _gaps(case, result, has_lines)
     if not pressed and any(check.id == "deflection" for check in result.checks):

@@ -13,7 +13,9 @@ MODES = (
         ("cross_section", "curling"),
         "Enter the axial force or moment.",
     ),
-    Mode("distortional_buckling", "distortional buckling", shared=("cross_section",)),
+    Mode(
+        "distortional_buckling", "distortional buckling by finite strips", shared=("cross_section",)
+    ),
     Mode(
         "shear",
         "shear",

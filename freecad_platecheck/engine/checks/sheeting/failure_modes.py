@@ -17,7 +17,11 @@ from .cross_section.strip_analysis import lies_well_below
 
 MODES = (
     Mode("bending", "bending", ("sagging", "hogging", "curling", "moment_and_shear")),
-    Mode("distortional_buckling", "distortional buckling", shared=("sagging", "hogging")),
+    Mode(
+        "distortional_buckling",
+        "distortional buckling by finite strips",
+        shared=("sagging", "hogging"),
+    ),
     Mode("shear", "shear", ("shear",)),
     Mode("web_crippling", "web crippling", ("end_support", "inner_support", "moment_and_reaction")),
     Mode(

@@ -44,7 +44,8 @@ def _pressure(text: str, sign: float, top: complex, length: float, share: float)
     arrow = nodes.flat_arrow(top + 0.5j * height, -1j * sign * height, 0)
     stations = length * (np.arange(_ARROWS) + share) / _ARROWS
     arrows = [line + np.array([0, 0, at]) for at in stations for line in arrow]
-    place = (top.real, top.imag + 1.4 * height, stations[int(share * _ARROWS)])
+    # Near one end, where the label of the governing point seldom is.
+    place = (top.real, top.imag + (1.2 + 2.5 * share) * height, length / _ARROWS)
     return nodes.group(nodes.lines(arrows, nodes.LOAD), nodes.load_label(text, place))
 
 
