@@ -26,7 +26,7 @@ def test_a_passing_case_prints_its_table():
     done = platecheck("check", EXAMPLE)
     assert done.returncode == 0
     assert "Tank wall: Pass" in done.stdout
-    assert "ENV 1993-1-7, 5.2.1" in done.stdout
+    assert "EN 1993-1-7, 6.2.1" in done.stdout
 
 
 def test_a_failing_case_exits_with_1(tmp_path):
