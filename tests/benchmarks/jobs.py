@@ -73,7 +73,7 @@ def effective_section():
     line = [[64, 19.8], [64, 0], [0, 0], [0, 198], [72, 198], [72, 178.2]]
     case = {"kind": "section", "centre_line": line, "inner_radius": 3, "thickness": 1.96}
     sheet = read_case(case | {"material": "S350GD"})[1].sheet
-    EffectiveSections(sheet, Anatomy(sheet.drawn, sheet.roles)).under(1j)
+    EffectiveSections(sheet, Anatomy(sheet.drawn, sheet.roles), sheet.drawn).under(1j)
 
 
 def signature_curve():

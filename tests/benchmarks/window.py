@@ -8,7 +8,7 @@ from pathlib import Path
 
 import FreeCAD as App
 import FreeCADGui as Gui
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 ROOT = Path(__file__).resolve().parents[2]
 if not __package__:  # not when a document imports it
@@ -27,10 +27,13 @@ def start_seconds():
 
 
 def edit_seconds(driver, check, pressure):
-    field = driver.widget("Pressure")
+    line = driver.widget("Pressure").findChild(QtGui.QLineEdit)
     picture, before = check.ViewObject.Proxy.picture, check.Utilisation
     start = time.perf_counter()
-    field.setProperty("value", App.Units.Quantity(f"{pressure} kPa"))
+    line.selectAll()
+    key = QtGui.QKeyEvent(QtCore.QEvent.KeyPress, 0, QtCore.Qt.NoModifier, str(pressure))
+    for event in (key, QtGui.QFocusEvent(QtCore.QEvent.FocusOut)):
+        QtCore.QCoreApplication.sendEvent(line.parent(), event)
     while (
         check.Verdict != "pass" or check.Utilisation == before or "Pass" not in picture.caption[1]
     ):
@@ -51,6 +54,7 @@ def main(arguments):
 
     driver.prepare_window()
     check = driver.start("SteelPlate", box(App.newDocument()))
+    driver.press("Confirm loads and supports")
     driver.tab("Loads")
     driver.choose_row(1)
     times = [edit_seconds(driver, check, pressure) for pressure in range(2, 9)]
