@@ -1,4 +1,4 @@
-"""Worked by hand from EN 1990, expressions 6.10 to 6.16 and Table A1.1."""
+"""Worked out from EN 1990, expressions 6.10 to 6.16 and Table A1.1."""
 
 import pytest
 

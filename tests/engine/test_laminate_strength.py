@@ -1,4 +1,4 @@
-"""Stress ratios, design strengths and buckling, against beam theory worked by hand."""
+"""Stress ratios, design strengths and buckling, against beam theory."""
 
 import math
 

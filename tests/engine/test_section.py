@@ -56,7 +56,7 @@ def test_outstand_buckling_coefficients_of_en_1993_1_5_table_4_2(psi, at_tip, k)
 
 
 def test_both_rules_below_yield():
-    # By hand, for lambda_p = 2 at a quarter of the yield strength: lambda_red = 1.
+    # Worked out, for lambda_p = 2 at a quarter of the yield strength: lambda_red = 1.
     wall = {"b_p": 2 * 28.4 * 2, "t": 1, "f_y": 235, "stress_level": 0.25}
     assert widths.internal_wall(widths.Wall(**wall)).rho == pytest.approx(0.78)
     annex = widths.internal_wall(widths.Wall(**wall, below_yield="annex_E"))
@@ -175,7 +175,7 @@ def test_no_flange_relieves_the_shear_about_the_weak_axis(line, M_z):
 
 
 def test_the_flanges_of_a_stocky_section_relieve_its_web_without_their_returns():
-    # By hand as in SCIA Engineer's theory pages on 6.1.10: M_f,Rd = b t h f_y.
+    # Worked out as in SCIA Engineer's theory pages on 6.1.10: M_f,Rd = b t h f_y.
     V_z = 0.9 * section(DOUBLE, t=6)["values"]["V_z_Rd"]
     result = section(DOUBLE, t=6, forces={"V_z": V_z, "M_y": 1e6})
     web_share = 1 - 90 * 200 / (200**2 / 4 + 90 * 200 + 25 * 175 + 15 * 150)

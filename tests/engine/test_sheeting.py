@@ -93,14 +93,14 @@ def test_band_of_holes(rule, moment):
 
 
 def test_levels_choose_the_perforated_flange():
-    # By hand: the top flange is 110 mm wide, and t_a,eff = 1.09 t (1 - 1.03 d/a).
+    # Worked out: the top flange is 110 mm wide, and t_a,eff = 1.09 t (1 - 1.03 d/a).
     holes = HOLES | {"zone": "flange", "between": [60, 60]}
     lost = run().values["A_g"] - run(perforation=holes).values["A_g"]
     assert lost == pytest.approx(110 * 0.8 * (1 - 1.09 * (1 - 1.03 * 5 / 11.3)))
 
 
 def test_single_span():
-    # Closed forms of a hinged beam, with I_fic of EN 1993-1-3, 7.1 by hand.
+    # Closed forms of a hinged beam, with I_fic of EN 1993-1-3, 7.1.
     q, L = 1.5e-3, 3000
     result = loaded(q, limits={"span_ratio": 300})
     checks, values = by_id(result), result.values
@@ -129,7 +129,7 @@ def test_moment_with_reaction():
 
 
 def test_unequal_shears_shorten_the_bearing():
-    # By hand the shears are 2.46 and 4.75 N/mm, so l_a is 10 mm: as at an end, with twice alpha.
+    # The shears are 2.46 and 4.75 N/mm, so l_a is 10 mm: as at an end, with twice alpha.
     result = loaded(1e-3, (4000, 400))
     found = by_id(result)["inner_support"].resistance
     assert found == pytest.approx(2 * result.values["R_w_Rd_end"])
@@ -147,7 +147,7 @@ def test_imposed_load_goes_span_by_span(category, span, support):
 
 
 def test_self_weight():
-    # By hand: 280 mm of 0.8 mm steel in every 200 mm.
+    # Worked out: 280 mm of 0.8 mm steel in every 200 mm.
     g = 7850e-9 * 9.81 * 280 * 0.8 / 200
     result = run(
         spans=[3000], loads=[{"self_weight": True, "case": "G"}], actions={"G": "permanent"}

@@ -79,12 +79,12 @@ def test_end_support_of_the_manual():
 
 
 def test_a_wide_loaded_flange_caps_the_stiffened_web_factor():
-    # By hand: 0.95 + 35000 * 1 * 2 / (100² * 50).
+    # Worked out: 0.95 + 35000 * 1 * 2 / (100² * 50).
     assert sheeting.stiffened_web_factor(1, 4, 2, 100, 50).value == pytest.approx(1.09)
 
 
 def test_triangular_pattern():
-    # By hand at d/a = 0.45: 1.18 / 2 and the cube root of 0.649. Nothing is left at 0.9.
+    # Worked out at d/a = 0.45: 1.18 / 2 and the cube root of 0.649. Nothing is left at 0.9.
     holes = Perforation("triangular", 4.5, 10)
     assert perforations.gross_thickness(1, holes).value == pytest.approx(0.59)
     assert perforations.effective_thickness(1, holes).value == pytest.approx(0.8658, abs=1e-4)
@@ -111,6 +111,6 @@ def test_many_stiffeners_without_stiffness_leave_a_plain_plate():
     [(0.02, True, 1), (0.1, False, 1 / 1.064), (0.1, True, 1 / 1.592), (2, True, 1 / 17.2)],
 )
 def test_shear_lag(kappa, at_support, beta):
-    # beta by hand from EN 1993-1-5, Table 3.1.
+    # beta from EN 1993-1-5, Table 3.1.
     found = sheeting.shear_lag(kappa * 1000, 1000, at_support).value
     assert found == pytest.approx(max(beta**kappa, beta))

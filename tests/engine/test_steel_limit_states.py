@@ -163,7 +163,7 @@ def test_imperfection_amplitudes():
         return next(one for one in chapters if one.title == "Imperfection").steps[-1].value
 
     assert (amplitude("b/250"), amplitude("annex_c")) == (4, 5)
-    # By hand: lambda_p = 0.865, rho = 0.862, zeta = 0.078 / mm.
+    # Worked out: lambda_p = 0.865, rho = 0.862, zeta = 0.078 / mm.
     assert amplitude("3.4") == pytest.approx(0.729, rel=0.01)
     strut = {"outline": {"rectangle": [A, 50]}, "supports": held("simple", "x_min", "x_max")}
     assert amplitude("b/250", **strut) == stress(A / math.pi / 50)

@@ -123,7 +123,7 @@ def test_it_needs_no_other_file_and_its_figures_are_well_formed():
 
 
 def test_a_step_shows_its_formula_its_numbers_and_its_result():
-    # W = t² / 6, by hand: 12.7² / 6 = 26.88.
+    # W = t² / 6: 12.7² / 6 = 26.88.
     assert "W = t2 / 6 = 12.72 / 6 26.88 mm³/mm" in words(page(subject(PLATE)))
 
 
@@ -206,7 +206,7 @@ def test_every_kind_of_support_load_and_probe_is_listed():
 
 
 def test_masses_follow_from_the_sizes():
-    # By hand: (1500 · 1000 − π · 120²) · 10 mm³ at 7850 kg/m³, and 10.4 · 3.5 · 0.22 m³ at 420.
+    # Worked out: (1500 · 1000 − π · 120²) · 10 mm³ at 7850 kg/m³, and 10.4 · 3.5 · 0.22 m³ at 420.
     for name, mass in (("tank_wall", 114.2), ("clt_floor", 3363.4)):
         parts = parts_of(example(name))
         assert sum(part.mass * count for part, count in parts.items()) == pytest.approx(mass, 1e-3)
