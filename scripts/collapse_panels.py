@@ -3,7 +3,6 @@
 They do not depend on PlateCheck, so they are stored with the tests. A run continues the file.
 """
 
-import json
 import random
 import sys
 import tempfile
@@ -11,7 +10,6 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-STORED = ROOT / "tests/verification/data/collapsed_panels.json"
 COUNT = 32
 
 _FLATS = ([70, 8], [80, 8], [100, 10], [120, 12], [150, 15], [180, 18], [200, 20])
@@ -48,8 +46,9 @@ def panel(number: int) -> dict[str, Any]:
 def main() -> None:
     sys.path.append(str(ROOT / "tests/support"))
     from panel_collapse import LEADING, collapse_stress
+    from references import DATA, store, stored
 
-    rows = json.loads(STORED.read_text(encoding="utf-8")) if STORED.exists() else []
+    rows = stored("collapsed_panels") if (DATA / "collapsed_panels.json").exists() else []
     for case in map(panel, range(len(rows), COUNT)):
         with tempfile.TemporaryDirectory() as folder:
             runs = {leading: collapse_stress(case, Path(folder), leading) for leading in LEADING}
@@ -57,8 +56,7 @@ def main() -> None:
         by_leading = {leading: round(run[0], 1) for leading, run in runs.items()}
         rows.append({"case": case, "collapse": round(stress, 1), "past_peak": past_peak})
         rows[-1]["by_leading_imperfection"] = by_leading
-        lines = ",\n".join(json.dumps(row, ensure_ascii=False) for row in rows)
-        STORED.write_text(f"[\n{lines}\n]\n", encoding="utf-8")
+        store("collapsed_panels", rows)
         print(case["name"], by_leading, flush=True)
 
 

@@ -23,9 +23,12 @@ COLUMNS = (
 )
 
 
+def _verdict_of(check: Any) -> str:
+    return check.Verdict if check.Verdict in summary.SEVERITY else runs.STALE
+
+
 def standing_of(check: Any) -> str:
-    verdict = check.Verdict if check.Verdict in summary.SEVERITY else runs.STALE
-    return summary.standing(verdict, check.Provisional)
+    return summary.standing(_verdict_of(check), check.Provisional)
 
 
 def remarks_on(check: Any) -> list[str]:
@@ -69,8 +72,7 @@ def row_of(check: Any) -> tuple[Any, ...]:
 
 def severity(check: Any) -> tuple[int, float]:
     """A sort key: the verdict first, then the utilisation. Being provisional does not count."""
-    verdict = check.Verdict if check.Verdict in summary.SEVERITY else runs.STALE
-    return summary.SEVERITY.index(verdict), _ratio_of(check) or 0
+    return summary.SEVERITY.index(_verdict_of(check)), _ratio_of(check) or 0
 
 
 def in_words(checks: Sequence[Any]) -> str:
